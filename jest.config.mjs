@@ -1,0 +1,3 @@
+const transform = { "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10", target: "ES2022", jsx: "react-jsx", isolatedModules: true, esModuleInterop: true } }] };
+
+export default { roots: ["<rootDir>/test"], testMatch: ["**/*.test.ts"], transform, testTimeout: 120_000 };

@@ -1,0 +1,17 @@
+/** What a worksheet cell can be given. */
+export type Value = string | number | boolean;
+
+/** A cell's content when it is no number: text, TRUE or FALSE, or an error value. A blank is "". */
+export type Word = string | boolean | { readonly error: string };
+
+/** A range of cells, row-major, in buffers that can be transferred to a worker. */
+export interface Grid {
+  readonly rows: number;
+  readonly columns: number;
+  /** NaN where the cell holds no number. */
+  readonly numbers: Float64Array;
+  /** Where `numbers` is NaN, the cell's index in `words`. Null if every cell is a number. */
+  readonly codes: Int32Array | null;
+  /** The distinct contents that are not numbers. The first is always the blank. */
+  readonly words: readonly Word[];
+}

@@ -1,0 +1,33 @@
+import type { TotalIndex } from "../problem/model";
+import type { Remedy } from "../support/errors";
+
+export type Verdict = "exact" | "forced zeros" | "impossible";
+
+/** A total in a conflict. The weighted sum of these totals is more than the same sum of any allowed table. */
+export interface ConflictTotal extends TotalIndex {
+  readonly total: number;
+  readonly weight: number;
+}
+
+export interface Feasibility {
+  readonly verdict: Verdict;
+  /** The verdict in an analyst's words, in at most 255 characters. */
+  readonly reason: string;
+  /** A table that meets the totals, with the problem's zeros and the forced ones and no others. Null if impossible. */
+  readonly witness: Float64Array | null;
+  /**
+   * The paper's vector x, by margin and line, which shows that no exact scaling exists. Null if one does.
+   * docs/method.md says how to verify it.
+   */
+  readonly x: readonly Float64Array[] | null;
+  /** The non-zero cells that must become 0, apart from those in a line whose total is 0. */
+  readonly forcedZeros: readonly number[];
+  /** A smallest conflict found; empty unless impossible. */
+  readonly conflict: readonly ConflictTotal[];
+  /** By how much the totals cannot be met; for a two-way table, the grand total less the most that can be placed. */
+  readonly shortfall: number;
+  /** The totals of 0 that empty a line holding values. */
+  readonly emptied: readonly TotalIndex[];
+  /** Options that would mend an impossible table. */
+  readonly remedies: readonly Remedy[];
+}

@@ -1,0 +1,77 @@
+import type { Grid } from "../cells/grid";
+import type { Verdict } from "../feasibility/types";
+import type { Status } from "../outcome";
+import type { ErrorCode, Place, Remedy } from "../support/errors";
+
+/** A formula as typed. It holds only data, so it can be sent to a worker. */
+export interface Call {
+  /** "SINKHORN", "TENSORSCALE.LOG" and so on. */
+  readonly name: string;
+  /** In the order typed, option pairs included. A single value is a 1 × 1 grid; an omitted argument is null. */
+  readonly args: readonly (Grid | null)[];
+  /** The address of each argument, such as "Sheet1!B2:E5", where the host gives one. */
+  readonly addresses?: readonly (string | null)[];
+  /** The workbook's decimal mark, which settles text such as "1,234". */
+  readonly decimalMark?: string;
+}
+
+/** Why a call cannot be read or balanced. */
+export interface Fault {
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly place: Place | null;
+  readonly remedies: readonly Remedy[];
+}
+
+/** How a call's ranges were read. */
+export interface Preview {
+  /** For example "4 × 3, Region by Mode, totals matched by label". */
+  readonly description: string;
+  readonly layout: "two-way" | "block" | "pivot" | "list";
+  /** A list's columns that could hold its values. */
+  readonly valueColumns: readonly string[];
+}
+
+/** A total or a cell, by name and by where it is. A default total is nowhere. */
+export interface Mention {
+  readonly name: string;
+  readonly place: Place | null;
+}
+
+export interface TotalReport extends Mention {
+  readonly before: number;
+  /** Null for a free line. */
+  readonly wanted: number | null;
+  /** Null for an impossible table. */
+  readonly reached: number | null;
+}
+
+/** All that the task pane shows of one run. Each grid is what the formula of that name returns. */
+export interface Report {
+  readonly preview: Preview;
+  readonly status: Status;
+  /** The status in words. */
+  readonly message: string;
+  readonly remedies: readonly Remedy[];
+  readonly tolerance: number;
+  readonly verdict: Verdict;
+  /** The verdict in words. */
+  readonly reason: string;
+  readonly conflict: readonly (Mention & { readonly total: number })[];
+  readonly forcedZeros: readonly Mention[];
+  readonly notes: readonly string[];
+  readonly totals: readonly TotalReport[];
+  /** Null unless converged. */
+  readonly table: Grid | null;
+  /** The column of the table argument at which `table` starts: 0, but for a list's values alone. */
+  readonly firstColumn: number;
+  /** Shaped like `table`: result ÷ original in each non-zero data cell, NaN elsewhere. Null unless converged. */
+  readonly ratios: Float64Array | null;
+  readonly check: Grid;
+  /** These three are null for an impossible table; `factors` also for a run that stopped. */
+  readonly log: Grid | null;
+  readonly factors: Grid | null;
+  readonly stats: Grid | null;
+  /** Under `greedy`, the paper's bound on the share of the gap in f that a step leaves. */
+  readonly rateBound: number | null;
+}

@@ -1,0 +1,47 @@
+import type { Model, Totals } from "./model";
+
+/** Neumaier's compensated sum, skipping NaN (free totals). */
+export function sum(numbers: ArrayLike<number>): number {
+  let total = 0;
+  let lost = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const value = numbers[i];
+    if (Number.isNaN(value)) continue;
+    const next = total + value;
+    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+    total = next;
+  }
+  return Number.isFinite(total) ? total + lost : total;
+}
+
+/** The sum of each line of a margin. */
+export function lineSums(table: Float64Array, totals: Totals): Float64Array {
+  const lines = totals.lines();
+  const sums = new Float64Array(totals.target.length);
+  for (let cell = 0; cell < table.length; cell++) sums[lines[cell]] += table[cell];
+  return sums;
+}
+
+/**
+ * A line's gap relative to its total. `gross` is the sum of its cells' sizes, and stands in where the total cannot:
+ * when it is 0, or so small beside cells that cancel that floating point cannot resolve it.
+ */
+export function relativeGap(reached: number, target: number, basis: number, gross: number): number {
+  if (Number.isNaN(target) || reached === target) return 0;
+  const cancelled = gross - Math.abs(reached);
+  const gap = Math.abs(reached - target) / (basis === 0 ? gross : Math.max(basis, 1e-4 * cancelled));
+  return Number.isFinite(gap) ? gap : Number.MAX_VALUE;
+}
+
+/** The largest relative gap between the sums of a table and the model's totals. */
+export function largestGap(table: Float64Array, model: Model): number {
+  const sizes = model.hasNegatives ? table.map(Math.abs) : null;
+  let largest = 0;
+  for (const totals of model.margins) {
+    const reached = lineSums(table, totals);
+    const gross = sizes ? lineSums(sizes, totals) : reached;
+    for (let line = 0; line < reached.length; line++)
+      largest = Math.max(largest, relativeGap(reached[line], totals.target[line], totals.basis[line], gross[line]));
+  }
+  return largest;
+}

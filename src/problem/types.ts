@@ -1,0 +1,52 @@
+/** One set of totals: the sums that the table must have over everything but `axes`. */
+export interface Margin {
+  /** The variables that these totals are given by, from 0. Two or more make a joint margin. */
+  readonly axes: readonly number[];
+  /** A total for each line, row-major over `axes`; null leaves a line free. */
+  readonly target: ArrayLike<number | null>;
+  /**
+   * Makes the totals a list: total i is for category `coordinates[k][i]` of variable `axes[k]`.
+   * The combination of every cell must be listed, once.
+   */
+  readonly coordinates?: readonly ArrayLike<number>[];
+}
+
+/** A table, the totals that it must meet and the constraints on its cells. */
+export interface Problem {
+  /** The number of categories of each variable. */
+  readonly shape: readonly number[];
+  /** The cells: row-major, or in the order of `coordinates`. */
+  readonly values: ArrayLike<number>;
+  /**
+   * Makes the table a list, which is never expanded: cell i is in category `coordinates[axis][i]`.
+   * Combinations may be missing or repeated.
+   */
+  readonly coordinates?: readonly ArrayLike<number>[];
+  readonly margins: readonly Margin[];
+  /** A cell marked true or non-zero keeps its value. */
+  readonly fixed?: ArrayLike<boolean | number>;
+  /** A floor for every non-zero cell, or one for each; -Infinity is none. */
+  readonly lower?: number | ArrayLike<number>;
+  /** A cap for every non-zero cell, or one for each; Infinity is none. */
+  readonly upper?: number | ArrayLike<number>;
+}
+
+export type Method = "auto" | "greedy" | "cyclic";
+
+/** The grand total that every set of totals is rescaled to. */
+export type Reconcile = "first" | "last" | "mean" | "table" | number;
+
+export interface Settings {
+  /** The largest gap allowed between a sum and its total, relative to that total. */
+  readonly tolerance: number;
+  readonly maxSteps: number;
+  readonly method: Method;
+  readonly reconcile?: Reconcile;
+  readonly negatives?: "gras";
+  /** Decimals to round to, keeping the totals. */
+  readonly round?: number;
+  /** By how many units of the last decimal a rounded sum may miss its total. */
+  readonly roundGap: number;
+}
+
+export const DEFAULTS: Settings = { tolerance: 1e-10, maxSteps: 10_000, method: "auto", roundGap: 0 };

@@ -1,0 +1,33 @@
+import type { Method } from "../problem/types";
+
+/** One row of the iteration log. */
+export interface Step {
+  /** The margin that was scaled; "all" for a sweep through every margin, "newton" for a Newton step, null at step 0. */
+  readonly scaled: number | "all" | "newton" | null;
+  /** The largest relative gap between a sum and its total. */
+  readonly error: number;
+  /** The paper's f. With free totals, bounds or negative cells, the dual objective that the steps minimise. */
+  readonly objective: number;
+}
+
+export interface RunSettings {
+  readonly tolerance: number;
+  readonly maxSteps: number;
+  readonly method: Method;
+  /** Under `auto`, stop as soon as plain sweeps slow down. The model may then be one that has no solution. */
+  readonly onlyIfEasy?: boolean;
+}
+
+/** Where a method got to. Every number in it is finite, except log factors of -Infinity. */
+export interface Run {
+  /** Whether `error` is within the tolerance. */
+  readonly converged: boolean;
+  /** The last table reached, in a new array. */
+  readonly table: Float64Array;
+  /** The largest relative gap, recomputed from the cells of `table`. */
+  readonly error: number;
+  /** For each margin, the natural logarithm of each line's factor; 0 for a free line or one without cells. */
+  readonly logFactors: Float64Array[];
+  /** Step 0, then one entry for each step. */
+  readonly log: Step[];
+}
