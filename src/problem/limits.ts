@@ -8,10 +8,14 @@ const count = (n: number): string => n.toLocaleString("en-US");
 /** Call before allocating anything of that size. */
 export function checkCellLimit(cells: number, what: string): void {
   if (cells > MAX_CELLS)
-    throw unreadable(`${what} has ${count(cells)} cells; the limit is ten million (${count(MAX_CELLS)}). Use a smaller range, or list only the non-zero cells.`);
+    throw unreadable(
+      `${what} has ${count(cells)} cells; the limit is ten million (${count(MAX_CELLS)}). Use a smaller range, or list only the non-zero cells.`,
+    );
 }
 
 export function checkMarginLimit(margins: number): void {
   if (margins > MAX_MARGINS)
-    throw unreadable(`There are ${margins} sets of totals; the limit is ${MAX_MARGINS}. Leave some out, or join them into joint totals.`);
+    throw unreadable(
+      `There are ${margins} sets of totals; the limit is ${MAX_MARGINS}. Leave some out, or join them into joint totals.`,
+    );
 }

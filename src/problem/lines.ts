@@ -20,7 +20,14 @@ function arrayLines(shape: readonly number[], axes: readonly number[], size: num
 
 /** The category of every cell in one variable. */
 export function categoriesOf(shape: readonly number[], coordinates: Coordinates, axis: number): Int32Array {
-  return coordinates?.[axis] ?? arrayLines(shape, [axis], shape.reduce((a, b) => a * b, 1));
+  return (
+    coordinates?.[axis] ??
+    arrayLines(
+      shape,
+      [axis],
+      shape.reduce((a, b) => a * b, 1),
+    )
+  );
 }
 
 /**
@@ -49,7 +56,10 @@ export function combinations(columns: readonly Int32Array[], size: number): { id
 }
 
 /** `combinations` over several lists at once, so that the same combination has the same number in each. */
-export function sharedCombinations(lists: readonly (readonly Int32Array[])[], sizes: readonly number[]): { ids: Int32Array[]; count: number } {
+export function sharedCombinations(
+  lists: readonly (readonly Int32Array[])[],
+  sizes: readonly number[],
+): { ids: Int32Array[]; count: number } {
   const starts = sizes.map((_, k) => sizes.slice(0, k).reduce((a, b) => a + b, 0));
   const size = sizes.reduce((a, b) => a + b, 0);
   const joined = lists[0].map((_, column) => {
@@ -74,7 +84,9 @@ export function linesOf({ shape, coordinates, size }: Table, axes: readonly numb
     const cells = axes.map((axis) => categoriesOf(shape, coordinates, axis));
     const shared = sharedCombinations([listed, cells], [count, size]);
     if (shared.ids[0].some((id, line) => id !== line) || shared.count > count)
-      throw unreadable(`The totals over axes ${axes.join(", ")} must list the combination of every cell, and each only once.`);
+      throw unreadable(
+        `The totals over axes ${axes.join(", ")} must list the combination of every cell, and each only once.`,
+      );
     return shared.ids[1];
   }
   if (!coordinates) return arrayLines(shape, axes, size);

@@ -33,7 +33,9 @@ export interface TotalIndex {
   readonly line: number;
 }
 
+export const hasFreeLine = ({ target }: Totals): boolean => target.some(Number.isNaN);
+
 /** Whether this is the paper's problem: no bounds, no negative cells and no free lines. */
 export function isPlain(model: Model): boolean {
-  return !model.bounds && !model.hasNegatives && model.margins.every(({ target }) => !target.includes(NaN));
+  return !model.bounds && !model.hasNegatives && !model.margins.some(hasFreeLine);
 }

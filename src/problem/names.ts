@@ -9,7 +9,11 @@ export interface Names {
 }
 
 /** Names by position, for a problem that has no labels. */
-export function positionalNames(shape: readonly number[], margins: readonly { axes: readonly number[] }[], isList: boolean): Names {
+export function positionalNames(
+  shape: readonly number[],
+  margins: readonly { axes: readonly number[] }[],
+  isList: boolean,
+): Names {
   const axisName = (axis: number): string => (shape.length === 2 ? ["row", "column"][axis] : `variable ${axis + 1}`);
   return {
     variable: (margin) => margins[margin].axes.map(axisName).join(" × ") || "grand total",

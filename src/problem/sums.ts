@@ -1,5 +1,8 @@
 import type { Model, Totals } from "./model";
 
+/** Sums that differ by no more than this share of their size are equal: Excel keeps 15 digits, and adding loses more. */
+export const TIE = 2e-14;
+
 /** Neumaier's compensated sum, skipping NaN (free totals). */
 export function sum(numbers: ArrayLike<number>): number {
   let total = 0;

@@ -1,0 +1,38 @@
+import { restricts } from "./bounds";
+import type { Model } from "./model";
+import { lineSums, TIE } from "./sums";
+
+/** The model with some cells set to zero; `isZeroed` is asked only about those that are not yet. */
+export function withZeros(model: Model, isZeroed: (cell: number) => boolean): Model {
+  const values = model.values.slice();
+  const bounds = model.bounds && { lower: model.bounds.lower.slice(), upper: model.bounds.upper.slice() };
+  let hasNegatives = false;
+  for (let cell = 0; cell < values.length; cell++) {
+    if (values[cell] !== 0 && isZeroed(cell)) {
+      values[cell] = 0;
+      if (bounds) bounds.lower[cell] = bounds.upper[cell] = 0;
+    }
+    hasNegatives ||= values[cell] < 0;
+  }
+  return { ...model, values, hasNegatives, bounds: bounds && restricts(values, bounds) ? bounds : null };
+}
+
+/** Takes the cells that can have only one value out of the table and its totals. `fixed` holds those values. */
+export function takeOutFixed(model: Model): { rest: Model; fixed: Float64Array | null } {
+  const { bounds } = model;
+  const fixed = bounds?.lower.map((lower, cell) => (lower === bounds.upper[cell] ? lower : 0));
+  if (!fixed?.some((value) => value !== 0)) return { rest: model, fixed: null };
+  const sizes = fixed.map(Math.abs);
+  const margins = model.margins.map((totals) => {
+    const taken = lineSums(fixed, totals);
+    const gross = lineSums(sizes, totals);
+    const target = totals.target.map((total, line) =>
+      Math.abs(total - taken[line]) <= TIE * gross[line] ? 0 : total - taken[line],
+    );
+    return { ...totals, target };
+  });
+  return { rest: { ...withZeros(model, (cell) => fixed[cell] !== 0), margins }, fixed };
+}
+
+export const putBackFixed = (table: Float64Array, fixed: Float64Array | null): Float64Array =>
+  fixed ? table.map((value, cell) => fixed[cell] || value) : table;

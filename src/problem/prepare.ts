@@ -1,0 +1,95 @@
+import { unreadable } from "../support/errors";
+import { capitalise, formatNumber } from "../support/words";
+import { boundsOf } from "./bounds";
+import { checkCellLimit, checkMarginLimit } from "./limits";
+import { linesOf } from "./lines";
+import type { Model, Totals } from "./model";
+import { type Names, positionalNames } from "./names";
+import { checkStructure } from "./structure";
+import { sum } from "./sums";
+import type { Margin, Problem, Settings } from "./types";
+
+const GRAS = [{ option: "negatives", value: "gras" }];
+
+/** Checks a problem and puts it in the form that the mathematics uses. */
+export function prepare(problem: Problem, settings: Pick<Settings, "negatives">, given?: Names): Model {
+  checkStructure(problem);
+  checkCellLimit(problem.values.length, "The table");
+  checkMarginLimit(problem.margins.length);
+  const names = given ?? positionalNames(problem.shape, problem.margins, Boolean(problem.coordinates));
+  const values = asFloats(problem.values);
+  const hasNegatives = !allAtLeastZero(values) && checkValues(problem, values, settings, names);
+  const table = { shape: [...problem.shape], coordinates: asColumns(problem.coordinates), size: values.length };
+  const margins = problem.margins.map((margin, index): Totals => {
+    const target = targetOf(margin, index, hasNegatives || settings.negatives === "gras", names);
+    const axes = [...margin.axes];
+    const coordinates = asColumns(margin.coordinates);
+    // Listed totals are matched at once, since matching is also their check.
+    let lines = coordinates ? linesOf(table, axes, coordinates) : null;
+    return {
+      axes,
+      coordinates,
+      target,
+      basis: target.map(Math.abs),
+      lines: () => (lines ??= linesOf(table, axes, null)),
+    };
+  });
+  const bounds = boundsOf(problem, values, names);
+  return { shape: table.shape, coordinates: table.coordinates, values, margins, bounds, hasNegatives };
+}
+
+const asFloats = (numbers: ArrayLike<number>): Float64Array =>
+  numbers instanceof Float64Array ? numbers : Float64Array.from(numbers, (n) => (typeof n === "number" ? n : NaN));
+
+const asColumns = (columns: Problem["coordinates"]): Int32Array[] | null =>
+  columns?.map((column) => (column instanceof Int32Array ? column : Int32Array.from(column))) ?? null;
+
+function allAtLeastZero(values: Float64Array): boolean {
+  for (let cell = 0; cell < values.length; cell++) if (!(values[cell] >= 0 && values[cell] < Infinity)) return false;
+  return true;
+}
+
+/** Returns whether any cell is negative. A fixed cell is never scaled, so it may be negative without GRAS. */
+function checkValues(
+  problem: Problem,
+  values: Float64Array,
+  settings: Pick<Settings, "negatives">,
+  names: Names,
+): boolean {
+  let hasNegatives = false;
+  values.forEach((value, cell) => {
+    if (!Number.isFinite(value)) {
+      throw unreadable(`${capitalise(names.cell(cell))} is not a finite number. Give a number, or 0 for none.`, {
+        cell,
+      });
+    }
+    if (value >= 0) return;
+    hasNegatives = true;
+    if (settings.negatives === "gras" || problem.fixed?.[cell]) return;
+    throw unreadable(
+      `${capitalise(names.cell(cell))} is negative (${formatNumber(value)}). Correct it, or add "negatives", "gras" to balance a table with negative cells.`,
+      { cell, remedies: GRAS },
+    );
+  });
+  return hasNegatives;
+}
+
+function targetOf(margin: Margin, index: number, mayBeNegative: boolean, names: Names): Float64Array {
+  const target = Float64Array.from(margin.target, (total, line) => {
+    if (total === null) return NaN;
+    if (Number.isFinite(total) && (total >= 0 || mayBeNegative)) return total + 0;
+    const subject = `The total of ${names.variable(index)} ${names.label(index, line)}`;
+    if (!Number.isFinite(total))
+      throw unreadable(`${subject} is not a finite number. Give a number, or null to leave it free.`);
+    throw unreadable(
+      `${subject} is negative (${formatNumber(total)}). Correct it, or add "negatives", "gras" if the table has negative cells.`,
+      { remedies: GRAS },
+    );
+  });
+  if (sum(target.map(Math.abs)) > Number.MAX_VALUE / 64) {
+    throw unreadable(
+      `The ${names.variable(index)} totals sum to more than 2E306, which is too large to work with. Give them in a larger unit.`,
+    );
+  }
+  return target;
+}

@@ -1,0 +1,64 @@
+import { unreadable } from "../support/errors";
+import { checkCellLimit } from "./limits";
+import type { Margin, Problem } from "./types";
+
+const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
+const isIndex = (value: number, size: number): boolean => Number.isInteger(value) && value >= 0 && value < size;
+const product = (sizes: readonly number[]): number => sizes.reduce((a, b) => a * b, 1);
+
+/** Checks that the parts of a problem fit together. Only a program can get these wrong, so the messages use its terms. */
+export function checkStructure(problem: Problem): void {
+  if (!Array.isArray(problem?.shape) || !isList(problem.values) || !Array.isArray(problem.margins)) {
+    throw unreadable("A problem needs three arrays: shape, values and margins.");
+  }
+  const { shape, values, coordinates } = problem;
+  if (!shape.every((size) => isIndex(size - 1, 2 ** 31 - 1))) {
+    throw unreadable(`shape is [${shape.join(", ")}]. Give each variable's number of categories, 1 or more.`);
+  }
+  if (coordinates) checkCoordinates("coordinates", coordinates, shape, values.length);
+  else {
+    checkCellLimit(product(shape), "The table");
+    checkLength("values", values, product(shape));
+  }
+  problem.margins.forEach((margin, index) => checkMargin(`margins[${index}]`, margin, shape));
+  if (problem.fixed !== undefined) checkLength("fixed", problem.fixed, values.length);
+  for (const name of ["lower", "upper"] as const) {
+    if (problem[name] !== undefined && typeof problem[name] !== "number")
+      checkLength(name, problem[name], values.length);
+  }
+}
+
+function checkMargin(name: string, margin: Margin, shape: readonly number[]): void {
+  if (!Array.isArray(margin?.axes) || !isList(margin.target))
+    throw unreadable(`${name} needs two arrays: axes and target.`);
+  const { axes, target, coordinates } = margin;
+  if (!axes.every((axis) => isIndex(axis, shape.length)) || new Set(axes).size < axes.length) {
+    throw unreadable(`${name}.axes is [${axes.join(", ")}]. Give distinct axes from 0 to ${shape.length - 1}.`);
+  }
+  const sizes = axes.map((axis) => shape[axis]);
+  if (coordinates && axes.length > 0) checkCoordinates(`${name}.coordinates`, coordinates, sizes, target.length);
+  else checkLength(`${name}.target`, target, product(sizes));
+}
+
+function checkCoordinates(
+  name: string,
+  columns: readonly ArrayLike<number>[],
+  sizes: readonly number[],
+  length: number,
+): void {
+  checkLength(name, columns, sizes.length);
+  columns.forEach((column, k) => {
+    checkLength(`${name}[${k}]`, column, length);
+    for (let i = 0; i < length; i++) {
+      if (!isIndex(column[i], sizes[k])) {
+        throw unreadable(`${name}[${k}][${i}] is ${column[i]}. Give a category from 0 to ${sizes[k] - 1}.`);
+      }
+    }
+  });
+}
+
+function checkLength(name: string, list: unknown, length: number): void {
+  if (!isList(list)) throw unreadable(`${name} must be an array of ${length} entries.`);
+  if (list.length !== length)
+    throw unreadable(`${name} has ${list.length} entries, but the shape calls for ${length}.`);
+}
