@@ -1,0 +1,70 @@
+import { COLUMNS_ONLY, factorOf, get, ROWS_ONLY, set } from "./rule";
+
+function sumOfLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+/** Four rows at a time, so that they are still in the cache when they are added to the columns. */
+export function densePass(
+  cells: usize,
+  rows: usize,
+  columns: usize,
+  rule: i32,
+  weights: usize,
+  factors: usize,
+  rowSums: usize,
+  columnSums: usize,
+): void {
+  const width = columns << 3;
+  const paired = width & ~15;
+  for (let row: usize = 0; row < rows; row += 4) {
+    // Past the last row, the first of the four stands in, with a factor of 0.
+    const a = cells + row * width;
+    const b = row + 1 < rows ? a + width : a;
+    const c = row + 2 < rows ? b + width : a;
+    const d = row + 3 < rows ? c + width : a;
+    let sumA = f64x2.splat(0);
+    let sumB = sumA;
+    let sumC = sumA;
+    let sumD = sumA;
+    if (rule != COLUMNS_ONLY) {
+      for (let at: usize = 0; at < paired; at += 16) {
+        const v = v128.load(factors + at);
+        sumA = f64x2.add(sumA, f64x2.mul(v128.load(a + at), v));
+        sumB = f64x2.add(sumB, f64x2.mul(v128.load(b + at), v));
+        sumC = f64x2.add(sumC, f64x2.mul(v128.load(c + at), v));
+        sumD = f64x2.add(sumD, f64x2.mul(v128.load(d + at), v));
+      }
+      if (paired < width) {
+        const v = v128.load64_zero(factors + paired);
+        sumA = f64x2.add(sumA, f64x2.mul(v128.load64_zero(a + paired), v));
+        sumB = f64x2.add(sumB, f64x2.mul(v128.load64_zero(b + paired), v));
+        sumC = f64x2.add(sumC, f64x2.mul(v128.load64_zero(c + paired), v));
+        sumD = f64x2.add(sumD, f64x2.mul(v128.load64_zero(d + paired), v));
+      }
+    }
+    const uA = f64x2.splat(factorOf(rule, row, sumOfLanes(sumA), weights, rowSums));
+    const uB = f64x2.splat(b == a ? 0 : factorOf(rule, row + 1, sumOfLanes(sumB), weights, rowSums));
+    const uC = f64x2.splat(c == a ? 0 : factorOf(rule, row + 2, sumOfLanes(sumC), weights, rowSums));
+    const uD = f64x2.splat(d == a ? 0 : factorOf(rule, row + 3, sumOfLanes(sumD), weights, rowSums));
+    if (rule == ROWS_ONLY) continue;
+    // With an odd number of columns the last lane falls in the padding that follows every array.
+    for (let at: usize = 0; at < width; at += 16) {
+      const first = f64x2.add(f64x2.mul(v128.load(a + at), uA), f64x2.mul(v128.load(b + at), uB));
+      const second = f64x2.add(f64x2.mul(v128.load(c + at), uC), f64x2.mul(v128.load(d + at), uD));
+      v128.store(columnSums + at, f64x2.add(v128.load(columnSums + at), f64x2.add(first, second)));
+    }
+  }
+}
+
+export function denseScale(cells: usize, rows: usize, columns: usize, rowFactors: usize, factors: usize): void {
+  const width = columns << 3;
+  const paired = width & ~15;
+  for (let row: usize = 0; row < rows; row++, cells += width) {
+    const u = get(rowFactors, row);
+    const both = f64x2.splat(u);
+    for (let at: usize = 0; at < paired; at += 16)
+      v128.store(cells + at, f64x2.mul(v128.load(cells + at), f64x2.mul(both, v128.load(factors + at))));
+    if (paired < width) set(cells, columns - 1, get(cells, columns - 1) * (u * get(factors, columns - 1)));
+  }
+}

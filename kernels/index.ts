@@ -1,0 +1,3 @@
+// AssemblyScript. src/kernels/portable.ts does the same arithmetic in the same order; types.ts there documents it.
+export { densePass, denseScale } from "./dense";
+export { denseThin, sparsePass } from "./sparse";

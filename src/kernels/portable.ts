@@ -1,0 +1,88 @@
+import { Rule, type Kernels, type SparseRows, type Vectors } from "./types";
+
+/** Records the sum of a row, and gives the factor with which the row is added to the columns. */
+function factorOf(rule: Rule, row: number, sum: number, { weights, rowSums }: Vectors): number {
+  if (row >= weights.length) return 0;
+  const weight = weights[row];
+  if (rule === Rule.ColumnsOnly) return weight;
+  rowSums[row] = sum;
+  if (rule !== Rule.Divide) return weight * sum;
+  return weight < 0 ? -weight : sum > 0 ? weight / sum : 0;
+}
+
+/** Even and odd columns are summed apart, as in the two lanes of a SIMD register. */
+function rowSum(cells: Float64Array, start: number, factors: Float64Array): number {
+  let even = 0;
+  let odd = 0;
+  let column = 0;
+  for (; column + 1 < factors.length; column += 2) {
+    even += cells[start + column] * factors[column];
+    odd += cells[start + column + 1] * factors[column + 1];
+  }
+  if (column < factors.length) even += cells[start + column] * factors[column];
+  return even + odd;
+}
+
+function densePass(cells: Float64Array, rule: Rule, vectors: Vectors): void {
+  const { weights, factors, columnSums } = vectors;
+  const columns = factors.length;
+  const startOf = (row: number): number => Math.min(row, weights.length - 1) * columns;
+  const factorAt = (row: number): number =>
+    factorOf(rule, row, rule === Rule.ColumnsOnly ? 0 : rowSum(cells, startOf(row), factors), vectors);
+  for (let row = 0; row < weights.length; row += 4) {
+    const [a, b, c, d] = [startOf(row), startOf(row + 1), startOf(row + 2), startOf(row + 3)];
+    const [uA, uB, uC, uD] = [factorAt(row), factorAt(row + 1), factorAt(row + 2), factorAt(row + 3)];
+    if (rule === Rule.RowsOnly) continue;
+    for (let j = 0; j < columns; j++)
+      columnSums[j] += cells[a + j] * uA + cells[b + j] * uB + (cells[c + j] * uC + cells[d + j] * uD);
+  }
+}
+
+function sparsePass({ cells, starts, places }: SparseRows, rule: Rule, vectors: Vectors): void {
+  const { weights, factors, columnSums } = vectors;
+  for (let row = 0; row < weights.length; row++) {
+    const end = starts[row + 1];
+    let even = 0;
+    let odd = 0;
+    if (rule !== Rule.ColumnsOnly) {
+      for (let at = starts[row]; at < end; at += 2) {
+        even += cells[at] * factors[places[at]];
+        if (at + 1 < end) odd += cells[at + 1] * factors[places[at + 1]];
+      }
+    }
+    const u = factorOf(rule, row, even + odd, vectors);
+    if (rule === Rule.RowsOnly) continue;
+    for (let at = starts[row]; at < end; at++) columnSums[places[at]] += cells[at] * u;
+  }
+}
+
+function denseScale(cells: Float64Array, { weights, factors }: Vectors): void {
+  for (let row = 0, cell = 0; row < weights.length; row++)
+    for (let column = 0; column < factors.length; column++) cells[cell++] *= weights[row] * factors[column];
+}
+
+function denseThin(cells: Float64Array, { weights, factors }: Vectors, kept: SparseRows): boolean {
+  let count = 0;
+  for (let row = 0, cell = 0; row < weights.length; row++) {
+    if (count + factors.length > kept.cells.length) return false;
+    for (let column = 0; column < factors.length; column++, cell++) {
+      if (!(cells[cell] * factors[column] > weights[row])) continue;
+      kept.cells[count] = cells[cell];
+      kept.places[count++] = column;
+    }
+    kept.starts[row + 1] = count;
+  }
+  return true;
+}
+
+/** The kernels for a host without WebAssembly or its SIMD instructions. */
+export const portable: Kernels = {
+  name: "javascript",
+  doubles: (length) => new Float64Array(length),
+  integers: (length) => new Int32Array(length),
+  densePass,
+  sparsePass,
+  denseScale,
+  denseThin,
+  release: () => undefined,
+};

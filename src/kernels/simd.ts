@@ -1,0 +1,109 @@
+import { BINARY } from "./binary.generated";
+import type { Kernels, Vectors } from "./types";
+
+type Routines = Record<"densePass" | "sparsePass" | "denseScale" | "denseThin", (...values: number[]) => number>;
+
+interface Memory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+/** The part of the host's API that is used: the library is compiled without the DOM's types. */
+declare const WebAssembly: {
+  Memory: new (limits: { initial: number }) => Memory;
+  compile(bytes: Uint8Array): Promise<object>;
+  instantiate(module: object, imports: object): Promise<{ exports: Routines }>;
+};
+
+/** An instance of the module. One run has it at a time, so runs that share a thread cannot touch each other's data. */
+interface Machine {
+  readonly memory: Memory;
+  readonly routines: Routines;
+}
+
+const PAGE = 65_536;
+/** Arrays start on a cache line, and are followed by padding that a last SIMD lane may overrun into. */
+const CACHE_LINE = 64;
+const MOST_ARRAYS = 32;
+/** Each memory reserves gigabytes of addresses, and a host runs out of those at about a hundred. */
+const MOST_MACHINES = 8;
+/** WebAssembly memory cannot shrink, so a machine that has grown past this is dropped after its run. */
+const MOST_KEPT_BYTES = 128 * 2 ** 20;
+
+let compiled: Promise<object> | undefined;
+let spare: Machine | undefined;
+let lent = 0;
+
+async function startMachine(): Promise<Machine> {
+  compiled ??= WebAssembly.compile(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
+  const module = await compiled;
+  const memory = new WebAssembly.Memory({ initial: 1 });
+  return { memory, routines: (await WebAssembly.instantiate(module, { env: { memory } })).exports };
+}
+
+function takeBack(machine: Machine): void {
+  lent--;
+  const bytes = machine.memory.buffer.byteLength;
+  if (bytes <= MOST_KEPT_BYTES && bytes > (spare?.memory.buffer.byteLength ?? 0)) spare = machine;
+}
+
+/** SIMD kernels with room for `bytes` of arrays; null if the host will not run them or has no memory for them. */
+export async function openSimd(bytes: number): Promise<Kernels | null> {
+  if (lent >= MOST_MACHINES) return null;
+  lent++;
+  const waiting = spare;
+  spare = undefined;
+  try {
+    const machine = waiting ?? (await startMachine());
+    // Growing detaches every view, so it is done once, before there are any.
+    const missing = bytes + MOST_ARRAYS * 2 * CACHE_LINE - machine.memory.buffer.byteLength;
+    if (missing > 0) machine.memory.grow(Math.ceil(missing / PAGE));
+    return kernelsOn(machine);
+  } catch {
+    lent--;
+    return null;
+  }
+}
+
+const addressesOf = ({ weights, factors, rowSums, columnSums }: Vectors): number[] =>
+  [weights, factors, rowSums, columnSums].map((vector) => vector.byteOffset);
+
+function kernelsOn(machine: Machine): Kernels {
+  const { routines } = machine;
+  const { buffer } = machine.memory;
+  let used = 0;
+  const reserve = (bytes: number): number => {
+    const start = used;
+    used += (Math.ceil(bytes / CACHE_LINE) + 1) * CACHE_LINE;
+    return start;
+  };
+  const dense = (cells: Float64Array, { weights, factors }: Vectors): number[] => [
+    cells.byteOffset,
+    weights.length,
+    factors.length,
+  ];
+  return {
+    name: "simd",
+    doubles: (length) => new Float64Array(buffer, reserve(8 * length), length),
+    integers: (length) => new Int32Array(buffer, reserve(4 * length), length),
+    densePass: (cells, rule, vectors) => routines.densePass(...dense(cells, vectors), rule, ...addressesOf(vectors)),
+    sparsePass: ({ cells, starts, places }, rule, vectors) =>
+      routines.sparsePass(
+        cells.byteOffset,
+        starts.byteOffset,
+        places.byteOffset,
+        vectors.weights.length,
+        rule,
+        ...addressesOf(vectors),
+      ),
+    denseScale: (cells, vectors) =>
+      routines.denseScale(...dense(cells, vectors), vectors.weights.byteOffset, vectors.factors.byteOffset),
+    denseThin: (cells, vectors, kept) =>
+      routines.denseThin(
+        ...dense(cells, vectors),
+        ...[vectors.weights, vectors.factors, kept.cells, kept.starts, kept.places].map((array) => array.byteOffset),
+        kept.cells.length,
+      ) !== 0,
+    release: () => takeBack(machine),
+  };
+}

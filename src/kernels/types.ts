@@ -1,0 +1,46 @@
+/** What a pass over a matrix K computes, and where it gets the row factors u. */
+export enum Rule {
+  /** K·v alone. */
+  RowsOnly = 0,
+  /** Kᵀ·u alone, with u = weights. */
+  ColumnsOnly = 1,
+  /** K·v, then Kᵀ·u with u = weights / K·v; a negative weight is minus the factor itself, and an empty row gets 0. */
+  Divide = 2,
+  /** K·v, then Kᵀ·u with u = weights · K·v. */
+  Multiply = 3,
+}
+
+/** The arguments and results of a pass. It adds to `columnSums`. */
+export interface Vectors {
+  readonly weights: Float64Array;
+  /** The column factors v. */
+  readonly factors: Float64Array;
+  readonly rowSums: Float64Array;
+  readonly columnSums: Float64Array;
+}
+
+/** Row i holds cells[starts[i]] up to cells[starts[i + 1] − 1], in the columns that `places` gives. */
+export interface SparseRows {
+  readonly cells: Float64Array;
+  readonly starts: Int32Array;
+  readonly places: Int32Array;
+}
+
+/**
+ * The loops over a matrix, and the memory of one run. They take only arrays that they have allocated.
+ * Both implementations give the same bits, so a result does not depend on the host.
+ */
+export interface Kernels {
+  readonly name: "simd" | "javascript";
+  /** The contents of a new array are arbitrary. */
+  doubles(length: number): Float64Array;
+  integers(length: number): Int32Array;
+  densePass(cells: Float64Array, rule: Rule, vectors: Vectors): void;
+  sparsePass(matrix: SparseRows, rule: Rule, vectors: Vectors): void;
+  /** Multiplies cell i, j by weights[i] · factors[j]. */
+  denseScale(cells: Float64Array, vectors: Vectors): void;
+  /** Copies the cells with cell · factors[j] > weights[i], all but starts[0]. False if a row might not have had room. */
+  denseThin(cells: Float64Array, vectors: Vectors, kept: SparseRows): boolean;
+  /** Hands the memory on to a later run. */
+  release(): void;
+}
