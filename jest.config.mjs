@@ -1,3 +1,16 @@
-const transform = { "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10", target: "ES2022", jsx: "react-jsx", isolatedModules: true, esModuleInterop: true } }] };
+const tsconfig = {
+  module: "CommonJS",
+  moduleResolution: "Node10",
+  target: "ES2022",
+  jsx: "react-jsx",
+  isolatedModules: true,
+  esModuleInterop: true,
+};
 
-export default { roots: ["<rootDir>/test"], testMatch: ["**/*.test.ts"], transform, testTimeout: 120_000 };
+export default {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  transform: { "\\.tsx?$": ["ts-jest", { tsconfig }] },
+  globalSetup: "<rootDir>/scripts/build/kernels.mjs",
+  testTimeout: 120_000,
+};
