@@ -14,4 +14,6 @@ export interface Grid {
   readonly codes: Int32Array | null;
   /** The distinct contents that are not numbers. The first is always the blank. */
   readonly words: readonly Word[];
+  /** True for whole columns or rows, whose empty end has been left off. */
+  readonly cut?: boolean;
 }

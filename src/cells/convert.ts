@@ -1,0 +1,120 @@
+import { checkCellLimit } from "../problem/limits";
+import { Draft } from "./draft";
+import type { Grid, Value, Word } from "./grid";
+
+type Rows = readonly ArrayLike<unknown>[];
+
+/** A sheet has 1,048,576 rows and 16,384 columns; a range nearly that long was picked by its headings. */
+const WHOLE_COLUMN = 1_040_000;
+const WHOLE_ROW = 16_300;
+const SHEET_COLUMNS = 16_384;
+
+/** An argument as a host or `evaluate` delivers it. Null if it was omitted. */
+export function toGrid(argument: unknown): Grid | null {
+  const rows = rowsOf(argument);
+  let width = 0;
+  for (let row = 0; row < rows.length; row++) width = Math.max(width, rows[row].length);
+  if (width === 0) return null;
+
+  const height = rows.length >= WHOLE_COLUMN ? usedHeight(rows) : rows.length;
+  const used = width >= WHOLE_ROW && width <= SHEET_COLUMNS ? usedWidth(rows, height) : width;
+  checkCellLimit(height * used, "A range");
+
+  const draft = new Draft(height, used);
+  for (let row = 0; row < height; row++) copyRow(rows[row], draft, row * used);
+  return height < rows.length || used < width ? { ...draft.finish(), cut: true } : draft.finish();
+}
+
+/** A grid as a formula returns it: plain arrays, with "" for a blank and an error as its text. */
+export function toRows({ rows, columns, numbers, codes, words }: Grid): Value[][] {
+  const values = words.map(valueOfWord);
+  const result: Value[][] = [];
+  for (let row = 0; row < rows; row++) {
+    const start = row * columns;
+    result.push(codes ? mixedRow(numbers, codes, values, start, columns) : numberRow(numbers, start, columns));
+  }
+  return result;
+}
+
+export const valueOfWord = (word: Word): Value => (typeof word === "object" ? word.error : word);
+
+/** Apart from `mixedRow`, so that the engine can keep these rows as unboxed doubles. */
+function numberRow(numbers: Float64Array, start: number, length: number): number[] {
+  const row = new Array<number>(length);
+  for (let i = 0; i < length; i++) row[i] = numbers[start + i];
+  return row;
+}
+
+function mixedRow(numbers: Float64Array, codes: Int32Array, values: Value[], start: number, length: number): Value[] {
+  const row = new Array<Value>(length);
+  for (let i = 0; i < length; i++) {
+    const number = numbers[start + i];
+    row[i] = Number.isNaN(number) ? values[codes[start + i]] : number;
+  }
+  return row;
+}
+
+const isSequence = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+
+/** A single value is one cell, and a flat array one row. */
+function rowsOf(argument: unknown): Rows {
+  if (argument === null || argument === undefined) return [];
+  if (!isSequence(argument)) return [[argument]];
+  if (!Array.isArray(argument) || !argument.some(isSequence)) return [argument];
+  for (let row = 0; row < argument.length; row++)
+    if (!isSequence(argument[row])) return Array.from(argument, (cells) => (isSequence(cells) ? cells : [cells]));
+  return argument;
+}
+
+function copyRow(cells: ArrayLike<unknown>, draft: Draft, start: number): void {
+  const { numbers, columns } = draft;
+  for (let i = 0; i < columns; i++) {
+    const cell = cells[i];
+    if (typeof cell === "number" && cell - cell === 0) numbers[start + i] = cell;
+    else draft.set(start + i, contentOf(cell));
+  }
+}
+
+function contentOf(cell: unknown): number | Word {
+  if (cell === null || cell === undefined) return "";
+  if (typeof cell === "string" || typeof cell === "boolean") return cell;
+  if (typeof cell === "number" || typeof cell === "bigint")
+    return Number.isFinite(Number(cell)) ? Number(cell) : { error: "#NUM!" };
+  return typeof cell === "object" ? contentOfObject(cell) : { error: "#VALUE!" };
+}
+
+/** Excel's data types and errors, and dates from Node. */
+function contentOfObject(cell: object): number | Word {
+  if (Object.prototype.toString.call(cell) === "[object Date]")
+    return (cell as Date).toJSON()?.replace("T00:00:00.000Z", "") ?? { error: "#VALUE!" };
+  const { type, basicType, basicValue, code, error, text } = cell as Record<string, unknown>;
+  if (type === "Empty") return "";
+  // An entity, such as a country, has the basic value #VALUE! and shows its text.
+  if (type !== "Error" && typeof text === "string") return text;
+  const isError = type === "Error" || basicType === "Error";
+  if (!isError && basicValue !== undefined && typeof basicValue !== "object") return contentOf(basicValue);
+  const shown = [basicValue, code, error].find((name) => typeof name === "string" && name.startsWith("#"));
+  return { error: (shown as string | undefined) ?? "#VALUE!" };
+}
+
+/** Some hosts deliver a blank as 0. */
+const isUnused = (cell: unknown): boolean => cell === null || cell === undefined || cell === "" || cell === 0;
+
+function usedLength(cells: ArrayLike<unknown>): number {
+  let length = cells.length;
+  while (length > 0 && isUnused(cells[length - 1])) length--;
+  return length;
+}
+
+function usedHeight(rows: Rows): number {
+  let height = rows.length;
+  while (height > 1 && usedLength(rows[height - 1]) === 0) height--;
+  return height;
+}
+
+function usedWidth(rows: Rows, height: number): number {
+  let width = 1;
+  for (let row = 0; row < height; row++) width = Math.max(width, usedLength(rows[row]));
+  return width;
+}

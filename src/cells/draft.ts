@@ -1,0 +1,40 @@
+import type { Grid, Word } from "./grid";
+
+/** A grid being filled in. Its cells start as 0. */
+export class Draft {
+  readonly numbers: Float64Array;
+  private codes: Int32Array | null = null;
+  private readonly words: Word[] = [""];
+  private readonly plain = new Map<string | boolean, number>([["", 0]]);
+  private readonly errors = new Map<string | boolean, number>();
+
+  constructor(
+    readonly rows: number,
+    readonly columns: number,
+  ) {
+    this.numbers = new Float64Array(rows * columns);
+  }
+
+  set(index: number, content: number | Word): void {
+    if (typeof content === "number") {
+      this.numbers[index] = content;
+      return;
+    }
+    this.numbers[index] = NaN;
+    this.codes ??= new Int32Array(this.numbers.length);
+    this.codes[index] = content === "" ? 0 : this.codeOf(content);
+  }
+
+  finish(): Grid {
+    const { rows, columns, numbers, codes, words } = this;
+    return { rows, columns, numbers, codes, words };
+  }
+
+  private codeOf(word: Word): number {
+    const known = typeof word === "object" ? this.errors : this.plain;
+    const key = typeof word === "object" ? word.error : word;
+    let code = known.get(key);
+    if (code === undefined) known.set(key, (code = this.words.push(word) - 1));
+    return code;
+  }
+}

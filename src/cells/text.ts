@@ -1,0 +1,37 @@
+import type { Value } from "./grid";
+
+/** Text without invisible characters or stray spaces, in one Unicode form. */
+export function tidy(value: Value): string {
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  // Excel shows 15 digits, so 0.1 + 0.2 is the label 0.3.
+  if (typeof value === "number") return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+  return value
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** What two labels share if they differ only in letter case, spaces, Unicode form or being stored as text. */
+export function keyOf(value: Value): string {
+  const text = tidy(value);
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  // Through upper case, so that ß meets SS and ς meets σ; İ leaves a dot above its i.
+  return text.normalize("NFKC").toLowerCase().toUpperCase().toLowerCase().replaceAll("i\u0307", "i").normalize("NFKC");
+}
+
+const LONGEST = 40;
+
+/** A label short enough to leave room for the rest of a message. */
+export function shown(value: Value): string {
+  const text = tidy(value);
+  if (text === "") return "(blank)";
+  return text.length > LONGEST ? `${text.slice(0, LONGEST - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+export const quoted = (value: Value): string => `"${shown(value)}"`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,0 +1,28 @@
+import type { Grid } from "../cells/grid";
+import type { Sheet } from "../cells/sheet";
+import type { Outcome } from "../outcome";
+import type { Settings } from "../problem/types";
+import type { Control, Pace } from "../support/pace";
+import type { Call } from "./types";
+
+/** What a formula does. It rejects with a TableError. */
+export type Handler = (call: Call, control?: Control) => Promise<Grid>;
+
+/** All that a call asks for. */
+export interface Reading extends Sheet {
+  readonly settings: Partial<Settings>;
+  /** The one column of the table that is wanted, for a list's values alone. */
+  readonly onlyColumn?: number;
+}
+
+/** Formulas that take the same arguments and show different sides of one run. */
+export interface Family {
+  read(call: Call): Reading;
+  /** By default, `balance` on the reading. */
+  solve?(reading: Reading, pace: Pace): Promise<Outcome>;
+}
+
+export interface Solved {
+  readonly reading: Reading;
+  readonly outcome: Outcome;
+}

@@ -1,0 +1,181 @@
+import { DEFAULTS } from "../problem/types";
+
+/** A formula without its suffix. */
+export type FamilyName = "SINKHORN" | "TENSORSCALE" | "SINKHORN.BRIDGE" | "QUADMIN";
+
+/** The numbers that an option takes. */
+export interface NumberRule {
+  readonly min: number;
+  readonly max: number;
+  readonly whole?: boolean;
+  /** The rule in words: "a whole number from 1". */
+  readonly wanted: string;
+}
+
+/** An option, with all that reading it and showing it need. It takes any of the kinds of value that it lists. */
+export interface OptionDefinition {
+  /** As typed in a formula. */
+  readonly name: string;
+  /** As shown in the task pane. */
+  readonly label: string;
+  readonly help: string;
+  readonly families: readonly FamilyName[];
+  readonly words?: readonly string[];
+  readonly number?: NumberRule;
+  /** Takes a range, or one value in its place. */
+  readonly range?: boolean;
+  /** Takes the header of a column. */
+  readonly header?: boolean;
+  /** What leaving it out amounts to, where a value says that. */
+  readonly default?: string | number;
+  /** Has a meaning only for a list. */
+  readonly listsOnly?: boolean;
+  /** Has a meaning only beside this other option. */
+  readonly needs?: string;
+}
+
+const TABLES: readonly FamilyName[] = ["SINKHORN", "TENSORSCALE"];
+const SCALING: readonly FamilyName[] = [...TABLES, "SINKHORN.BRIDGE"];
+const ALL: readonly FamilyName[] = [...SCALING, "QUADMIN"];
+const ANY_NUMBER: NumberRule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, wanted: "a number" };
+
+export const OPTIONS: readonly OptionDefinition[] = [
+  {
+    name: "tolerance",
+    label: "Tolerance",
+    help: "The largest gap allowed between a sum and its total, relative to that total.",
+    families: ALL,
+    number: { min: Number.MIN_VALUE, max: 1 - Number.EPSILON, wanted: "a number above 0 and below 1, such as 1E-8" },
+    default: DEFAULTS.tolerance,
+  },
+  {
+    name: "maxSteps",
+    label: "Most steps",
+    help: "How many steps to take before giving up.",
+    families: ALL,
+    number: { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true, wanted: "a whole number from 1" },
+    default: DEFAULTS.maxSteps,
+  },
+  {
+    name: "method",
+    label: "Method",
+    help: "All reach the same table: auto is the fastest, greedy is Friedland's, cyclic is classic IPF or RAS.",
+    families: SCALING,
+    words: ["auto", "greedy", "cyclic"],
+    default: DEFAULTS.method,
+  },
+  {
+    name: "method",
+    label: "Method",
+    help: "Conjugate directions end in n steps; greedy takes the block with the largest gradient.",
+    families: ["QUADMIN"],
+    words: ["conjugate", "greedy"],
+    default: "conjugate",
+  },
+  {
+    name: "labels",
+    label: "Labels",
+    help: "Which lines of the table carry a label. Set it when the labels are numbers.",
+    families: SCALING,
+    words: ["auto", "none", "rows", "columns", "both"],
+    default: "auto",
+  },
+  {
+    name: "value",
+    label: "Value column",
+    help: "The header of the column to scale, or none to start every row at 1.",
+    families: ["TENSORSCALE"],
+    words: ["none"],
+    header: true,
+    listsOnly: true,
+  },
+  {
+    name: "output",
+    label: "Output",
+    help: "The whole table, or a list's value column alone.",
+    families: TABLES,
+    words: ["table", "values"],
+    default: "table",
+    listsOnly: true,
+  },
+  {
+    name: "reconcile",
+    label: "Reconcile totals",
+    help: "Rescales every set of totals to one grand total: the first set's, the last's, their mean, the table's or a number.",
+    families: TABLES,
+    words: ["first", "last", "mean", "table", "rows", "columns"],
+    number: ANY_NUMBER,
+  },
+  {
+    name: "fixed",
+    label: "Fixed cells",
+    help: "A range shaped like the table or its values. A cell marked with anything but blank, 0 or FALSE keeps its value.",
+    families: TABLES,
+    range: true,
+  },
+  {
+    name: "lower",
+    label: "Lower bound",
+    help: "A floor for the result: one number, or a range shaped like the table, where blank or 0 is no bound.",
+    families: TABLES,
+    number: ANY_NUMBER,
+    range: true,
+  },
+  {
+    name: "upper",
+    label: "Upper bound",
+    help: "A cap for the result: one number, or a range shaped like the table, where blank or 0 is no bound.",
+    families: TABLES,
+    number: ANY_NUMBER,
+    range: true,
+  },
+  {
+    name: "negatives",
+    label: "Negative cells",
+    help: "With gras, positive cells are multiplied by the factors and negative cells divided.",
+    families: TABLES,
+    words: ["gras"],
+  },
+  {
+    name: "round",
+    label: "Round to decimals",
+    help: "Rounds each cell up or down so that the totals still hold. 0 gives whole numbers.",
+    families: TABLES,
+    number: { min: -15, max: 15, whole: true, wanted: "a whole number of decimals from -15 to 15" },
+  },
+  {
+    name: "roundGap",
+    label: "Rounding gap",
+    help: "By how many units of the last decimal a rounded sum may miss its total.",
+    families: TABLES,
+    number: { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true, wanted: "a whole number from 0" },
+    default: DEFAULTS.roundGap,
+    needs: "round",
+  },
+  {
+    name: "from",
+    label: "Origins are in",
+    help: "Where the origins are. By default, the side whose lines sum to 1.",
+    families: ["SINKHORN.BRIDGE"],
+    words: ["rows", "columns"],
+  },
+  {
+    name: "sums",
+    label: "Sum of each origin",
+    help: "What each origin's line must sum to: one number, or one for each origin.",
+    families: ["SINKHORN.BRIDGE"],
+    number: ANY_NUMBER,
+    range: true,
+    default: 1,
+  },
+  {
+    name: "blocks",
+    label: "Block sizes",
+    help: "How many unknowns each block has. By default each has one.",
+    families: ["QUADMIN"],
+    range: true,
+  },
+];
+
+export const optionsOf = (family: FamilyName): OptionDefinition[] =>
+  OPTIONS.filter(({ families }) => families.includes(family));
