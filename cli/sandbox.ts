@@ -1,7 +1,9 @@
+import { spawn } from "node:child_process";
 import * as path from "node:path";
 import { serve, type Server } from "./server";
 import { toolFolder } from "./tools";
 
+const USUAL_PORT = 3100;
 const FROM_CDN = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
 const FROM_PACKAGE = '<script src="../connect.js"></script><script src="../office/office.js"></script>';
 
@@ -16,4 +18,20 @@ export function serveSandbox(build: string, port = 0): Promise<Server> {
     "/": path.join(build, "sandbox"),
   };
   return serve({ folders, rewritePage: (html) => html.replace(FROM_CDN, FROM_PACKAGE) }, port);
+}
+
+/** Failure is passed over, since the address has been printed. */
+function openBrowser(url: string): void {
+  const openers: Record<string, string> = { win32: "explorer", darwin: "open" };
+  spawn(openers[process.platform] ?? "xdg-open", [url], { stdio: "ignore", detached: true })
+    .on("error", () => undefined)
+    .unref();
+}
+
+export async function startSandbox(build: string, port: number | undefined, open: boolean): Promise<void> {
+  const { url } = await (port === undefined
+    ? serveSandbox(build, USUAL_PORT).catch(() => serveSandbox(build))
+    : serveSandbox(build, port));
+  console.log(`Sandbox: ${url}`);
+  if (open) openBrowser(url);
 }

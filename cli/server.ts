@@ -64,7 +64,11 @@ async function answer(site: Site, request: http.IncomingMessage, response: http.
 export async function serve(site: Site, port = 0): Promise<Server> {
   const server = site.tls ? https.createServer(site.tls) : http.createServer();
   server.on("request", (request, response) => void answer(site, request, response));
-  await once(server.listen(port, "127.0.0.1"), "listening");
+  await once(server.listen(port, "127.0.0.1"), "listening").catch(({ code }: NodeJS.ErrnoException) => {
+    throw new Error(
+      `Port ${port} ${code === "EADDRINUSE" ? "is in use" : `cannot be opened (${code})`}. Choose another with --port.`,
+    );
+  });
   return {
     url: `${site.tls ? "https://localhost" : "http://127.0.0.1"}:${(server.address() as AddressInfo).port}/`,
     async close() {

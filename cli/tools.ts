@@ -2,11 +2,15 @@
 // fetches each from npm when it first needs it, and someone who uses only the library never does.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import * as path from "node:path";
 import { PACKAGE, ROOT } from "./package";
 
 type Tool = "@microsoft/office-js" | "office-addin-debugging" | "office-addin-dev-certs";
+
+/** What office-addin-dev-settings loads without depending on it. */
+const UNDECLARED = { semver: "^7", tslib: "^2" };
 
 /** Where the command keeps what it fetches. */
 export const home = (): string => process.env.TABLE_BALANCER_HOME || path.join(homedir(), ".table-balancer");
@@ -14,10 +18,11 @@ export const home = (): string => process.env.TABLE_BALANCER_HOME || path.join(h
 function install(tool: Tool, version: string, folder: string): void {
   console.error(`Fetching ${tool} ${version} from npm into ${folder}. This happens once.`);
   mkdirSync(path.dirname(folder), { recursive: true });
+  const dependencies = { [tool]: version, ...(tool === "office-addin-debugging" && UNDECLARED) };
   // It gets its name only when complete, so that an interrupted install is never used.
   const partial = mkdtempSync(`${folder}-partial-`);
   try {
-    writeFileSync(path.join(partial, "package.json"), JSON.stringify({ dependencies: { [tool]: version } }));
+    writeFileSync(path.join(partial, "package.json"), JSON.stringify({ dependencies }));
     const command = "npm install --prefix . --no-global --ignore-scripts --legacy-peer-deps --no-audit --no-fund";
     const { status } = spawnSync(command, { cwd: partial, shell: true, stdio: ["ignore", 2, 2] });
     if (status !== 0) throw new Error(`${tool} could not be fetched. Check the connection to npm and try again.`);
@@ -36,3 +41,5 @@ export function toolFolder(tool: Tool): string {
   if (!existsSync(folder)) install(tool, version, folder);
   return path.join(folder, "node_modules", tool);
 }
+
+export const loadTool = <Module>(tool: Tool): Module => createRequire(__filename)(toolFolder(tool));
