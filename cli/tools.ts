@@ -9,8 +9,8 @@ import { PACKAGE, ROOT } from "./package";
 
 type Tool = "@microsoft/office-js" | "office-addin-debugging" | "office-addin-dev-certs";
 
-/** What office-addin-dev-settings loads without depending on it. */
-const UNDECLARED = { semver: "^7", tslib: "^2" };
+/** What the parts of office-addin-debugging load without depending on it. */
+const UNDECLARED = { "office-addin-usage-data": "^3", semver: "^7", tslib: "^2" };
 
 /** Where the command keeps what it fetches. */
 export const home = (): string => process.env.TABLE_BALANCER_HOME || path.join(homedir(), ".table-balancer");
@@ -42,4 +42,11 @@ export function toolFolder(tool: Tool): string {
   return path.join(folder, "node_modules", tool);
 }
 
-export const loadTool = <Module>(tool: Tool): Module => createRequire(__filename)(toolFolder(tool));
+export function loadTool<Module>(tool: Tool): Module {
+  try {
+    return createRequire(__filename)(toolFolder(tool));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ESM") throw error;
+    throw new Error(`Microsoft's ${tool} needs Node 20.19, 22.12 or later, and this is ${process.version}.`);
+  }
+}

@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { get } from "node:https";
+import { generateCertificates } from "office-addin-dev-certs";
+import { removeFromExcel, startInExcel } from "../../cli/excel";
+import { fakeAddin, scratch } from "./scratch";
+
+// Microsoft's tools would install a certificate and open Excel, so stand-ins take their calls.
+const mockTool = { AppType: { Desktop: "desktop" }, startDebugging: jest.fn(), stopDebugging: jest.fn() };
+jest.mock("../../cli/tools", () => ({ home: () => mockTool.home, loadTool: () => mockTool }));
+
+const at = scratch();
+const manifest = at("home", "manifest.xml");
+let server;
+
+beforeAll(async () => {
+  await generateCertificates(at("ca.crt"), at("localhost.crt"), at("localhost.key"));
+  const tls = { cert: readFileSync(at("localhost.crt")), key: readFileSync(at("localhost.key")) };
+  Object.assign(mockTool, { home: at("home"), getHttpsServerOptions: async () => tls });
+  fakeAddin(at("addin"));
+});
+beforeEach(() => ["log", "error"].forEach((method) => jest.spyOn(console, method).mockImplementation(() => undefined)));
+afterEach(() => server.close());
+
+async function page() {
+  const options = { ca: readFileSync(at("ca.crt")), family: 4, agent: false };
+  return (await once(get(`${server.url}taskpane.html`, options), "response"))[0].resume();
+}
+
+test("it serves the add-in over https, and sideloads and removes a manifest with that address", async () => {
+  server = await startInExcel(at("addin"), 0);
+  expect(await page()).toMatchObject({ statusCode: 200, headers: { "access-control-allow-origin": "*" } });
+  expect(mockTool.startDebugging).toHaveBeenCalledWith(manifest, expect.objectContaining({ appType: "desktop" }));
+  expect(readFileSync(manifest, "utf8")).toContain(`"${server.url}functions.json"`);
+  await removeFromExcel();
+  expect(mockTool.stopDebugging).toHaveBeenCalledWith(manifest);
+});
+
+test("when sideloading fails it goes on serving, and says which file to load by hand", async () => {
+  mockTool.startDebugging.mockRejectedValueOnce(new Error("Unable to sideload."));
+  server = await startInExcel(at("addin"), 0);
+  expect(console.error).toHaveBeenCalledWith(expect.stringContaining(manifest));
+  expect((await page()).statusCode).toBe(200);
+});

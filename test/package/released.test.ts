@@ -1,0 +1,34 @@
+// Workbooks and programs depend on everything named here. Add to these lists; a test that fails otherwise is a break.
+import { readFileSync } from "node:fs";
+import { idOf } from "../../cli/manifest";
+import { METADATA } from "../../functions/metadata";
+
+const OPTIONS = [1, 2, 3, 4, 5, 6, 7, 8].map((n) => `[option${n}], [value${n}]`).join(", ");
+const TWO_WAY = `table, [rowTotals], [columnTotals], ${OPTIONS}`;
+const MANY_WAY = "table, totals1, [totalsOrOption]…";
+
+const SIGNATURES = {
+  SINKHORN: TWO_WAY,
+  "SINKHORN.CHECK": TWO_WAY,
+  "SINKHORN.LOG": TWO_WAY,
+  "SINKHORN.FACTORS": TWO_WAY,
+  "SINKHORN.STATS": TWO_WAY,
+  TENSORSCALE: MANY_WAY,
+  "TENSORSCALE.CHECK": MANY_WAY,
+  "TENSORSCALE.LOG": MANY_WAY,
+  "TENSORSCALE.FACTORS": MANY_WAY,
+  "TENSORSCALE.STATS": MANY_WAY,
+  "SINKHORN.BRIDGE": `transitions, start, end, ${OPTIONS}`,
+  QUADMIN: `A, b, ${OPTIONS}`,
+  "QUADMIN.LOG": `A, b, ${OPTIONS}`,
+};
+
+test("the worksheet functions keep their names and parameters", () => {
+  const shown = ({ name, optional, repeating }) => (optional ? `[${name}]` : name) + (repeating ? "…" : "");
+  const declared = METADATA.functions.map(({ id, parameters }) => [id, parameters.map(shown).join(", ")]);
+  expect(Object.fromEntries(declared)).toEqual(SIGNATURES);
+});
+
+test("the add-in keeps the id under which workbooks store its formulas and settings", () => {
+  expect(idOf(readFileSync("manifest.xml", "utf8"))).toBe("d9eed18b-aae9-4142-8bfd-99df516d9852");
+});
