@@ -17,7 +17,7 @@ export interface Feasibility {
   readonly witness: Float64Array | null;
   /**
    * The paper's vector x, by margin and line, which shows that no exact scaling exists. Null if one does.
-   * docs/method.md says how to verify it.
+   * docs/impossible.md says how to verify it.
    */
   readonly x: readonly Float64Array[] | null;
   /** The non-zero cells that must become 0, apart from those in a line whose total is 0. */

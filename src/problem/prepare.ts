@@ -16,7 +16,7 @@ export function prepare(problem: Problem, settings: Pick<Settings, "negatives">,
   checkStructure(problem);
   checkCellLimit(problem.values.length, "The table");
   checkMarginLimit(problem.margins.length);
-  const names = given ?? positionalNames(problem.shape, problem.margins, Boolean(problem.coordinates));
+  const names = given ?? positionalNames(problem);
   const values = asFloats(problem.values);
   const hasNegatives = !allAtLeastZero(values) && checkValues(problem, values, settings, names);
   const table = { shape: [...problem.shape], coordinates: asColumns(problem.coordinates), size: values.length };

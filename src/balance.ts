@@ -1,0 +1,68 @@
+import { assess, type Solvable } from "./feasibility/assess";
+import { reportConflict, reportSolvable } from "./feasibility/report";
+import type { Outcome } from "./outcome";
+import { putBackFixed } from "./problem/fixed";
+import type { Model } from "./problem/model";
+import { type Names, positionalNames } from "./problem/names";
+import { prepare } from "./problem/prepare";
+import { reconcile } from "./problem/reconcile";
+import { settle } from "./problem/settings";
+import { largestGap } from "./problem/sums";
+import type { Problem, Settings } from "./problem/types";
+import { roundTable } from "./rounding/round";
+import { solve } from "./solver/solve";
+import type { Run } from "./solver/types";
+import { wordConverged, wordStopped } from "./status";
+import { Pace } from "./support/pace";
+
+/** The one path from a problem to its table: check, reconcile, decide, iterate, round. */
+export async function balance(
+  problem: Problem,
+  options: Partial<Settings>,
+  labels?: Names,
+  pace = new Pace(),
+): Promise<Outcome> {
+  const settings = settle(options);
+  const prepared = prepare(problem, settings, labels);
+  const names = labels ?? positionalNames(problem);
+  const given = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);
+  const asked = { problem, given, names, settings };
+
+  const found = await assess(given, settings, pace);
+  const common = { settings, given, solved: found.rest, values: null };
+  if (!found.possible) {
+    const feasibility = await reportConflict(asked, found, pace);
+    const { reason: message, remedies } = feasibility;
+    return { ...common, status: "impossible", message, remedies, feasibility, run: null, reached: null };
+  }
+
+  const { run, reached } = await iterate(given, found, settings, pace);
+  const ran = { ...common, feasibility: reportSolvable(asked, found), run, reached };
+  if (!run.converged) return { ...ran, status: "stopped", ...wordStopped(run, settings) };
+
+  const rounded =
+    settings.round === undefined ? { values: reached } : await roundTable(reached, given, settings, pace, names);
+  if (!rounded.values) return { ...ran, status: "not rounded", ...rounded };
+  return {
+    ...ran,
+    status: "converged",
+    message: wordConverged(run, found.forcedZeros.length),
+    remedies: [],
+    values: rounded.values,
+  };
+}
+
+/** The solver judges the table that it was given. Where that is not the user's own, the result is judged again. */
+async function iterate(
+  given: Model,
+  found: Solvable,
+  settings: Settings,
+  pace: Pace,
+): Promise<{ run: Run; reached: Float64Array }> {
+  const { rest, fixed, tolerance } = found;
+  const run = (settings.method === "auto" && found.run) || (await solve(rest, { ...settings, tolerance }, pace));
+  const reached = putBackFixed(run.table, fixed);
+  if (rest.margins === given.margins) return { run, reached };
+  const error = largestGap(reached, given);
+  return { run: { ...run, error, converged: error <= settings.tolerance }, reached };
+}

@@ -1,0 +1,84 @@
+import { categoriesOf, sharedCombinations } from "../problem/lines";
+import { hasFreeLine, type Model, type Totals } from "../problem/model";
+import { sum, TIE } from "../problem/sums";
+import { byMargin, zeroWeights } from "./certificate";
+
+/** Two sets of totals that give different sums for the same cells. */
+export interface Disagreement {
+  readonly margins: readonly [number, number];
+  readonly sums: readonly [number, number];
+  /** The category of each variable that the two share; none if their grand totals differ. */
+  readonly shared: readonly { readonly axis: number; readonly category: number }[];
+  readonly weights: Float64Array;
+}
+
+/** Grand totals first, then the variables that joint margins share. */
+export function findDisagreement(model: Model, tolerance: number): Disagreement | null {
+  const { margins } = model;
+  const pairs = margins.flatMap((_, a) => margins.slice(a + 1).map((__, k): [number, number] => [a, a + 1 + k]));
+  for (const byShared of [false, true]) {
+    for (const pair of pairs) {
+      const axes = byShared ? margins[pair[0]].axes.filter((axis) => margins[pair[1]].axes.includes(axis)) : [];
+      const found = byShared && axes.length === 0 ? null : compare(model, pair, axes, Math.max(tolerance, TIE));
+      if (found) return found;
+    }
+  }
+  return null;
+}
+
+function compare(
+  model: Model,
+  margins: [number, number],
+  axes: readonly number[],
+  tolerance: number,
+): Disagreement | null {
+  const sets = margins.map((margin) => model.margins[margin]);
+  const categories = sets.map((totals) => axes.map((axis) => categoriesOfLines(model, totals, axis)));
+  const { ids, count } = sharedCombinations(
+    categories,
+    sets.map(({ target }) => target.length),
+  );
+  // A free line is NaN, and so is then the sum of its group, which disagrees with nothing.
+  const grouped = (numbers: Float64Array, k: number): Float64Array => {
+    const sums = new Float64Array(count);
+    numbers.forEach((number, line) => (sums[ids[k][line]] += number));
+    return axes.length === 0 && !Number.isNaN(sums[0]) ? Float64Array.of(sum(numbers)) : sums;
+  };
+  const [a, b] = sets.map(({ target }, k) => grouped(target, k));
+  const sizes = sets.map(({ basis }, k) => grouped(basis, k));
+  const group = a.findIndex((own, g) => Math.abs(own - b[g]) > tolerance * Math.max(sizes[0][g], sizes[1][g]));
+  if (group < 0) return null;
+  const weights = zeroWeights(model);
+  margins.forEach((margin, k) => {
+    const own = byMargin(weights, model)[margin];
+    ids[k].forEach((id, line) => id === group && (own[line] = a[group] > b[group] === (k === 0) ? 1 : -1));
+  });
+  const side = ids[0].includes(group) ? 0 : 1;
+  const shared = axes.map((axis, k) => ({ axis, category: categories[side][k][ids[side].indexOf(group)] }));
+  return { margins, sums: [a[group], b[group]], shared, weights };
+}
+
+function categoriesOfLines({ shape }: Model, { axes, coordinates }: Totals, axis: number): Int32Array {
+  return categoriesOf(
+    axes.map((own) => shape[own]),
+    coordinates,
+    axes.indexOf(axis),
+  );
+}
+
+/** Moves grand totals that differ, though within the tolerance, to their midpoint, so that the run has a table to reach. */
+export function withOneGrandTotal(model: Model, tolerance: number): Model {
+  const complete = model.margins.filter((totals) => !hasFreeLine(totals));
+  const sums = complete.map(({ target }) => sum(target));
+  const [least, most] = [Math.min(...sums), Math.max(...sums)];
+  if (complete.length < 2 || most - least <= Math.min(TIE, tolerance / 8) * sum(complete[0].basis)) return model;
+  const margins = model.margins.map((totals) => {
+    if (!complete.includes(totals)) return totals;
+    // In proportion to what is left of each total, so that none changes its sign.
+    const share = ((least + most) / 2 - sum(totals.target)) / sum(totals.target.map(Math.abs));
+    return Number.isFinite(share)
+      ? { ...totals, target: totals.target.map((total) => total + share * Math.abs(total)) }
+      : totals;
+  });
+  return { ...model, margins };
+}

@@ -1,0 +1,73 @@
+import type { Model } from "../problem/model";
+import type { RunSettings, Run } from "../solver/types";
+import { solve } from "../solver/solve";
+import type { Pace } from "../support/pace";
+import { countWeighted, type Finding, type Impossible } from "./finding";
+import { conflictInPairs, decideByFlow } from "./flow/decide";
+import { decideByProgram } from "./linear/decide";
+import { lineOutOfReach } from "./reach";
+import { correctedWitness } from "./witness/corrected";
+import { hasNeighbours, neighboursCloseGaps } from "./witness/neighbours";
+
+/** The share of the tolerance that the totals may be moved by to make them possible. The run has the rest. */
+export const SLACK = 0.6;
+
+export interface Decision {
+  readonly finding: Finding;
+  /** A run that converged on the way. Then the totals are met as they stand, with no forced zeros. */
+  readonly run: Run | null;
+}
+
+/** Decides a model whose grand totals agree, trying the cheap tests first. */
+export async function decide(model: Model, settings: RunSettings, pace: Pace): Promise<Decision> {
+  const slack = SLACK * settings.tolerance;
+  const isFlow = model.margins.length <= 2;
+  const mayBeOutOfReach =
+    model.bounds !== null || model.margins.some(({ target }) => target.some((total) => total < 0));
+  const outOfReach = mayBeOutOfReach ? lineOutOfReach(model, slack) : null;
+  if (outOfReach) return { finding: outOfReach, run: null };
+
+  const trial = isFlow && !hasNeighbours(model) ? null : await easyRun(model, settings, pace);
+  const run = trial?.converged ? trial : null;
+  if (run && neighboursCloseGaps(model, run))
+    return { finding: { possible: true, witness: run.table, weights: null }, run };
+
+  const conflict = run
+    ? null
+    : (lineOutOfReach(model, slack) ?? (isFlow ? null : await smallestInPairs(model, slack, pace)));
+  if (conflict) return { finding: conflict, run: null };
+  if (isFlow) return { finding: await decideByFlow(model, slack, pace), run };
+
+  const witness = await quickWitness(model, trial, settings, pace);
+  return {
+    finding: witness ? { possible: true, witness, weights: null } : await decideByProgram(model, slack, pace),
+    run,
+  };
+}
+
+const easyRun = (model: Model, settings: RunSettings, pace: Pace): Promise<Run> =>
+  solve(model, { ...settings, method: "auto", onlyIfEasy: true }, pace);
+
+async function smallestInPairs(model: Model, slack: number, pace: Pace): Promise<Impossible | undefined> {
+  const conflicts = await conflictInPairs(model, slack, pace);
+  return conflicts.sort((a, b) => countWeighted(a.weights) - countWeighted(b.weights))[0];
+}
+
+/** A forced cell that starts out tiny would hide in the rounding, so an uneven table is replaced by its pattern. */
+async function quickWitness(
+  model: Model,
+  trial: Run | null,
+  settings: RunSettings,
+  pace: Pace,
+): Promise<Float64Array | null> {
+  let [least, most] = [Infinity, 0];
+  for (const value of model.values) {
+    if (value === 0) continue;
+    least = Math.min(least, Math.abs(value));
+    most = Math.max(most, Math.abs(value));
+  }
+  const typical = Math.sqrt(least) * Math.sqrt(most);
+  const pattern = (): Model => ({ ...model, values: model.values.map((value) => value && Math.sign(value) * typical) });
+  const start = trial && most <= 1e4 * least ? trial : await easyRun(pattern(), settings, pace);
+  return correctedWitness(model, start.table, Math.max(Math.min(1e-11, settings.tolerance / 8), 1e-13), pace);
+}

@@ -1,0 +1,87 @@
+import { type Direction, type Network, search } from "./network";
+import { allowance } from "./route";
+
+/** How many arcs to look at while seeking a small cut, and again while shrinking it. */
+const EFFORT = 1e7;
+/** Up to this size, a node is also tried together with the neighbours that only it needs. */
+const SMALL = 40;
+
+/** Lines that have more to send (or, against the arcs, to receive) than their arcs can carry. */
+interface Cut {
+  readonly nodes: readonly number[];
+  readonly direction: Direction;
+}
+
+/** The weights of a small conflict, in a network that `route` could not settle. */
+export function smallCut(network: Network, slack: number): Float64Array {
+  const cuts = ([0, 1] as const).flatMap((direction) => closedSets(network, slack, direction));
+  const bySize = (a: Cut, b: Cut): number => a.nodes.length - b.nodes.length;
+  const tried = cuts.sort(bySize).slice(0, network.arcs.length < 1e4 ? 20 : 2);
+  const { nodes, direction } = tried.map((cut) => shrink(network, slack, cut)).sort(bySize)[0];
+  const weights = new Float64Array(network.hub);
+  for (const v of nodes) weights[v] = direction === 0 ? network.side[v] : -network.side[v];
+  return weights;
+}
+
+const surplusOf = (network: Network, slack: number, direction: Direction, v: number): number =>
+  (direction === 0 ? network.excess[v] : -network.excess[v]) - allowance(network, v, slack);
+
+/** All that one unsettled node reaches is a conflict, since nothing can leave it. */
+function closedSets(network: Network, slack: number, direction: Direction): Cut[] {
+  const { first, excess } = network;
+  const degree = (v: number): number => first[v + 1] - first[v];
+  const roots = [...excess.keys()].filter((v) => surplusOf(network, slack, direction, v) > 0);
+  const seenFrom = new Int32Array(excess.length).fill(-1);
+  const cuts: Cut[] = [];
+  let effort = 0;
+  for (const root of roots.sort((a, b) => degree(a) - degree(b))) {
+    seenFrom[root] = root;
+    const nodes = search(network, root, direction, (v) => seenFrom[v] !== root && (seenFrom[v] = root) >= 0);
+    cuts.push({ nodes, direction });
+    effort += nodes.reduce((total, v) => total + degree(v), 0);
+    if (effort > EFFORT / 2) break;
+  }
+  return cuts;
+}
+
+/** Drops every node that the conflict does not need. */
+function shrink(network: Network, slack: number, { nodes, direction }: Cut): Cut {
+  const { first, arcs, head, room } = network;
+  const inside = new Set(nodes);
+  let gap = nodes.reduce((total, v) => total + surplusOf(network, slack, direction, v), 0);
+  // Stay well clear of rounding.
+  const least = gap * 1e-3;
+  let effort = 0;
+
+  /** What the gap loses without v: its surplus, and the arcs into it, which would then leave the set. */
+  const lossOf = (v: number): number => {
+    let loss = surplusOf(network, slack, direction, v);
+    for (let i = first[v]; i < first[v + 1] && loss < Infinity; i++, effort++) {
+      const arc = arcs[i] ^ direction;
+      loss += inside.has(head[arcs[i]]) ? room[arc ^ 1] : -room[arc];
+    }
+    return loss;
+  };
+
+  const tryWithout = (v: number): void => {
+    let loss = lossOf(v);
+    if (loss === Infinity || (gap - loss < least && inside.size > SMALL)) return;
+    const dropped = [v];
+    inside.delete(v);
+    for (const other of inside.size <= SMALL ? [...inside] : []) {
+      const more = lossOf(other);
+      if (more >= 0) continue;
+      loss += more;
+      inside.delete(other);
+      dropped.push(other);
+    }
+    if (gap - loss >= least && inside.size > 0) gap -= loss;
+    else for (const node of dropped) inside.add(node);
+  };
+
+  for (let before = Infinity; inside.size < before && effort < EFFORT;) {
+    before = inside.size;
+    for (const v of [...inside].reverse()) if (inside.has(v)) tryWithout(v);
+  }
+  return { nodes: [...inside], direction };
+}

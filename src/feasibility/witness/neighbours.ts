@@ -1,0 +1,50 @@
+import { isPlain, type Model, type Totals } from "../../problem/model";
+import { sum, TIE } from "../../problem/sums";
+import type { Run } from "../../solver/types";
+
+/** Whether the test applies: the paper's problem, on a full array, with one variable to each set of totals. */
+export function hasNeighbours(model: Model): boolean {
+  const axes = model.margins.map((totals) => (totals.axes.length === 1 && !totals.coordinates ? totals.axes[0] : -1));
+  return !model.coordinates && !axes.includes(-1) && new Set(axes).size === axes.length && isPlain(model);
+}
+
+/**
+ * Whether a run on a full array proves that its totals can be met exactly, at the cost of a few of its lines.
+ * Two cells that differ in one variable alone can trade amounts without touching other variables' totals. If pairs of
+ * cells larger than all the gaps together join each variable's lines, they can close those gaps and stay positive.
+ */
+export function neighboursCloseGaps(model: Model, { table, error }: Run): boolean {
+  if (!hasNeighbours(model)) return false;
+  const { margins } = model;
+  const large = 2 * (error + TIE) * sum(margins.map(({ basis }) => sum(basis)));
+  return margins.every((totals) => joinsLines(model.shape, totals, table, large));
+}
+
+function joinsLines(
+  shape: readonly number[],
+  { axes: [axis], basis }: Totals,
+  table: Float64Array,
+  large: number,
+): boolean {
+  const stride = shape.slice(axis + 1).reduce((a, b) => a * b, 1);
+  const parent = Int32Array.from(basis.keys());
+  const rootOf = (line: number): number => {
+    while (parent[line] !== line) line = parent[line] = parent[parent[line]];
+    return line;
+  };
+  // A line whose total is 0 has been emptied, and has no gap to close.
+  let apart = basis.filter((size) => size > 0).length;
+  for (let fibre = 0; fibre < table.length / basis.length && apart > 1; fibre++) {
+    const start = Math.floor(fibre / stride) * stride * basis.length + (fibre % stride);
+    let root = -1;
+    for (let line = 0; line < basis.length; line++) {
+      if (!(table[start + line * stride] > large)) continue;
+      const own = rootOf(line);
+      if (root < 0) root = own;
+      if (own === root) continue;
+      parent[own] = root;
+      apart--;
+    }
+  }
+  return apart <= 1;
+}

@@ -1,0 +1,46 @@
+import { factorsOf } from "./analysis/factors";
+import { type Statistics, statisticsOf } from "./analysis/statistics";
+import { balance } from "./balance";
+import type { Feasibility } from "./feasibility/types";
+import type { Status } from "./outcome";
+import type { Problem, Settings } from "./problem/types";
+import type { Step } from "./solver/types";
+import { type Control, Pace } from "./support/pace";
+
+export type Options = Partial<Settings> & Control;
+
+export interface Result {
+  readonly status: Status;
+  /** The status in words, with what to do about it. */
+  readonly message: string;
+  /** The balanced table, in the order of the problem's values. Null unless the status is "converged". */
+  readonly values: Float64Array | null;
+  /** The largest gap between a sum and its total, relative to that total, before rounding. Null if impossible. */
+  readonly error: number | null;
+  readonly steps: number;
+  /** Step 0, then one entry for each step. Empty if impossible. */
+  readonly log: readonly Step[];
+  readonly feasibility: Feasibility;
+  /** For each margin, the factor of each line. Null if impossible or stopped. */
+  factors(): Float64Array[] | null;
+  /** How far the table moved, and how hard it was to balance. Null if impossible. */
+  statistics(): Promise<Statistics | null>;
+}
+
+/** Scales a table to its totals. Rejects with a `TableError` if the problem or the options make no sense. */
+export async function scale(problem: Problem, options: Options = {}): Promise<Result> {
+  const { signal, onProgress, ...settings } = options;
+  const outcome = await balance(problem, settings, undefined, new Pace({ signal, onProgress }));
+  const { status, message, values, feasibility, run } = outcome;
+  return {
+    status,
+    message,
+    values,
+    error: run?.error ?? null,
+    steps: run ? run.log.length - 1 : 0,
+    log: run?.log ?? [],
+    feasibility,
+    factors: () => (run?.converged ? factorsOf(outcome) : null),
+    statistics: async () => run && statisticsOf(outcome, new Pace({ signal })),
+  };
+}
