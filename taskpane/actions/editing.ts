@@ -1,0 +1,53 @@
+import { findArea, selectedArea } from "../excel/ranges";
+import { fullAddress, parseAddress } from "../model/address";
+import { withRanges } from "../model/fields";
+import type { Form, Output } from "../model/form";
+import { complain, show } from "./perform";
+import { rereadSoon } from "./reading";
+import { current, type Notice, READY, update } from "./store";
+
+export const CHANGED: Notice = { tone: "info", text: "The ranges or options have changed. Press Balance again." };
+
+export function editForm(edit: (form: Form) => Form): void {
+  const { form: before, following, run, work, notice } = current();
+  const form = edit(before);
+  const sameRanges = form.kind === before.kind && form.table === before.table && form.totals === before.totals;
+  const next = run ? CHANGED : form.table ? READY : notice;
+  update({ form, following: following && sameRanges, notice: work ? notice : next });
+  rereadSoon();
+}
+
+export function editOutput(edit: Partial<Output>): void {
+  const { output, notice } = current();
+  const next = { ...output, ...edit };
+  // A formula cannot stand in the cells that it reads.
+  const clashes = next.as === "formula" && next.to === "in place";
+  update({
+    output: clashes ? { ...next, to: "new sheet" } : next,
+    notice: notice.tone === "question" ? { tone: "info", text: "Nothing was changed." } : notice,
+  });
+}
+
+/** Hands the selection's address to a field. */
+export function takeSelection(set: (text: string) => void): void {
+  selectedArea().then((area) => set(fullAddress(area)), complain);
+}
+
+export function showRange(text: string, label: string): void {
+  findArea(text, label).then(show, complain);
+}
+
+/** Adds the active sheet's name to addresses that lack one, so that they mean the same cells from any sheet. */
+export async function pinRanges(): Promise<void> {
+  const { sheet } = await findArea("A1", "The active sheet");
+  const pin = (text: string): string => {
+    const area = parseAddress(text);
+    return area?.sheet === "" ? fullAddress({ ...area, sheet }) : text;
+  };
+  const { form, output } = current();
+  const pinned = withRanges(form, pin);
+  update({ output: { ...output, cell: pin(output.cell) } });
+  if (JSON.stringify(pinned) === JSON.stringify(form)) return;
+  update({ form: pinned });
+  if (!current().work) rereadSoon();
+}

@@ -1,0 +1,47 @@
+import { toGrid } from "../../src/cells/convert";
+import type { Grid } from "../../src/cells/grid";
+import type { Call } from "../../src/formulas/types";
+import { checkCellLimit } from "../../src/problem/limits";
+import { findArea, narrow } from "../excel/ranges";
+import { readValues } from "../excel/read";
+import { fullAddress } from "../model/address";
+import { type Area, cellCount } from "../model/area";
+import { type Field, fieldsOf } from "../model/fields";
+import type { Form } from "../model/form";
+import { areasIn, argumentsOf, type Input, isArea, type Request } from "../model/run";
+import type { Task } from "../model/task";
+import { current } from "./store";
+
+async function inputOf({ label, entry }: Field, like?: Area): Promise<Input> {
+  return { label, source: typeof entry === "object" ? await narrow(await findArea(entry.range, label), like) : entry };
+}
+
+/** Finds the cells that a form refers to. */
+export async function requestOf(form: Form): Promise<Request> {
+  const fields = fieldsOf(form, current().decimalMark);
+  const inputs: (Input | null)[] = [];
+  for (const field of fields.inputs) inputs.push(field && (await inputOf(field)));
+  const options: Request["options"][number][] = [];
+  for (const field of fields.options)
+    options.push({ name: field.name, ...(await inputOf(field, inputs[0]?.source as Area)) });
+  return { name: fields.name, inputs, options };
+}
+
+export const cellsIn = (request: Request): number => areasIn(request).reduce((sum, area) => sum + cellCount(area), 0);
+
+/** The formula's arguments as the workbook holds them now. */
+export async function readGrids(request: Request, task: Task = {}): Promise<(Grid | null)[]> {
+  for (const area of areasIn(request)) checkCellLimit(cellCount(area), fullAddress(area));
+  const grids: (Grid | null)[] = [];
+  for (const source of argumentsOf(request))
+    grids.push(toGrid(isArea(source) ? await readValues(source, task) : source));
+  return grids;
+}
+
+/** The engine takes a call's buffers for itself, so it is given copies. */
+export const callOf = (request: Request, grids: readonly (Grid | null)[]): Call => ({
+  name: request.name,
+  args: grids.map((grid) => grid && { ...grid, numbers: grid.numbers.slice(), codes: grid.codes?.slice() ?? null }),
+  addresses: argumentsOf(request).map((source) => (isArea(source) ? fullAddress(source) : null)),
+  decimalMark: current().decimalMark,
+});

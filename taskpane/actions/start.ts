@@ -1,0 +1,26 @@
+import { decimalMark, onSelectionChanged } from "../excel/host";
+import { followSelection } from "./choosing";
+import { complain } from "./perform";
+import { rereadSoon } from "./reading";
+import { loadShelf } from "./remembering";
+import { current, update } from "./store";
+
+function selectionChanged(): void {
+  const { work, reading } = current();
+  if (work) return;
+  void followSelection();
+  // Mending a cell ends with Enter, which moves the selection.
+  if (reading?.isFault) rereadSoon();
+}
+
+/** Learns what the pane needs of this workbook. Each part is worth having without the others. */
+export function start(): void {
+  const parts = [
+    decimalMark()
+      .then((mark) => update({ decimalMark: mark }))
+      .then(followSelection),
+    onSelectionChanged(selectionChanged),
+    loadShelf(),
+  ];
+  for (const part of parts) part.catch(complain);
+}

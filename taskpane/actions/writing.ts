@@ -1,0 +1,121 @@
+import { NAMESPACE } from "../../functions/namespace";
+import type { Grid } from "../../src/cells/grid";
+import { isOnTheWeb } from "../excel/host";
+import { findArea } from "../excel/ranges";
+import { readFormats } from "../excel/read";
+import { deleteSheet, identifySheet } from "../excel/sheets";
+import { checkTarget, readTarget } from "../excel/target";
+import { fullAddress } from "../model/address";
+import { type Area, cellOf, overlap } from "../model/area";
+import { type Cells, firstDifference } from "../model/cells";
+import { lossInWords, lossOf, sameCells } from "../model/change";
+import { Refusal } from "../model/fault";
+import type { Output } from "../model/form";
+import { checkLiveFormula, formulaOf } from "../model/formula";
+import { reportSheet } from "../model/reportSheet";
+import { asFormula, asValues, inPlace } from "../model/result";
+import { areasIn, cellAt, type Run, tableIn } from "../model/run";
+import type { Task } from "../model/task";
+import { cellsIn, readGrids } from "./inputs";
+import { perform, question } from "./perform";
+import { areaFrom, overwrite, reveal, writeNewSheet } from "./safeWrite";
+import { canWrite, current, type Notice, update } from "./store";
+
+/** Excel on the web may give #CALC! for a formula that refers to more cells than this. */
+const SAFE_ON_THE_WEB = 10_000;
+
+/** Where a result goes on an existing sheet, and what is there now. */
+interface Target {
+  readonly area: Area;
+  readonly present: Cells;
+}
+
+async function checkInputsUnchanged({ request, grids }: Run, task: Task): Promise<void> {
+  const stale = (what: string, area?: Area | null): Refusal =>
+    new Refusal(`Nothing was written: ${what} since this result was worked out. Press Balance again.`, area);
+  for (const { sheet } of areasIn(request))
+    if (!(await identifySheet(sheet))) throw stale(`the sheet “${sheet}” has been renamed or deleted`);
+  (await readGrids(request, task)).forEach((grid, argument) => {
+    const difference = grid && firstDifference(grid, grids[argument] as Grid);
+    const cell = difference && cellAt(request, { argument, ...difference });
+    if (cell) throw stale(`${fullAddress(cell)} has changed`, cell);
+  });
+}
+
+async function targetOf({ request, report }: Run, table: Grid, output: Output, task: Task): Promise<Target> {
+  if (output.to === "cell" && !output.cell.trim())
+    throw new Refusal("Choose the first cell to write to, under Writing.");
+  const corner =
+    output.to === "cell" ? await findArea(output.cell, "First cell") : cellOf(tableIn(request), 0, report.firstColumn);
+  const area = areaFrom(corner, table.rows, table.columns);
+  const input = areasIn(request).find((other) => overlap(other, area));
+  if (input && output.as === "formula")
+    throw new Refusal(
+      `A formula in ${fullAddress(area)} would cover its own input, ${fullAddress(input)}. Choose another cell.`,
+    );
+  await checkTarget(area, output.to === "cell");
+  return { area, present: await readTarget(area, task) };
+}
+
+async function copyOf({ request, report }: Run, table: Grid, output: Output, task: Task): Promise<Cells> {
+  const values = asValues(table, report.firstColumn, await readFormats(tableIn(request), task));
+  return output.as === "formula" ? asFormula(values, formulaOf(request, NAMESPACE)) : values;
+}
+
+async function writeTable(cells: Cells, target: Target | null, output: Output, task: Task): Promise<Area> {
+  // A formula's result is not there yet to fit the columns to.
+  const widths = output.as === "formula" ? [] : undefined;
+  if (!target) return writeNewSheet({ name: "Balanced", cells, headings: [], widths }, task);
+  const change = await overwrite(target.area, cells, target.present, task);
+  update({ changes: [...current().changes, change] });
+  await reveal(target.area);
+  return target.area;
+}
+
+function written(run: Run, output: Output, area: Area, report: Area | null): Notice {
+  const isLive = output.as === "formula";
+  const sentences = [
+    `Written to ${fullAddress(area)}${isLive ? " as a live formula" : ""}.`,
+    report && `The report is on the sheet “${report.sheet}”.`,
+    isLive && isOnTheWeb() && cellsIn(run.request) > SAFE_ON_THE_WEB && "If it shows #CALC!, write values instead.",
+  ];
+  return { tone: "success", text: sentences.filter(Boolean).join(" ") };
+}
+
+/** `agreed` is what the user was asked about; if the cells are no longer those, the question is asked again. */
+async function writeRun(run: Run, output: Output, agreed: Target | undefined, task: Task): Promise<Notice> {
+  const table = run.report.table as Grid;
+  if (output.as === "formula") checkLiveFormula(run);
+  await checkInputsUnchanged(run, task);
+  const target = output.to === "new sheet" ? null : await targetOf(run, table, output, task);
+  const cells =
+    target && output.to === "in place" ? inPlace(run, table, target.present) : await copyOf(run, table, output, task);
+  if (
+    target &&
+    !(agreed && fullAddress(agreed.area) === fullAddress(target.area) && sameCells(agreed.present, target.present))
+  ) {
+    const loss = lossInWords(lossOf(target.present, cells));
+    const text = `This replaces ${loss} in ${fullAddress(target.area)}. You can put that back afterwards.`;
+    if (loss) return question(text, { label: "Overwrite", run: () => void write(target) }, "Keep my cells");
+  }
+  const report = output.report ? await writeNewSheet(reportSheet(run, new Date()), task) : null;
+  try {
+    return written(run, output, await writeTable(cells, target, output, task), report);
+  } catch (error) {
+    if (report) await deleteSheet(report.sheet).catch(() => undefined);
+    throw error;
+  }
+}
+
+export async function write(agreed?: Target): Promise<void> {
+  const state = current();
+  if (canWrite(state)) await perform("Writing…", (task) => writeRun(state.run as Run, state.output, agreed, task));
+}
+
+/** The report alone, which an impossible table has too. */
+export const writeReport = (run: Run): Promise<void> =>
+  perform("Writing the report…", async (task) => {
+    await checkInputsUnchanged(run, task);
+    const area = await writeNewSheet(reportSheet(run, new Date()), task);
+    return { tone: "success", text: `Written to ${fullAddress(area)}: the report.` };
+  });

@@ -1,0 +1,45 @@
+import { Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { editOutput } from "../actions/editing";
+import type { Output } from "../model/form";
+import { Fold } from "./layout";
+import { RangeField } from "./RangeField";
+import { usePane } from "./usePane";
+
+const summaryOf = ({ as, to, cell, report }: Output): string =>
+  [as === "values" ? "Values" : "Formula", to === "cell" ? cell : to, report && "report"].filter(Boolean).join(", ");
+
+/** How and where "Write to sheet" writes. */
+export function Writing(): ReactElement {
+  const output = usePane((state) => state.output);
+  return (
+    <Fold title="Writing" summary={summaryOf(output)}>
+      <Field label="Write as" size="small">
+        <RadioGroup value={output.as} onChange={(_, { value }) => editOutput({ as: value as Output["as"] })}>
+          <Radio value="values" label="Values, which need no add-in" />
+          <Radio value="formula" label="Live formula, which follows its inputs" />
+        </RadioGroup>
+      </Field>
+      <Field label="Where" size="small">
+        <RadioGroup value={output.to} onChange={(_, { value }) => editOutput({ to: value as Output["to"] })}>
+          <Radio value="new sheet" label="A new sheet" />
+          <Radio value="cell" label="A cell that I choose" />
+          <Radio value="in place" label="In place (values only)" disabled={output.as === "formula"} />
+        </RadioGroup>
+      </Field>
+      {output.to === "cell" && (
+        <RangeField
+          label="First cell"
+          value={output.cell}
+          placeholder="The top left cell"
+          onChange={(cell) => editOutput({ cell })}
+        />
+      )}
+      <Checkbox
+        label="Add a report sheet"
+        checked={output.report}
+        onChange={(_, { checked }) => editOutput({ report: checked === true })}
+      />
+    </Fold>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ReactElement } from "react";
+import type { Verdict } from "../../../src/feasibility/types";
+import { capitalise } from "../../../src/support/words";
+import { shownNumber } from "../../model/numbers";
+import { cellAt, type Run } from "../../model/run";
+import { useLayout } from "../layout";
+import { useDecimalMark } from "../usePane";
+import { CellLink } from "./CellLink";
+import { VirtualTable } from "./VirtualTable";
+
+const HEADLINES: Record<Verdict, string> = {
+  exact: "The totals can be met",
+  "forced zeros": "The totals force some cells to 0",
+  impossible: "The totals cannot be met",
+};
+
+const MOST_NOTES = 5;
+
+/** The verdict, with the totals or cells that it rests on. */
+export function Feasibility({ run: { report, request } }: { run: Run }): ReactElement {
+  const layout = useLayout();
+  const mark = useDecimalMark();
+  const { verdict, reason, message, conflict, forcedZeros, notes } = report;
+  const link = ({ name, place }: (typeof forcedZeros)[number]): ReactElement => (
+    <CellLink name={capitalise(name)} cell={cellAt(request, place)} />
+  );
+  return (
+    <>
+      <h2 className={layout.heading}>{HEADLINES[verdict]}</h2>
+      {reason !== message && <p className={layout.note}>{reason}</p>}
+      {conflict.length > 0 && (
+        <>
+          <p className={layout.note}>These totals conflict. Click one to go to its cell.</p>
+          <VirtualTable
+            name="Conflicting totals"
+            columns={[
+              { title: "Total", share: 2 },
+              { title: "Wanted", share: 1, isNumber: true },
+            ]}
+            count={conflict.length}
+            cellsAt={(row) => [link(conflict[row]), shownNumber(conflict[row].total, mark)]}
+          />
+        </>
+      )}
+      {forcedZeros.length > 0 && (
+        <VirtualTable
+          name="Forced zeros"
+          columns={[{ title: "Cells that become 0", share: 1 }]}
+          count={forcedZeros.length}
+          cellsAt={(row) => [link(forcedZeros[row])]}
+        />
+      )}
+      {notes.slice(0, MOST_NOTES).map((note, k) => (
+        <p key={k} className={layout.note}>
+          <b>Note:</b> {note}
+        </p>
+      ))}
+      {notes.length > MOST_NOTES && <p className={layout.note}>The report has all {notes.length} notes.</p>}
+    </>
+  );
+}

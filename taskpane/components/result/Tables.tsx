@@ -1,0 +1,67 @@
+import type { ReactElement } from "react";
+import { valueOfWord } from "../../../src/cells/convert";
+import type { Grid } from "../../../src/cells/grid";
+import { capitalise } from "../../../src/support/words";
+import { contentAt } from "../../model/cells";
+import { shownNumber } from "../../model/numbers";
+import { cellAt, type Run } from "../../model/run";
+import { useDecimalMark } from "../usePane";
+import { CellLink } from "./CellLink";
+import { type Column, VirtualTable } from "./VirtualTable";
+
+const numbers = (title: string, share: number): Column => ({ title, share, isNumber: true });
+
+export function Totals({ run: { report, request } }: { run: Run }): ReactElement {
+  const mark = useDecimalMark();
+  const columns = [{ title: "Total", share: 5 }, ...["Before", "Wanted", "Reached"].map((title) => numbers(title, 3))];
+  function cellsAt(row: number): (ReactElement | string)[] {
+    const { name, place, before, wanted, reached } = report.totals[row];
+    const shown = (sum: number | null, absent = ""): string => (sum === null ? absent : shownNumber(sum, mark, 5));
+    return [
+      <CellLink key="name" name={capitalise(name)} cell={cellAt(request, place)} />,
+      shown(before),
+      shown(wanted, "free"),
+      shown(reached, "–"),
+    ];
+  }
+  return <VirtualTable name="Totals" columns={columns} count={report.totals.length} cellsAt={cellsAt} />;
+}
+
+/** A row of a formula's result as text, its numbers to the digits given for each column. */
+function rowOf(grid: Grid, row: number, digits: readonly number[], mark: string): string[] {
+  return digits.map((kept, column) => {
+    const content = contentAt(grid, row, column);
+    return typeof content === "number" ? shownNumber(content, mark, kept) : String(valueOfWord(content));
+  });
+}
+
+export function Log({ log }: { log: Grid }): ReactElement {
+  const mark = useDecimalMark();
+  const columns = [
+    { title: "Step", share: 3 },
+    { title: "Scaled", share: 4 },
+    numbers("Error", 4.5),
+    numbers("Objective", 5),
+  ];
+  return (
+    <VirtualTable
+      name="Iteration log"
+      columns={columns}
+      count={log.rows - 1}
+      cellsAt={(row) => rowOf(log, row + 1, [7, 7, 2, 7], mark)}
+    />
+  );
+}
+
+export function Statistics({ stats }: { stats: Grid }): ReactElement {
+  const mark = useDecimalMark();
+  const columns = [{ title: "Statistic", share: 3 }, numbers("Value", 2)];
+  return (
+    <VirtualTable
+      name="Statistics"
+      columns={columns}
+      count={stats.rows}
+      cellsAt={(row) => rowOf(stats, row, [5, 5], mark)}
+    />
+  );
+}

@@ -1,0 +1,69 @@
+import type { Word } from "../../src/cells/grid";
+import { fullAddress } from "../model/address";
+import { type Area, cellOf } from "../model/area";
+import { type Cells, type Content, isFormula } from "../model/cells";
+import { Refusal } from "../model/fault";
+import type { Task } from "../model/task";
+import { batch, inChunks, rangeAt } from "./batch";
+
+/** About 2 MB of numbers; Excel on the web allows a request or a response 5 MB. */
+const CHUNK_CELLS = 100_000;
+
+/** Reads an area band by band. `properties` says how many of them a band loads, so that it stays small enough. */
+async function readRows<T>(
+  area: Area,
+  { properties, task, patient }: { properties: number; task: Task; patient?: boolean },
+  read: (range: Excel.Range, chunk: Area) => Promise<T[]>,
+): Promise<T[]> {
+  const bands: T[][] = [];
+  await inChunks(area, { cells: CHUNK_CELLS / properties, doing: "Reading", task }, async (chunk) => {
+    bands.push(await batch((context) => read(rangeAt(context, chunk), chunk), patient));
+  });
+  return bands.flat();
+}
+
+const mayBeError = (value: unknown): boolean => typeof value === "string" && value.startsWith("#");
+
+/** What the cells show. Types are loaded only where text must be told from an error value. */
+export const readValues = (area: Area, task: Task = {}, patient = false): Promise<(number | Word)[][]> =>
+  readRows(area, { properties: 1, task, patient }, async (range) => {
+    await range.load("values").context.sync();
+    const { values } = range;
+    if (!values.some((line) => line.some(mayBeError))) return values;
+    await range.load("valueTypes").context.sync();
+    const types = range.valueTypes;
+    return values.map((line, row) => line.map((value, k) => (types[row][k] === "Error" ? { error: value } : value)));
+  });
+
+export const readFormats = (area: Area, task: Task): Promise<string[][]> =>
+  readRows(area, { properties: 1, task }, async (range) => {
+    await range.load("numberFormat").context.sync();
+    return range.numberFormat;
+  });
+
+/** `formulas` gives the text "=1+1" just as it gives the formula; only the value tells them apart. */
+function contentOf(formula: unknown, value: number | string | boolean, type: string): Content {
+  if (typeof formula === "string" && formula.startsWith("=") && formula !== value) return { formula };
+  return type === "Error" ? { error: String(value) } : value;
+}
+
+/** All that is needed to put an area back as it is. Refuses cells that could not be put back. */
+export async function readCells(area: Area, task: Task, patient = false): Promise<Cells> {
+  const rows = await readRows(area, { properties: 3, task, patient }, async (range, chunk) => {
+    await range.load("formulas, values, valueTypes, numberFormat").context.sync();
+    const { formulas, values, valueTypes, numberFormat } = range;
+    return values.map((line, row) => ({
+      formats: numberFormat[row] as string[],
+      contents: line.map((value, column) => {
+        const content = contentOf(formulas[row][column], value, valueTypes[row][column]);
+        if (valueTypes[row][column] !== "RichValue" || isFormula(content)) return content;
+        const cell = cellOf(chunk, row, column);
+        throw new Refusal(
+          `${fullAddress(cell)} holds a picture or linked data, which could not be put back. Write somewhere else.`,
+          cell,
+        );
+      }),
+    }));
+  });
+  return { contents: rows.map((row) => row.contents), formats: rows.map((row) => row.formats) };
+}
