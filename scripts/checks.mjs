@@ -1,13 +1,21 @@
 import { runNode } from "./node.mjs";
 
 const CHECKS = {
-  "ESLint, with the direction of imports": ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."],
+  ESLint: ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."],
   Types: ["node_modules/typescript/bin/tsc"],
   "Types of the library, without Office or the DOM": [
     "node_modules/typescript/bin/tsc",
     "-p",
     "tsconfig.lib.json",
     "--noEmit",
+  ],
+  "Direction of imports": [
+    "node_modules/dependency-cruiser/bin/dependency-cruise.mjs",
+    "src",
+    "functions",
+    "taskpane",
+    "sandbox",
+    "cli",
   ],
   "Unused files, exports and packages": ["node_modules/knip/bin/knip.js", "--no-progress"],
 };

@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import * as path from "node:path";
+import { evaluate } from "../../functions";
+import { METADATA } from "../../functions/metadata";
+import { built } from "./built";
+
+let metadata;
+beforeAll(() => {
+  metadata = JSON.parse(readFileSync(path.join(built("addin"), "addin", "functions.json"), "utf8"));
+}, 600_000);
+
+test("functions.json is the declared one, and lets errors and data types in", () => {
+  expect(metadata).toEqual(METADATA);
+  expect(metadata).toMatchObject({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true });
+});
+
+describe.each(METADATA.functions.map(({ id }) => id))("%s", (id) => {
+  const declared = () => metadata.functions.find((each) => each.id === id);
+
+  test("has a name that Excel allows, can be cancelled, gets addresses and spills", () => {
+    expect(id).toMatch(/^[A-Z][A-Z\d._]{2,127}$/);
+    expect(declared()).toEqual({
+      id,
+      name: id,
+      description: expect.stringMatching(/^.{1,255}$/),
+      options: { cancelable: true, requiresParameterAddresses: true },
+      parameters: expect.any(Array),
+      result: { type: "any", dimensionality: "matrix" },
+    });
+  });
+
+  test("takes ranges of anything: first the required ones, then optional ones or one that repeats", () => {
+    const { parameters } = declared();
+    const kinds = parameters.map(({ optional, repeating }) => (repeating ? "R" : optional ? "o" : "n")).join("");
+    expect(kinds).toMatch(/^n+(o*|R)$/);
+    expect(new Set(parameters.map(({ name }) => name)).size).toBe(parameters.length);
+    for (const parameter of parameters) {
+      expect(parameter).toMatchObject({ type: "any", dimensionality: "matrix", description: expect.any(String) });
+      // "optional": false on a repeating range stops the add-in from installing.
+      expect(parameter.optional).not.toBe(false);
+    }
+  });
+
+  test("is a formula that the solver knows", async () => {
+    const args = id.endsWith("BRIDGE")
+      ? [1, 1, 1, "from", "rows"]
+      : id.startsWith("QUADMIN")
+        ? [1, 1]
+        : [
+            [
+              [1, 2],
+              [3, 4],
+            ],
+            [[4], [6]],
+            [[5, 5]],
+          ];
+    expect((await evaluate(id, ...args)).length).toBeGreaterThan(0);
+  });
+});
