@@ -1,0 +1,36 @@
+/** What the host uses of functions.json. */
+export interface Parameter {
+  readonly name: string;
+  readonly description?: string;
+  readonly type?: "any" | "number" | "string" | "boolean";
+  readonly dimensionality?: "scalar" | "matrix";
+  readonly optional?: boolean;
+  readonly repeating?: boolean;
+}
+
+export interface Declaration {
+  readonly id: string;
+  readonly name: string;
+  readonly description?: string;
+  readonly parameters: Parameter[];
+  readonly result: { readonly dimensionality?: "scalar" | "matrix" };
+  readonly options?: { cancelable?: boolean; requiresAddress?: boolean; requiresParameterAddresses?: boolean };
+  /** Copied from the top of the file. */
+  readonly allowErrorForDataTypeAny?: boolean;
+}
+
+let declarations: Declaration[] = [];
+
+export function declarationOf(name: string): Declaration {
+  const found = declarations.find((declaration) => declaration.name === name);
+  if (!found) throw new Error(`functions.json does not declare ${name}.`);
+  return found;
+}
+
+export async function loadDeclarations(url: string): Promise<Declaration[]> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} could not be loaded (${response.status}).`);
+  const { functions, allowErrorForDataTypeAny } = await response.json();
+  declarations = functions.map((declaration: Declaration) => ({ ...declaration, allowErrorForDataTypeAny }));
+  return declarations;
+}

@@ -1,0 +1,227 @@
+import { formatAddress } from "../../grid/address";
+import {
+  type Area,
+  areaAt,
+  bounding,
+  contains,
+  fromUniver,
+  heightOf,
+  intersection,
+  isOnSheet,
+  isWholeColumns,
+  isWholeRows,
+  sizeOf,
+  span,
+  WHOLE_SHEET,
+  widthOf,
+} from "../../grid/area";
+import { spillsOf, surroundingArea, usedArea } from "../../grid/read";
+import { extentOf, findRegion, findSheet, type Region, select, univerRange } from "../../grid/sheets";
+import { NO_STYLE, restyle } from "../../grid/styles";
+import { write } from "../../grid/write";
+import { invalid, missing, refuse } from "../errors";
+import { checkUnprotected } from "./protection";
+import { RangeAreas } from "./range-areas";
+import { RangeCells } from "./range-cells";
+import { RangeFormat } from "./range-format";
+import { Worksheet } from "./worksheet";
+
+/** True or false if all agree, else null. */
+const unanimous = (answers: boolean[]): boolean | null =>
+  answers.includes(true) && answers.includes(false) ? null : answers.includes(true);
+
+export class Range extends RangeCells {
+  readonly kind = "Range";
+  private readonly sheetId: string;
+  private readonly area: Area;
+
+  constructor({ sheet, area }: Region) {
+    super();
+    if (!isOnSheet(area)) invalid("The range is empty, or not on the sheet.");
+    this.sheetId = sheet.getSheetId();
+    this.area = area;
+  }
+
+  get region(): Region {
+    return { sheet: findSheet(this.sheetId) ?? missing("sheet for this range any more"), area: this.area };
+  }
+
+  get Address(): string {
+    return formatAddress(this.region.sheet.getSheetName(), this.area);
+  }
+
+  get RowIndex(): number {
+    return this.area.top;
+  }
+
+  get ColumnIndex(): number {
+    return this.area.left;
+  }
+
+  get RowCount(): number {
+    return heightOf(this.area);
+  }
+
+  get ColumnCount(): number {
+    return widthOf(this.area);
+  }
+
+  get CellCount(): number {
+    return sizeOf(this.area) < 2 ** 31 ? sizeOf(this.area) : -1;
+  }
+
+  get IsEntireColumn(): boolean {
+    return isWholeColumns(this.area);
+  }
+
+  get IsEntireRow(): boolean {
+    return isWholeRows(this.area);
+  }
+
+  get Worksheet(): Worksheet {
+    return new Worksheet(this.sheetId);
+  }
+
+  get Format(): RangeFormat {
+    return new RangeFormat(this.region);
+  }
+
+  get RowHidden(): boolean | null {
+    const sheet = this.region.sheet.getSheet();
+    return unanimous(span(this.area.top, this.area.bottom).map((row) => !sheet.getRowRawVisible(row)));
+  }
+
+  get ColumnHidden(): boolean | null {
+    const sheet = this.region.sheet.getSheet();
+    return unanimous(span(this.area.left, this.area.right).map((column) => !sheet.getColVisible(column)));
+  }
+
+  get HasSpill(): boolean | null {
+    const parts = spillsOf(this.region.sheet).map((spill) => intersection(spill, this.area));
+    const spilled = parts.reduce((count, part) => count + (part ? sizeOf(part) : 0), 0);
+    return unanimous([spilled > 0, spilled === sizeOf(this.area)]);
+  }
+
+  GetSpillingToRangeOrNullObject(): Range | null {
+    const spill = this.spill;
+    return spill?.top === this.area.top && spill.left === this.area.left ? this.at(spill) : null;
+  }
+
+  GetSpillParentOrNullObject(): Range | null {
+    const spill = this.spill;
+    return spill ? this.at(areaAt(spill.top, spill.left)) : null;
+  }
+
+  GetMergedAreasOrNullObject(): RangeAreas | null {
+    const merges = this.region.sheet.getSheet().getMergeData().map(fromUniver);
+    const ranges = merges.filter((merge) => intersection(merge, this.area)).map((merge) => this.at(merge));
+    return ranges.length > 0 ? new RangeAreas(ranges) : null;
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly = false): Range | null {
+    const used = usedArea(this.region, valuesOnly);
+    return used && this.at(used);
+  }
+
+  GetSurroundingRegion(): Range {
+    return this.at(surroundingArea(this.region));
+  }
+
+  GetCell(row: number, column: number): Range {
+    return this.at(areaAt(this.area.top + row, this.area.left + column));
+  }
+
+  GetRow(row: number): Range {
+    return this.at(areaAt(this.area.top + row, this.area.left, 1, this.ColumnCount));
+  }
+
+  GetColumn(column: number): Range {
+    return this.at(areaAt(this.area.top, this.area.left + column, this.RowCount));
+  }
+
+  GetEntireRow(): Range {
+    return this.at({ ...this.area, left: 0, right: WHOLE_SHEET.right });
+  }
+
+  GetEntireColumn(): Range {
+    return this.at({ ...this.area, top: 0, bottom: WHOLE_SHEET.bottom });
+  }
+
+  GetOffsetRange(rows: number, columns: number): Range {
+    return this.at(areaAt(this.area.top + rows, this.area.left + columns, this.RowCount, this.ColumnCount));
+  }
+
+  GetResizedRange(rows: number, columns: number): Range {
+    return this.GetAbsoluteResizedRange(this.RowCount + rows, this.ColumnCount + columns);
+  }
+
+  GetAbsoluteResizedRange(rows: number, columns: number): Range {
+    return this.at(areaAt(this.area.top, this.area.left, rows, columns));
+  }
+
+  GetBoundingRect(other: Range | string): Range {
+    return this.at(bounding(this.area, this.areaOf(other)));
+  }
+
+  GetIntersectionOrNullObject(other: Range | string): Range | null {
+    const shared = intersection(this.area, this.areaOf(other));
+    return shared && this.at(shared);
+  }
+
+  Select(): void {
+    select(this.region);
+  }
+
+  Clear(applyTo = "All"): void {
+    const { sheet } = this.editable;
+    const area = intersection(this.area, extentOf(sheet));
+    if (area && applyTo !== "Formats") write({ sheet, area }, () => "");
+    if (area && applyTo !== "Contents") restyle({ sheet, area }, () => NO_STYLE);
+  }
+
+  Merge(): void {
+    univerRange(this.editable).merge({ defaultMerge: true, isForceMerge: true });
+  }
+
+  Unmerge(): void {
+    univerRange(this.editable).breakApart();
+  }
+
+  Insert(): Range {
+    const { sheet } = this.wholeLines;
+    if (this.IsEntireRow) sheet.insertRowsBefore(this.area.top, this.RowCount);
+    else sheet.insertColumnsBefore(this.area.left, this.ColumnCount);
+    return this.at(this.area);
+  }
+
+  Delete(): void {
+    const { sheet } = this.wholeLines;
+    if (this.IsEntireRow) sheet.deleteRows(this.area.top, this.RowCount);
+    else sheet.deleteColumns(this.area.left, this.ColumnCount);
+  }
+
+  private get spill(): Area | undefined {
+    if (sizeOf(this.area) > 1) invalid("Only a single cell has a spill.");
+    return spillsOf(this.region.sheet).find((spill) => contains(spill, this.area.top, this.area.left));
+  }
+
+  private get editable(): Region {
+    checkUnprotected(this.region.sheet);
+    return this.region;
+  }
+
+  private get wholeLines(): Region {
+    if (!this.IsEntireRow && !this.IsEntireColumn)
+      refuse("ApiNotFound", "The sandbox inserts and deletes only whole rows and columns.");
+    return this.editable;
+  }
+
+  private at(area: Area): Range {
+    return new Range({ sheet: this.region.sheet, area });
+  }
+
+  private areaOf(other: Range | string): Area {
+    const region = other instanceof Range ? other.region : findRegion(other, this.region.sheet);
+    return region?.sheet.getSheetId() === this.sheetId ? region.area : invalid("The ranges must be on one sheet.");
+  }
+}

@@ -1,0 +1,36 @@
+import { driver } from "./driver";
+import { watchCalculations } from "./formulas/calls";
+import { loadDeclarations } from "./formulas/metadata";
+import { registerFunctions } from "./formulas/register";
+import { started } from "./grid/univer";
+import { forwardEvents } from "./host/events";
+import { loadRequirements } from "./host/requirements";
+import { connectControls, followTheme } from "./page/controls";
+import { showErrorMessages } from "./page/errors";
+import { connectPane } from "./page/pane";
+import "./page/sandbox.css";
+import { welcome } from "./page/welcome";
+import { parseSwitches, setSwitches } from "./switches";
+
+const bar = document.getElementById("message") as HTMLElement;
+
+async function start(): Promise<void> {
+  const query = new URLSearchParams(location.search);
+  setSwitches(parseSwitches(query));
+  connectControls(document.forms[0]);
+  followTheme();
+  const [declarations] = await Promise.all([loadDeclarations("addin/functions.json"), loadRequirements(), started]);
+  registerFunctions(declarations);
+  watchCalculations();
+  showErrorMessages(bar);
+  forwardEvents();
+  if (!query.has("empty")) welcome();
+  connectPane();
+  Object.assign(window, { sandbox: driver });
+}
+
+start().catch((error: Error) => {
+  bar.textContent = `The sandbox could not start: ${error.message}`;
+  bar.hidden = false;
+  reportError(error);
+});
