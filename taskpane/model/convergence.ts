@@ -35,7 +35,6 @@ export function convergence(log: Grid, tolerance: number, rateBound: number | nu
 
 /** The bound is on the gap in f, which goes as the square of the error. On a log scale it is a straight line. */
 function rateLine(start: Point, steps: number, rateBound: number, floor: number): Point[] {
-  const reachesFloor = (2 * Math.log(floor / start.y)) / Math.log(rateBound);
-  const x = rateBound < 1 ? Math.min(steps, reachesFloor) : steps;
-  return [start, { x, y: Math.max(floor, start.y * rateBound ** (x / 2)) }];
+  const y = start.y * rateBound ** (steps / 2);
+  return [start, y >= floor ? { x: steps, y } : { x: (2 * Math.log(floor / start.y)) / Math.log(rateBound), y: floor }];
 }
