@@ -19,8 +19,8 @@ export function zeroWeights(model: Model): Float64Array {
   return new Float64Array(offsetsOf(model)[model.margins.length]);
 }
 
-/** For each cell, the sum of its lines' weights; exactly 0 where they cancel but for rounding. */
-export function indexSums(weights: Float64Array, model: Model): Float64Array {
+/** For each cell, the sum of its lines' weights; exactly 0 where they cancel but for rounding, or to within `noise`. */
+export function indexSums(weights: Float64Array, model: Model, noise?: number): Float64Array {
   const sums = new Float64Array(model.values.length);
   const gross = new Float64Array(sums.length);
   byMargin(weights, model).forEach((own, margin) => {
@@ -31,7 +31,8 @@ export function indexSums(weights: Float64Array, model: Model): Float64Array {
       gross[cell] += Math.abs(own[lines[cell]]);
     }
   });
-  for (let cell = 0; cell < sums.length; cell++) if (Math.abs(sums[cell]) <= 1e-9 * gross[cell]) sums[cell] = 0;
+  for (let cell = 0; cell < sums.length; cell++)
+    if (Math.abs(sums[cell]) <= (noise ?? 1e-9 * gross[cell])) sums[cell] = 0;
   return sums;
 }
 

@@ -2,15 +2,19 @@ import type { Model } from "../problem/model";
 import type { RunSettings, Run } from "../solver/types";
 import { solve } from "../solver/solve";
 import type { Pace } from "../support/pace";
-import { countWeighted, type Finding, type Impossible } from "./finding";
+import { countWeighted, type Finding, type Impossible, type Possible } from "./finding";
 import { conflictInPairs, decideByFlow } from "./flow/decide";
 import { decideByProgram } from "./linear/decide";
 import { lineOutOfReach } from "./reach";
 import { correctedWitness } from "./witness/corrected";
+import { findingAtLimit } from "./witness/limit";
 import { hasNeighbours, neighboursCloseGaps } from "./witness/neighbours";
 
 /** The share of the tolerance that the totals may be moved by to make them possible. The run has the rest. */
 export const SLACK = 0.6;
+
+/** Up to this many cells HiGHS answers at once, and its certificates are whole numbers. */
+const SMALL_PROGRAM = 2000;
 
 export interface Decision {
   readonly finding: Finding;
@@ -38,9 +42,8 @@ export async function decide(model: Model, settings: RunSettings, pace: Pace): P
   if (conflict) return { finding: conflict, run: null };
   if (isFlow) return { finding: await decideByFlow(model, slack, pace), run };
 
-  const witness = await quickWitness(model, trial, settings, pace);
   return {
-    finding: witness ? { possible: true, witness, weights: null } : await decideByProgram(model, slack, pace),
+    finding: (await quickFinding(model, trial, settings, pace)) ?? (await decideByProgram(model, slack, pace)),
     run,
   };
 }
@@ -53,21 +56,30 @@ async function smallestInPairs(model: Model, slack: number, pace: Pace): Promise
   return conflicts.sort((a, b) => countWeighted(a.weights) - countWeighted(b.weights))[0];
 }
 
-/** A forced cell that starts out tiny would hide in the rounding, so an uneven table is replaced by its pattern. */
-async function quickWitness(
+async function quickFinding(
   model: Model,
   trial: Run | null,
   settings: RunSettings,
   pace: Pace,
-): Promise<Float64Array | null> {
+): Promise<Possible | null> {
+  const accuracy = Math.max(Math.min(1e-11, settings.tolerance / 8), 1e-13);
+  const even = evened(model);
+  const start = trial && even === model ? trial : await easyRun(even, settings, pace);
+  const isLarge = model.values.length > SMALL_PROGRAM && !model.bounds && !model.hasNegatives;
+  const witness = start.converged || !isLarge ? await correctedWitness(model, start.table, accuracy, pace) : null;
+  if (witness) return { possible: true, witness, weights: null };
+  return isLarge ? findingAtLimit(even, accuracy, pace) : null;
+}
+
+/** A forced cell that starts out tiny would hide in the rounding, so an uneven table is replaced by its pattern. */
+function evened(model: Model): Model {
   let [least, most] = [Infinity, 0];
   for (const value of model.values) {
     if (value === 0) continue;
     least = Math.min(least, Math.abs(value));
     most = Math.max(most, Math.abs(value));
   }
+  if (most <= 1e3 * least) return model;
   const typical = Math.sqrt(least) * Math.sqrt(most);
-  const pattern = (): Model => ({ ...model, values: model.values.map((value) => value && Math.sign(value) * typical) });
-  const start = trial && most <= 1e4 * least ? trial : await easyRun(pattern(), settings, pace);
-  return correctedWitness(model, start.table, Math.max(Math.min(1e-11, settings.tolerance / 8), 1e-13), pace);
+  return { ...model, values: model.values.map((value) => value && Math.sign(value) * typical) };
 }

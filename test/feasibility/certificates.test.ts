@@ -39,25 +39,34 @@ test.each(KINDS)("every verdict has a certificate that holds: %s", async (_, var
   expect(verdicts.size).toBeGreaterThanOrEqual(variables === 1 ? 2 : 3);
 });
 
-test.each([2, 3])("x is the paper's vector: s·x = 0, no index sum above 0, one below (%i variables)", async (variables) => {
-  await forSeeds(100, async (seed) => {
-    const problem = sparseProblem(seed, variables, { most: 4 });
-    const { x, verdict } = (await scale(problem)).feasibility;
-    expect(x === null).toBe(verdict === "exact");
-    if (!x || problem.values.every((value) => value === 0)) return;
-    problem.margins.forEach(({ target }, k) => expect(target.reduce((sum, s, line) => sum + s * x[k][line], 0)).toBeCloseTo(0, 9));
-    const lines = linesOf(problem);
-    const index = problem.values.flatMap((value, cell) => (value ? [lines.reduce((sum, own, k) => sum + x[k][own[cell]], 0)] : []));
-    expect(Math.max(...index)).toBeLessThan(1e-9);
-    expect(Math.min(...index)).toBeLessThan(-1e-6);
-  });
-});
+test.each([2, 3])(
+  "x is the paper's vector: s·x = 0, no index sum above 0, one below (%i variables)",
+  async (variables) => {
+    await forSeeds(100, async (seed) => {
+      const problem = sparseProblem(seed, variables, { most: 4 });
+      const { x, verdict } = (await scale(problem)).feasibility;
+      expect(x === null).toBe(verdict === "exact");
+      if (!x || problem.values.every((value) => value === 0)) return;
+      problem.margins.forEach(({ target }, k) =>
+        expect(target.reduce((sum, s, line) => sum + s * x[k][line], 0)).toBeCloseTo(0, 9),
+      );
+      const lines = linesOf(problem);
+      const index = problem.values.flatMap((value, cell) =>
+        value ? [lines.reduce((sum, own, k) => sum + x[k][own[cell]], 0)] : [],
+      );
+      expect(Math.max(...index)).toBeLessThan(1e-9);
+      expect(Math.min(...index)).toBeLessThan(-1e-6);
+    });
+  },
+);
 
 test.each([false, true])("the flow and the linear program agree (constrained: %s)", async (constrained) => {
   await forSeeds(200, async (seed) => {
     const given = prepare(sparseProblem(seed, 2, { constrained, most: 7 }), { negatives: "gras" });
     const model = emptyZeroLines(takeOutFixed(given).rest).rest;
-    const [flow, program] = await Promise.all([decideByFlow, decideByProgram].map((decide) => decide(model, 6e-11, new Pace())));
+    const [flow, program] = await Promise.all(
+      [decideByFlow, decideByProgram].map((decide) => decide(model, 6e-11, new Pace())),
+    );
     const zeros = (finding) => finding.possible && Array.from(finding.witness, (value) => value === 0);
     expect(zeros(program)).toEqual(zeros(flow));
   });

@@ -20,7 +20,11 @@ export function randomFrom(seed) {
  * A sparse table whose totals are those of another, so that they agree. The other is the same in pattern (exact),
  * thinner (often forced zeros) or unrelated (often impossible). Totals are in tenths, so ties are not exact.
  */
-export function sparseProblem(seed, variables, { joint = false, list = false, constrained = false, unit = 0.1, most = 5 } = {}) {
+export function sparseProblem(
+  seed,
+  variables,
+  { joint = false, list = false, constrained = false, unit = 0.1, most = 5 } = {},
+) {
   const random = randomFrom(seed);
   const upTo = (n) => 1 + Math.floor(random() * n);
   const shape = Array.from({ length: variables }, () => 1 + upTo(most - 1));
@@ -28,8 +32,15 @@ export function sparseProblem(seed, variables, { joint = false, list = false, co
   const density = list ? 0.6 : 0.2 + 0.6 * random();
   const sign = () => (constrained && seed % 3 === 0 && random() < 0.25 ? -1 : 1);
   const values = Array.from({ length: size }, () => (random() < density ? sign() * upTo(60) : 0));
-  const [kept, stray] = [[1, 0], [0.6, 0], [0.45, 0], [0.8, 0.15]][upTo(4) - 1];
-  const other = values.map((value) => (random() < (value ? kept : stray) ? (Math.sign(value) || 1) * upTo(9) * unit : 0));
+  const [kept, stray] = [
+    [1, 0],
+    [0.6, 0],
+    [0.45, 0],
+    [0.8, 0.15],
+  ][upTo(4) - 1];
+  const other = values.map((value) =>
+    random() < (value ? kept : stray) ? (Math.sign(value) || 1) * upTo(9) * unit : 0,
+  );
   const problem = {
     shape,
     values,
@@ -47,9 +58,17 @@ export function sparseProblem(seed, variables, { joint = false, list = false, co
   };
   const lower = values.map((_, cell) => near(cell, -1));
   const upper = values.map((_, cell) => Math.max(near(cell, 1), lower[cell]));
-  return { ...problem, values: values.map((value, cell) => (fixed[cell] ? other[cell] : value)), fixed, ...(random() < 0.7 && { lower, upper }) };
+  return {
+    ...problem,
+    values: values.map((value, cell) => (fixed[cell] ? other[cell] : value)),
+    fixed,
+    ...(random() < 0.7 && { lower, upper }),
+  };
 }
 
 /** Runs a check on seeded problems. RUNS lengthens it. */
 export const forSeeds = (runs, check) =>
-  fc.assert(fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), check), { seed: 20261221, numRuns: runs * Number(process.env.RUNS ?? 1) });
+  fc.assert(fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), check), {
+    seed: 20261221,
+    numRuns: runs * Number(process.env.RUNS ?? 1),
+  });

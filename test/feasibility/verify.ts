@@ -46,15 +46,21 @@ function weigh(problem, weights) {
   const lines = linesOf(problem);
   const terms = weights.flatMap((own, m) => Array.from(own, (w, line) => w * problem.margins[m].target[line]));
   const heaviest = Math.max(0, ...weights.flatMap((own) => Array.from(own, Math.abs)));
-  const index = Array.from(problem.values, (_, cell) => lines.reduce((sum, own, m) => sum + weights[m][own[cell]], 0)).map(
-    (sum) => (Math.abs(sum) <= 1e-11 * heaviest ? 0 : sum),
-  );
+  const index = Array.from(problem.values, (_, cell) =>
+    lines.reduce((sum, own, m) => sum + weights[m][own[cell]], 0),
+  ).map((sum) => (Math.abs(sum) <= 1e-11 * heaviest ? 0 : sum));
   index.forEach((sum, cell) => sum !== 0 && terms.push(-sum * rangeOf(problem, cell)[sum > 0 ? 1 : 0]));
-  problem.margins.forEach(({ target }, m) => target.forEach((total, line) => total === null && expect(weights[m][line] + 0).toBe(0)));
+  problem.margins.forEach(({ target }, m) =>
+    target.forEach((total, line) => total === null && expect(weights[m][line] + 0).toBe(0)),
+  );
   return { index, gap: terms.reduce((a, b) => a + b, 0), size: terms.reduce((a, b) => a + Math.abs(b), 0) };
 }
 
-export function expectCertified(problem, { verdict, witness, x, forcedZeros, conflict, emptied, reason }, tolerance = 1e-10) {
+export function expectCertified(
+  problem,
+  { verdict, witness, x, forcedZeros, conflict, emptied, reason },
+  tolerance = 1e-10,
+) {
   expect(reason.length).toBeLessThanOrEqual(255);
   expect(reason).not.toMatch(/NaN|undefined|Infinity/);
   if (verdict === "impossible") {
@@ -68,7 +74,9 @@ export function expectCertified(problem, { verdict, witness, x, forcedZeros, con
   const lines = linesOf(problem);
   const isEmptied = (cell) => emptied.some(({ margin, line }) => lines[margin][cell] === line);
   emptied.forEach(({ margin, line }) => expect(problem.margins[margin].target[line]).toBe(0));
-  const lost = [...witness.keys()].filter((cell) => witness[cell] === 0 && problem.values[cell] !== 0 && !isEmptied(cell));
+  const lost = [...witness.keys()].filter(
+    (cell) => witness[cell] === 0 && problem.values[cell] !== 0 && !isEmptied(cell),
+  );
   expect(lost).toEqual(forcedZeros);
   expect(verdict).toBe(lost.length > 0 ? "forced zeros" : "exact");
   if (verdict === "exact") return;

@@ -1,0 +1,203 @@
+import { findingAtLimit } from "../../src/feasibility/witness/limit";
+import { decideByProgram } from "../../src/feasibility/linear/decide";
+import { emptyZeroLines } from "../../src/problem/emptied";
+import { prepare } from "../../src/problem/prepare";
+import { scale } from "../../src/scale";
+import { Pace } from "../../src/support/pace";
+import { forSeeds, randomFrom, sparseProblem, twoWay } from "./problems";
+import { expectCertified, expectMeets, sumsOf } from "./verify";
+
+async function verdictOf(problem, options = {}) {
+  const { feasibility, values, status } = await scale(problem, options);
+  expectCertified(problem, feasibility, options.tolerance);
+  if (feasibility.verdict !== "impossible") {
+    expect(status).toBe("converged");
+    expectMeets(problem, values, options.tolerance);
+  }
+  return feasibility.verdict;
+}
+
+const CORNER = [
+  [1, 1],
+  [0, 1],
+];
+
+/** The same table with a third variable of two equal halves, which takes it off the flow's path. */
+const doubled = ({ shape, values, margins }) => ({
+  shape: [...shape, 2],
+  values: values.flatMap((value) => [value, value]),
+  margins: [...margins, { axes: [2], target: [0, 0].map(() => margins[0].target.reduce((a, b) => a + b) / 2) }],
+});
+
+describe.each([
+  ["two variables", (problem) => problem],
+  ["three variables", doubled],
+])("%s", (_, shaped) => {
+  test.each([
+    ["0.1 + 0.2 against 0.3", [0.1 + 0.2, 0.7], [0.3, 0.7], "forced zeros"],
+    ["0.3 against 0.1 + 0.2", [0.3, 0.7], [0.1 + 0.2, 0.7], "forced zeros"],
+    ["a billionth to spare", [1 + 1e-9, 1], [1, 1 + 1e-9], "exact"],
+    ["a billionth short", [1, 1 + 1e-9], [1 + 1e-9, 1], "impossible"],
+    ["short by less than the tolerance", [1, 1 + 2e-11], [1 + 2e-11, 1], "forced zeros"],
+  ])("%s", async (_, rows, columns, verdict) => {
+    expect(await verdictOf(shaped(twoWay(CORNER, rows, columns)))).toBe(verdict);
+  });
+
+  test("a forced cell is found even if it is too small to stop the run converging", async () => {
+    expect(
+      await verdictOf(
+        shaped(
+          twoWay(
+            [
+              [1, 1e-30],
+              [0, 1],
+            ],
+            [1, 1],
+            [1, 1],
+          ),
+        ),
+      ),
+    ).toBe("forced zeros");
+  });
+
+  test("a loose tolerance hides no forced zero", async () => {
+    expect(await verdictOf(shaped(twoWay(CORNER, [1, 1], [1, 1])), { tolerance: 0.2 })).toBe("forced zeros");
+  });
+
+  test("parts whose totals differ within the tolerance are balanced, and beyond it are not", async () => {
+    const problem = shaped(
+      twoWay(
+        [
+          [1, 2, 0],
+          [3, 4, 0],
+          [0, 0, 5],
+        ],
+        [40, 60, 100.1],
+        [50, 50.1, 100],
+      ),
+    );
+    expect(await verdictOf(problem, { tolerance: 1e-3 })).toBe("exact");
+    expect(await verdictOf(problem, { tolerance: 1e-4 })).toBe("impossible");
+  });
+
+  test("a slow run is stopped, not impossible; an impossible one needs no steps", async () => {
+    const options = { method: "cyclic", maxSteps: 3 };
+    const slow = await scale(shaped(twoWay(CORNER, [1.001, 1], [1, 1.001])), options);
+    expect([slow.status, slow.feasibility.verdict, slow.values]).toEqual(["stopped", "exact", null]);
+    expect((await scale(shaped(twoWay(CORNER, [1, 1.001], [1.001, 1])), options)).status).toBe("impossible");
+  });
+
+  test("a small line beside huge ones is neither lost nor excused", async () => {
+    const table = [
+      [1, 1, 0],
+      [1, 1, 1],
+      [0, 0, 1],
+    ];
+    expect(await verdictOf(shaped(twoWay(table, [1e9, 1e9, 1e-6], [1e9, 1e9, 1e-7])))).toBe("impossible");
+    expect(await verdictOf(shaped(twoWay(table, [1e9, 1e9, 1e-6], [1e9, 1e9, 2e-6])))).toBe("exact");
+  });
+});
+
+test.each([1e-300, 1e300])("totals of %p beside totals of 1", async (size) => {
+  expect(
+    await verdictOf(
+      twoWay(
+        [
+          [1, 0, 0],
+          [0, 1, 1],
+          [0, 1, 1],
+        ],
+        [size, 1, 2],
+        [size, 2, 1],
+      ),
+    ),
+  ).toBe("exact");
+  expect(
+    await verdictOf(
+      twoWay(
+        [
+          [1, 0, 0],
+          [0, 1, 1],
+          [0, 0, 1],
+        ],
+        [size, 1, 2],
+        [size, 2, 1],
+      ),
+    ),
+  ).toBe("impossible");
+});
+
+test("grand totals that differ by just less than the tolerance are met within it", async () => {
+  for (const method of ["auto", "greedy", "cyclic"]) {
+    expect(
+      await verdictOf(
+        twoWay(
+          [
+            [1, 2],
+            [3, 4],
+          ],
+          [40, 60],
+          [50, 50.099],
+        ),
+        { tolerance: 1e-3, method },
+      ),
+    ).toBe("exact");
+  }
+});
+
+test("a total of 0 empties its line, which is no forced zero", async () => {
+  const { values, feasibility } = await scale(
+    twoWay(
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      [0, 7],
+      [3, 4],
+    ),
+  );
+  expect([...values].map((value) => Math.round(value))).toEqual([0, 0, 3, 4]);
+  expect(feasibility).toMatchObject({ verdict: "exact", emptied: [{ margin: 0, line: 0 }] });
+});
+
+test("fixed cells that use up a total force the rest of its line to zero", async () => {
+  const { feasibility } = await scale(
+    twoWay(
+      [
+        [0.1, 0.2, 5],
+        [1, 1, 1],
+      ],
+      [0.3, 3],
+      [1.1, 1.2, 1],
+      { fixed: [1, 1, 0, 0, 0, 0] },
+    ),
+  );
+  expect(feasibility.forcedZeros).toEqual([2]);
+});
+
+test("the forced zeros read off Newton's method are those of the linear program", async () => {
+  let found = 0;
+  await forSeeds(150, async (seed) => {
+    const problem = sparseProblem(seed, 3, { joint: seed % 2 === 0, most: 6 });
+    const model = emptyZeroLines(prepare(problem, {})).rest;
+    const quick = await findingAtLimit(model, 1e-11, new Pace());
+    if (!quick) return;
+    const zeros = ({ witness }) => Array.from(witness, (value) => value === 0);
+    expect(zeros(quick)).toEqual(zeros(await decideByProgram(model, 6e-11, new Pace())));
+    if (quick.weights) found++;
+  });
+  expect(found).toBeGreaterThan(5);
+});
+
+test("a large table with forced zeros has its certificates", async () => {
+  const random = randomFrom(3);
+  const low = (cell) => [1, 16, 256].filter((stride) => Math.floor(cell / stride) % 16 < 8).length;
+  const values = Array.from({ length: 16 ** 3 }, (_, cell) => (low(cell) > 1 || random() < 0.3 ? 0 : 1 + random()));
+  const problem = { shape: [16, 16, 16], values, margins: [0, 1, 2].map((axis) => ({ axes: [axis] })) };
+  const sums = sumsOf(
+    problem,
+    values.map((value, cell) => (low(cell) === 1 ? value * (1 + random()) : 0)),
+  );
+  problem.margins.forEach((margin, k) => (margin.target = sums[k]));
+  expect(await verdictOf(problem)).toBe("forced zeros");
+});
