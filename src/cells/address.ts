@@ -8,11 +8,11 @@ export function cellAddress(address: string | null, row: number, column: number)
   return columnLetters(columnNumber(letters ?? "A") + column) + (Number(digits ?? 1) + row);
 }
 
-function columnNumber(letters: string): number {
+export function columnNumber(letters: string): number {
   return [...letters.toUpperCase()].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 }
 
-function columnLetters(number: number): string {
+export function columnLetters(number: number): string {
   if (number === 0) return "";
   return columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26));
 }

@@ -1,7 +1,8 @@
 import type { Remedy } from "../support/errors";
+import { capitalise } from "../support/words";
 import { markShownBy, valueOfNumeral, type Numeral } from "./numerals";
 import type { Range } from "./range";
-import { capitalised, quoted, shown } from "./text";
+import { quoted, shown } from "./text";
 
 /** Some rows and columns of a range. Its cells count row by row. */
 export interface Area {
@@ -10,13 +11,18 @@ export interface Area {
   readonly columns: readonly number[];
 }
 
+export interface Advice {
+  readonly text: string;
+  readonly remedies: readonly Remedy[];
+}
+
 export interface Manner {
   /** What a message calls a cell: "row North, column Bus (C4)". */
   name(cell: number): string;
   /** Whether "free" and "?" are allowed; they read as NaN. */
   readonly mayBeFree?: boolean;
   /** What else to try when a cell holds text. */
-  advice?(cell: number): { readonly text: string; readonly remedies: readonly Remedy[] } | null;
+  advice?(cell: number): Advice | null;
 }
 
 export function positionIn({ rows, columns }: Area, cell: number): [row: number, column: number] {
@@ -57,7 +63,7 @@ function wordReader(area: Area, manner: Manner): (cell: number, row: number, col
     if (!Number.isNaN(value)) return value;
 
     const advice = kind === "error" || numeral ? null : manner.advice?.(cell);
-    const message = `${capitalised(manner.name(cell))} holds ${complaint(range, row, column, manner)}`;
+    const message = `${capitalise(manner.name(cell))} holds ${complaint(range, row, column, manner)}`;
     throw range.fault(advice ? `${message} ${advice.text}` : message, row, column, advice?.remedies);
   };
 }
@@ -81,4 +87,12 @@ function decimalMarkOf({ range, rows, columns }: Area): string | null {
       if (mark) marks.add(mark);
     }
   return marks.size > 1 ? null : ([...marks][0] ?? range.source.decimalMark ?? null);
+}
+
+/** A cell's number for judging a layout: 0 where it has none, and a guess where it has two. */
+export function roughAmount(range: Range, row: number, column: number): number {
+  const number = range.grid.numbers[range.index(row, column)];
+  if (!Number.isNaN(number)) return number;
+  const { numeral } = range.meaning(row, column);
+  return numeral ? valueOfNumeral(numeral, ".") : 0;
 }

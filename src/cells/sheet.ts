@@ -2,10 +2,17 @@ import type { Names } from "../problem/names";
 import type { Problem } from "../problem/types";
 import type { Place } from "../support/errors";
 import type { Body } from "./body";
-import type { Grid } from "./grid";
+import type { Grid, Value } from "./grid";
 
 /** Which lines carry a label: "rows" is a column of labels at the left, "columns" a row of them above. */
 export type LabelsOption = "auto" | "none" | "rows" | "columns" | "both";
+
+/** The options that say how to read a table. */
+export interface TableOptions {
+  readonly labels?: LabelsOption;
+  /** The header of a list's value column, or "none". */
+  readonly value?: Value;
+}
 
 /** How a call's ranges were read. */
 export interface Preview {
@@ -20,6 +27,8 @@ export interface Preview {
 export interface TotalsSource {
   /** Null for a total that was not typed anywhere. */
   place(line: number): Place | null;
+  /** A line's label in full and of its own type, where it has just one. */
+  typedLabel?(line: number): Value | undefined;
   /** The lines in the order in which to list them, if that is not their own. */
   readonly order?: readonly number[];
 }
@@ -38,3 +47,7 @@ export interface Sheet {
   /** The table with these values in its data cells, in new buffers. */
   write(values: Float64Array): Grid;
 }
+
+/** Totals as a margin takes them: null where a line is free. */
+export const targetOf = (totals: Float64Array): (number | null)[] =>
+  Array.from(totals, (total) => (Number.isNaN(total) ? null : total));

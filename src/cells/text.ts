@@ -1,3 +1,4 @@
+import { shorten } from "../support/words";
 import type { Value } from "./grid";
 
 /** Text without invisible characters or stray spaces, in one Unicode form. */
@@ -26,12 +27,10 @@ const LONGEST = 40;
 export function shown(value: Value): string {
   const text = tidy(value);
   if (text === "") return "(blank)";
-  return text.length > LONGEST ? `${text.slice(0, LONGEST - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+  return shorten(text, LONGEST);
 }
 
 export const quoted = (value: Value): string => `"${shown(value)}"`;
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;

@@ -11,6 +11,8 @@ export type Handler = (call: Call, control?: Control) => Promise<Grid>;
 /** All that a call asks for. */
 export interface Reading extends Sheet {
   readonly settings: Partial<Settings>;
+  /** The table's cells as typed, if the problem's values are derived from them. */
+  readonly original?: ArrayLike<number>;
   /** The one column of the table that is wanted, for a list's values alone. */
   readonly onlyColumn?: number;
 }

@@ -3,9 +3,10 @@ import { readAmounts } from "../cells/amounts";
 import type { Value } from "../cells/grid";
 import { Range } from "../cells/range";
 import type { LabelsOption } from "../cells/sheet";
-import { capitalised, keyOf, quoted } from "../cells/text";
+import { keyOf, quoted } from "../cells/text";
 import type { Reconcile, Settings } from "../problem/types";
 import { unreadable } from "../support/errors";
+import { capitalise } from "../support/words";
 import { OPTIONS, optionsOf, type FamilyName, type OptionDefinition } from "./options";
 
 /** The options that a call gives, checked against their definitions. */
@@ -35,7 +36,7 @@ export function readOptions(pairs: readonly (Range | null)[], family: FamilyName
     const [name, value = null] = pairs.slice(i, i + 2);
     if (isUnused(name) && isUnused(value)) continue;
     if (!name)
-      throw (value as Range).fault(`${capitalised((value as Range).title)} has no option name before it. ${PAIRS}`);
+      throw (value as Range).fault(`${capitalise((value as Range).title)} has no option name before it. ${PAIRS}`);
     const definition = definitionOf(name, family);
     if (definition.name in options) throw name.fault(`The option "${definition.name}" is given twice. Keep one.`);
     if (!value || (!definition.range && value.isSingle && value.isBlank(0, 0)))
@@ -68,7 +69,7 @@ const isUnused = (range: Range | null): boolean => !range || (range.isSingle && 
 
 function definitionOf(range: Range, family: FamilyName): OptionDefinition {
   if (!range.isSingle || range.kind(0, 0) !== "text")
-    throw range.fault(`${capitalised(range.title)}${range.at(0, 0)} should be the name of an option. ${PAIRS}`);
+    throw range.fault(`${capitalise(range.title)}${range.at(0, 0)} should be the name of an option. ${PAIRS}`);
   const typed = range.value(0, 0);
   const isTyped = ({ name }: OptionDefinition): boolean => keyOf(name) === keyOf(typed);
   const known = optionsOf(family);

@@ -1,4 +1,5 @@
 import type { Grid } from "../cells/grid";
+import type { Preview } from "../cells/sheet";
 import type { Verdict } from "../feasibility/types";
 import type { Status } from "../outcome";
 import type { ErrorCode, Place, Remedy } from "../support/errors";
@@ -23,14 +24,7 @@ export interface Fault {
   readonly remedies: readonly Remedy[];
 }
 
-/** How a call's ranges were read. */
-export interface Preview {
-  /** For example "4 × 3, Region by Mode, totals matched by label". */
-  readonly description: string;
-  readonly layout: "two-way" | "block" | "pivot" | "list";
-  /** A list's columns that could hold its values. */
-  readonly valueColumns: readonly string[];
-}
+export type { Preview };
 
 /** A total or a cell, by name and by where it is. A default total is nowhere. */
 export interface Mention {

@@ -1,0 +1,128 @@
+import { span } from "../range";
+import type { LabelsOption } from "../sheet";
+import { keyOf } from "../text";
+import { isTotalLabel } from "../vocabulary";
+import { flip, type Frame } from "./edges";
+import { holdsAmount, isEmptyLine } from "./tally";
+
+/** What one range of labelled totals says about the table: the labels it may carry, and its headers. */
+export interface Hint {
+  readonly side: "rows" | "columns" | "either";
+  readonly labelSets: readonly ReadonlySet<string>[];
+  readonly names: ReadonlySet<string>;
+}
+
+/** Adds the lines of labels that are numbers, where the option, a blank corner or the totals show them. */
+export function withNumericLabels(start: Frame, labels: LabelsOption, hints: readonly Hint[]): Frame {
+  const onColumns = (frame: Frame, step: (flipped: Frame) => Frame): Frame => flip(step(flip(frame)));
+  let frame = start;
+  if (labels === "auto" || labels === "both") {
+    frame = fromBlankCorner(onColumns(frame, fromBlankCorner));
+    for (const hint of hints) {
+      if (hint.side !== "columns") frame = fromName(frame, hint);
+      const onRows = hint.side !== "columns";
+      const across = hint.side !== "rows";
+      if (onRows && frame.headerRows.length === 0) frame = fromNamedCorner(frame, hint);
+      if ((onRows && isCarried(frame, hint)) || (across && isCarried(flip(frame), hint))) continue;
+      const extended = onRows ? fromTotals(frame, hint) : frame;
+      frame = extended === frame && across ? onColumns(frame, (flipped) => fromTotals(flipped, hint)) : extended;
+    }
+  }
+  if (labels === "columns" || labels === "both") frame = onColumns(frame, withLabelColumn);
+  if (labels === "rows" || labels === "both") frame = withLabelColumn(frame);
+  return frame;
+}
+
+/** The next few columns that hold numbers, but never the last. */
+function nextColumns({ range, top, left, bottom, right }: Frame, most: number): number[] {
+  const found: number[] = [];
+  for (let column = left; column < right - 1 && found.length < most; column++)
+    if (holdsAmount(range.flipped, column, top, bottom)) found.push(column);
+  return found;
+}
+
+function through(frame: Frame, last: number): Frame {
+  const { range, top, left, bottom } = frame;
+  const more = span(left, last + 1).filter(
+    (column) => column === last || !isEmptyLine(range.flipped, column, top, bottom),
+  );
+  return { ...frame, left: last + 1, labelColumns: [...frame.labelColumns, ...more] };
+}
+
+function withLabelColumn(frame: Frame): Frame {
+  if (frame.labelColumns.length > 0 || frame.left >= frame.range.columns - 1) return frame;
+  return through(frame, nextColumns(frame, 1)[0] ?? frame.left);
+}
+
+const keysIn = ({ range, top, bottom }: Frame, column: number): string[] =>
+  span(top, bottom)
+    .map((row) => keyOf(range.value(row, column)))
+    .filter((key) => key !== "" && !isTotalLabel(key));
+
+/** Numbers that start from a blank corner beside a full line of text labels are labels. */
+function fromBlankCorner(frame: Frame): Frame {
+  const { range, headerRows, labelColumns, top, bottom, right } = frame;
+  const [column] = headerRows.length > 0 ? nextColumns(frame, 1) : [];
+  if (column === undefined || !headerRows.every((row) => range.isEmpty(row, column))) return frame;
+  const later = span(column + 1, right).filter((other) => holdsAmount(range.flipped, other, top, bottom));
+  const labelled = later.filter((other) => headerRows.some((row) => !range.isEmpty(row, other)));
+  if (2 * labelled.length <= later.length || identifiesRows(frame, labelColumns)) return frame;
+  return fromBlankCorner(through(frame, column));
+}
+
+/** Whether these columns already give each row that holds numbers a label of its own. */
+function identifiesRows({ range, top, left, bottom }: Frame, columns: readonly number[]): boolean {
+  const last = columns.at(-1);
+  if (last === undefined) return false;
+  const rows = span(top, bottom).filter((row) => holdsAmount(range, row, left));
+  const labels = rows.map((row) => (range.isEmpty(row, last) ? "" : range.value(row, last)));
+  return !labels.includes("") && (columns.length > 1 || new Set(labels).size === labels.length);
+}
+
+function carries(frame: Frame, column: number, { labelSets }: Hint): boolean {
+  const keys = new Set(keysIn(frame, column));
+  if (frame.range.zeroMayBeBlank && keys.size > 1) keys.delete("0");
+  return labelSets.some((set) => {
+    const shared = [...keys].filter((key) => set.has(key)).length;
+    return 2 * shared > keys.size && 2 * shared >= set.size;
+  });
+}
+
+/** Text labels need only meet the totals' once: a misspelling must not send the search into the numbers. */
+const isCarried = (frame: Frame, hint: Hint): boolean =>
+  frame.labelColumns.some(
+    (column) =>
+      carries(frame, column, hint) ||
+      keysIn(frame, column).some((key) => Number.isNaN(Number(key)) && hint.labelSets.some((set) => set.has(key))),
+  );
+
+/** A column of numbers whose header also heads labels in the totals. */
+function fromName(frame: Frame, hint: Hint): Frame {
+  const { range, headerRows } = frame;
+  const isNamed = (column: number): boolean =>
+    headerRows.some((row) => hint.names.has(keyOf(range.value(row, column)))) && carries(frame, column, hint);
+  const last = nextColumns(frame, 8).filter(isNamed).at(-1);
+  return last === undefined ? frame : through(frame, last);
+}
+
+/** A row of numbers whose first cell heads the labels in the totals, as "Region" does in Region, 2020, 2021. */
+function fromNamedCorner(frame: Frame, hint: Hint): Frame {
+  const [row] = nextColumns(flip(frame), 1);
+  const isNamed = (column: number): boolean => hint.names.has(keyOf(frame.range.value(row, column)));
+  return row !== undefined && frame.labelColumns.some(isNamed) ? flip(through(flip(frame), row)) : frame;
+}
+
+/** A column of numbers that the totals carry as labels. If its first cell is none of them, that is a corner. */
+function fromTotals(frame: Frame, hint: Hint): Frame {
+  const [row] = nextColumns(flip(frame), 1);
+  const below = row === undefined || frame.headerRows.length > 0 ? frame : flip(through(flip(frame), row));
+  const column = nextColumns(frame, 2).find((next) => carries(frame, next, hint) || carries(below, next, hint));
+  if (column === undefined) return frame;
+  if (below === frame) return through(frame, column);
+
+  const corner = frame.range.value(row, column);
+  const isLabel =
+    hint.labelSets.some((set) => set.has(keyOf(corner))) && !keysIn(below, column).includes(keyOf(corner));
+  const isCorner = !isLabel && (corner === 0 || typeof corner !== "number");
+  return through(isCorner ? below : frame, column);
+}

@@ -1,0 +1,75 @@
+import { capitalise } from "../../support/words";
+import { roughAmount } from "../amounts";
+import type { Body } from "../body";
+import type { Frame } from "../frame/edges";
+import { lineLabel, type Side } from "../frame/sides";
+import { addsUp } from "../frame/sum-lines";
+import { span, type Range } from "../range";
+import { hintsAtTotal } from "../vocabulary";
+import { keyOf } from "../text";
+import { labelsAdvice } from "./crosstab";
+
+/**
+ * Refuses a first row or column that looks like years or zone numbers, unless that line has a total of its own.
+ * `counted` says, for rows and for columns, whether totals were listed line by line.
+ */
+export function refuseDoubtfulLabels(frame: Frame, body: Body, counted: readonly boolean[]): void {
+  const { range, rows, columns } = body;
+  const isNumbered =
+    range.isBlank(rows[0], columns[0]) &&
+    countsUp(range, rows[0], columns.slice(1)) &&
+    countsUp(range.flipped, columns[0], rows.slice(1));
+  const inRow = frame.headerRows.length === 0 && !counted[0] && (isNumbered || holdsYears(range, rows, columns));
+  const inColumn =
+    frame.labelColumns.length === 0 && !counted[1] && (isNumbered || holdsYears(range.flipped, columns, rows));
+  if (!inRow && !inColumn) return;
+
+  const isCorner = range.isEmpty(rows[0], columns[0]);
+  const { text, remedies } = labelsAdvice(frame, inColumn || isCorner, inRow || isCorner);
+  const asData = frame.labelColumns.length > 0 ? "rows" : frame.headerRows.length > 0 ? "columns" : "none";
+  throw range.fault(
+    `The table's first ${inRow ? "row" : "column"}${range.at(rows[0], columns[0])} could be labels or data. ${text} If not, add "labels", "${asData}".`,
+    rows[0],
+    columns[0],
+    [...remedies, { option: "labels", value: asData }],
+  );
+}
+
+function countsUp(range: Range, row: number, columns: readonly number[]): boolean {
+  const numbers = columns.map((column) => roughAmount(range, row, column));
+  return numbers.length > 2 && numbers.every((n, i) => Number.isInteger(n) && (i === 0 || n > numbers[i - 1]));
+}
+
+const isYear = (number: number): boolean => Number.isInteger(number) && number >= 1900 && number <= 2100;
+
+function holdsYears(range: Range, rows: readonly number[], columns: readonly number[]): boolean {
+  if (rows.length < 2) return false;
+  const labelled = range.isEmpty(rows[0], columns[0]) ? columns.slice(1) : columns;
+  if (labelled.length < 2 || !labelled.every((column) => isYear(roughAmount(range, rows[0], column)))) return false;
+  const years = labelled.map((column) => roughAmount(range, rows[0], column));
+  const step = years[1] - years[0];
+  const isRegular = step !== 0 && Math.abs(step) <= 10 && years.every((year, i) => year === years[0] + i * step);
+  return isRegular && labelled.some((column) => !isYear(roughAmount(range, rows[1], column)));
+}
+
+/** Notes on lines that were read as data but may be sums. */
+export function sumNotes(body: Body, sides: readonly Side[]): string[] {
+  return sides.flatMap((side, k) => {
+    const [rows, columns] = k === 0 ? [body.rows, body.columns] : [body.columns, body.rows];
+    if (side.levels.length === 0 || rows.length < 3 || columns.length < 2) return [];
+    const all = span(0, rows.length);
+    const isSum = (line: number): boolean =>
+      addsUp(
+        { range: side.range, rows, columns },
+        line,
+        all.filter((other) => other !== line),
+      );
+    return [0, rows.length - 1].flatMap((line) => {
+      const label = lineLabel(side, rows[line]);
+      if (!isSum(line) && !(hintsAtTotal(keyOf(label)) && /total/i.test(label))) return [];
+      return [
+        `${capitalise(side.range.noun)} ${label} may hold sums, but is read as data. If it does, put it last and label it Total.`,
+      ];
+    });
+  });
+}

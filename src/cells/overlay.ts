@@ -1,0 +1,132 @@
+import { capitalise } from "../support/words";
+import { positionIn, readAmounts, roughAmount, type Area } from "./amounts";
+import type { Body } from "./body";
+import { Range, span } from "./range";
+import { keyOf, quoted, shown } from "./text";
+
+/** Which of a table's cells keep their values; undefined if none does. */
+export function readFixed(range: Range, body: Body): Uint8Array | undefined {
+  if (range.isSingle && !isMarked(range, 0, 0)) return undefined;
+  const area = overlay(range, body);
+  const marks = new Uint8Array(area.rows.length * area.columns.length);
+  let cell = 0;
+  for (const row of area.rows)
+    for (const column of area.columns) marks[cell++] = isMarked(area.range, row, column) ? 1 : 0;
+  return marks.includes(1) ? marks : undefined;
+}
+
+function isMarked(range: Range, row: number, column: number): boolean {
+  const kind = range.kind(row, column);
+  if (kind === "error")
+    throw range.fault(
+      `${capitalise(range.position(row, column))} holds the error ${shown(range.value(row, column))}. Mend or clear that cell.`,
+      row,
+      column,
+    );
+  if (kind === "number" || kind === "numeral" || kind === "code") return roughAmount(range, row, column) !== 0;
+  return kind !== "blank" && keyOf(range.value(row, column)) !== "false";
+}
+
+/** One bound, or one for each cell with `none` where it is blank or 0; undefined if there is no bound. */
+export function readBound(range: Range, body: Body, none: number): number | Float64Array | undefined {
+  const area = range.isSingle ? { range, rows: [0], columns: [0] } : overlay(range, body);
+  const bounds = readAmounts(area, { name: (cell) => area.range.position(...positionIn(area, cell)) });
+  if (bounds.every((bound) => bound === 0)) return undefined;
+  return range.isSingle ? bounds[0] : bounds.map((bound) => (bound === 0 ? none : bound));
+}
+
+/** The cells of a range that lie over the table's data cells. */
+function overlay(given: Range, body: Body): Area {
+  const { range: table } = body;
+  const range = given.grid.cut || table.grid.cut ? padded(given, body) : given;
+  const rows = cover(range.rows, table.rows, body.rows, body.headerRows, body.sumRows.at(-1)?.index);
+  const columns =
+    body.added && range.columns === 1
+      ? { lines: [0], shift: null }
+      : cover(
+          range.columns,
+          table.columns + (body.added ? 1 : 0),
+          body.columns,
+          body.labelColumns,
+          body.sumColumns.at(-1)?.index,
+        );
+  if (!rows || !columns) {
+    const whole = body.added ? "" : `the table (${table.rows} × ${table.columns}) or `;
+    throw range.fault(
+      `${range.title} is ${given.rows} × ${given.columns}, but must be shaped like ${whole}its values (${body.rows.length} × ${body.columns.length}).`,
+    );
+  }
+  if (columns.shift !== null) checkLabels(range, table, rows.lines, body.rows, body.labelColumns, columns.shift);
+  if (rows.shift !== null && !body.isList)
+    checkLabels(range.flipped, table.flipped, columns.lines, body.columns, body.headerRows, rows.shift);
+  return { range, rows: rows.lines, columns: columns.lines };
+}
+
+/**
+ * The lines of a range of this length that lie over the data lines: it may span the whole table, its labels and data,
+ * or its data, with or without Total lines. `shift` is the line of the table at which it starts, if it has the same gaps.
+ */
+function cover(
+  length: number,
+  whole: number,
+  data: readonly number[],
+  labels: readonly number[],
+  lastSum = -1,
+): { lines: number[]; shift: number | null } | null {
+  if (length === data.length && length !== whole) return { lines: span(0, length), shift: null };
+  const last = data[data.length - 1];
+  const spans = [
+    [0, whole - 1],
+    ...[data[0], labels[0] ?? data[0]].flatMap((first) => [
+      [first, last],
+      [first, Math.max(last, lastSum)],
+      [first, whole - 1],
+    ]),
+  ];
+  const starts = spans.filter(([first, end]) => end - first + 1 === length && first <= data[0]).map(([first]) => first);
+  const isClear = length === whole || new Set(starts).size === 1;
+  return isClear ? { lines: data.map((line) => line - starts[0]), shift: starts[0] } : null;
+}
+
+/** Cells are paired by position, so labels in another order, or a mark among the labels, would go unnoticed. */
+function checkLabels(
+  range: Range,
+  table: Range,
+  own: readonly number[],
+  lines: readonly number[],
+  labelColumns: readonly number[],
+  shift: number,
+): void {
+  for (const column of labelColumns.filter((index) => index >= shift && index - shift < range.columns))
+    own.forEach((row, i) => {
+      const [label, expected] = [range.value(row, column - shift), table.value(lines[i], column)];
+      if (
+        label === expected ||
+        [keyOf(expected), "", "0", "false"].includes(keyOf(label)) ||
+        table.isEmpty(lines[i], column)
+      )
+        return;
+      throw range.fault(
+        `${capitalise(range.position(row, column - shift))} holds ${quoted(label)} where the table has the label ${quoted(expected)}. Lay ${range.title} out as the table is, or select only the cells over its values.`,
+        row,
+        column - shift,
+      );
+    });
+}
+
+/** Whole columns end where their contents do, so the table's decide. */
+function padded(range: Range, { range: table }: Body): Range {
+  const { rows, columns, numbers, codes, words, cut } = range.grid;
+  if (!cut) return range;
+  const height = table.rows;
+  const grid = {
+    rows: height,
+    columns,
+    words,
+    numbers: new Float64Array(height * columns),
+    codes: new Int32Array(height * columns),
+  };
+  grid.numbers.set(numbers.subarray(0, Math.min(rows, height) * columns));
+  if (codes) grid.codes.set(codes.subarray(0, Math.min(rows, height) * columns));
+  return new Range(grid, range.source);
+}

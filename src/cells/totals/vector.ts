@@ -1,0 +1,61 @@
+import { readAmounts, roughAmount } from "../amounts";
+import { extent, isEmptyLine } from "../frame/tally";
+import { span, type Range } from "../range";
+import { capitalise } from "../../support/words";
+
+/** Totals without labels: one column of a range, which is flipped if they lie in a row. */
+export interface Vector {
+  readonly range: Range;
+  readonly column: number;
+  /** From the first total to the last, without headings and blanks around them. */
+  readonly rows: readonly number[];
+}
+
+/** Null unless the numbers lie in one line, with nothing beside them. */
+export function vectorIn(range: Range): Vector | null {
+  const [first, second] = range.rows >= range.columns ? [range, range.flipped] : [range.flipped, range];
+  return columnIn(first) ?? columnIn(second);
+}
+
+function columnIn(range: Range): Vector | null {
+  const isTotal = (row: number, column: number): boolean => !["blank", "text"].includes(range.kind(row, column));
+  const holds = (test: typeof isTotal): number[] =>
+    span(0, range.columns).filter((column) => extent(range, (row) => test(row, column)));
+  const filled = holds((row, column) => isTotal(row, column) && !range.isEmpty(row, column));
+  const [column = 0, other] = filled.length > 0 ? filled : holds(isTotal);
+  if (other !== undefined) return null;
+
+  let rows = span(...(extent(range, (row) => isTotal(row, column)) ?? [0, 0]));
+  // Blanks that arrive as 0 may stand above a heading.
+  const heading = rows.findIndex((row) => !range.isEmpty(row, column));
+  if (heading > 0 && range.kind(rows[heading], column) === "text") rows = rows.slice(heading + 1);
+  const isAlone = (row: number): boolean =>
+    range.isEmpty(row, column) || (isEmptyLine(range, row, 0, column) && isEmptyLine(range, row, column + 1));
+  const hasLabels = filled.length === 0 && range.columns > 1;
+  return rows.every(isAlone) && !hasLabels ? { range, column, rows } : null;
+}
+
+export const isNil = ({ range, column }: Vector, row: number): boolean =>
+  range.kind(row, column) !== "free" && roughAmount(range, row, column) === 0;
+
+/** The totals in these rows, NaN for a free one. `nameOf(i)` says whose total the i-th is. */
+export function readTotals(
+  { range, column }: Vector,
+  rows: readonly number[],
+  nameOf: (i: number) => string,
+): Float64Array {
+  const name = (i: number): string => `the total for ${nameOf(i)}${range.at(rows[i], column)}`;
+  const blank = rows.findIndex((row) => range.isBlank(row, column));
+  if (blank >= 0) throw range.fault(blankTotal(name(blank)), rows[blank], column);
+  return readAmounts({ range, rows, columns: [column] }, { name, mayBeFree: true });
+}
+
+export const blankTotal = (name: string): string => `${capitalise(name)} is blank; type 0 or free.`;
+
+/** A row or a column of plain numbers. */
+export function readVector(range: Range): Float64Array {
+  const vector = vectorIn(range);
+  if (!vector?.rows.length) throw range.fault(`${capitalise(range.title)} must be one row or one column of numbers.`);
+  const { rows, column, range: view } = vector;
+  return readAmounts({ range: view, rows, columns: [column] }, { name: (i) => view.position(rows[i], column) });
+}

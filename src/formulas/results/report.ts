@@ -1,0 +1,76 @@
+import { statisticsOf } from "../../analysis/statistics";
+import type { Grid } from "../../cells/grid";
+import type { TotalIndex } from "../../problem/model";
+import { lineSums } from "../../problem/sums";
+import { TableError } from "../../support/errors";
+import type { Pace } from "../../support/pace";
+import { capitalise } from "../../support/words";
+import type { Solved } from "../family";
+import type { Mention, Report, TotalReport } from "../types";
+import { checkOf, notesOf, totalName } from "./check";
+import { factorTableOf, totalsOf } from "./factors";
+import { logOf } from "./log";
+import { statsOf } from "./stats";
+import { ratiosOf, tableOf } from "./table";
+
+export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
+  const { reading, outcome } = solved;
+  const { status, message, remedies, feasibility, run, settings } = outcome;
+  const statistics = run && (await statisticsOf(outcome, pace));
+  const table = outcome.values && tableOf(solved);
+  return {
+    preview: reading.preview,
+    status,
+    message,
+    remedies,
+    tolerance: settings.tolerance,
+    verdict: feasibility.verdict,
+    reason: feasibility.reason,
+    conflict: feasibility.conflict.map((total) => ({ ...mention(solved, total), total: total.total })),
+    forcedZeros: feasibility.forcedZeros.map((cell) => ({
+      name: capitalise(reading.names.cell(cell)),
+      place: reading.placeOf(cell),
+    })),
+    notes: notesOf(solved).filter((note) => note !== message),
+    totals: totalReports(solved),
+    table,
+    firstColumn: reading.onlyColumn ?? 0,
+    ratios: table && ratiosOf(solved, table),
+    check: checkOf(solved),
+    log: run && logOf(solved),
+    factors: factorsIfAny(solved),
+    stats: run && statistics && statsOf(solved, run, statistics),
+    rateBound: settings.method === "greedy" && statistics ? statistics.rateBound : null,
+  };
+}
+
+const mention = ({ reading }: Solved, total: TotalIndex): Mention => ({
+  name: totalName(reading, total),
+  place: reading.totals[total.margin]?.place(total.line) ?? null,
+});
+
+function totalReports(solved: Solved): TotalReport[] {
+  const { given, values, reached } = solved.outcome;
+  const result = values ?? reached;
+  const before = given.margins.map((totals) => lineSums(given.values, totals));
+  const after = result && given.margins.map((totals) => lineSums(result, totals));
+  return totalsOf(solved.reading).map(({ margin, line }) => {
+    const wanted = given.margins[margin].target[line];
+    return {
+      ...mention(solved, { margin, line }),
+      before: before[margin][line],
+      wanted: Number.isNaN(wanted) ? null : wanted,
+      reached: after && after[margin][line],
+    };
+  });
+}
+
+/** A run that stopped has no factors, and some do not fit in a cell. */
+function factorsIfAny(solved: Solved): Grid | null {
+  try {
+    return factorTableOf(solved);
+  } catch (error) {
+    if (error instanceof TableError) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Statistics } from "../../analysis/statistics";
+import type { Grid, Value } from "../../cells/grid";
+import type { Run } from "../../solver/types";
+import type { Solved } from "../family";
+import { resultGrid } from "./finite";
+
+export function statsOf({ reading, outcome }: Solved, run: Run, statistics: Statistics): Grid {
+  const forLists: (Value | null)[][] = [
+    ["Smallest ratio", statistics.smallestRatio],
+    ["Largest ratio", statistics.largestRatio],
+    ["Design effect", statistics.designEffect],
+  ];
+  return resultGrid([
+    ["Status", run.converged ? "converged" : "stopped"],
+    ["Method", outcome.settings.method],
+    ["Steps", run.log.length - 1],
+    ["Error", run.error],
+    ["Divergence", statistics.divergence],
+    ["Condition", statistics.condition],
+    ["Rate bound", statistics.rateBound],
+    ["G2", statistics.g2],
+    ["Chi-square", statistics.chiSquare],
+    ["Degrees of freedom", statistics.degreesOfFreedom],
+    ...(reading.preview.layout === "list" ? forLists : []),
+  ]);
+}

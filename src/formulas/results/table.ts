@@ -1,0 +1,42 @@
+import type { Grid } from "../../cells/grid";
+import { unbalanced } from "../../support/errors";
+import type { Solved } from "../family";
+
+export function tableOf({ reading, outcome }: Solved): Grid {
+  if (!outcome.values) throw notBalanced({ reading, outcome });
+  const grid = reading.write(outcome.values);
+  return reading.onlyColumn === undefined ? grid : columnOf(grid, reading.onlyColumn);
+}
+
+export function notBalanced({ reading, outcome }: Solved): Error {
+  const [first] = outcome.feasibility.conflict;
+  const place = first && reading.totals[first.margin]?.place(first.line);
+  return unbalanced(outcome.message, { remedies: outcome.remedies, ...(place && { place }) });
+}
+
+function columnOf({ rows, columns, numbers, codes, words }: Grid, column: number): Grid {
+  const at = (_: unknown, row: number): number => row * columns + column;
+  const cells = Array.from({ length: rows }, at);
+  return {
+    rows,
+    columns: 1,
+    words,
+    numbers: Float64Array.from(cells, (cell) => numbers[cell]),
+    codes: codes && Int32Array.from(cells, (cell) => codes[cell]),
+  };
+}
+
+/** Shaped like the table's result: result ÷ original in each non-zero data cell, NaN elsewhere. */
+export function ratiosOf({ reading }: Solved, table: Grid): Float64Array {
+  const { body, onlyColumn = 0 } = reading;
+  const ratios = new Float64Array(table.numbers.length).fill(NaN);
+  const original = reading.original ?? reading.problem.values;
+  let cell = 0;
+  for (const row of body.rows)
+    for (const column of body.columns) {
+      const index = row * table.columns + column - onlyColumn;
+      if (original[cell] !== 0) ratios[index] = table.numbers[index] / original[cell];
+      cell++;
+    }
+  return ratios;
+}

@@ -1,0 +1,38 @@
+import { balance } from "../balance";
+import { TableError } from "../support/errors";
+import type { Control, Pace } from "../support/pace";
+import type { Family, Reading, Solved } from "./family";
+import { Runs } from "./runs";
+import type { Call } from "./types";
+
+interface Request extends Call {
+  readonly family: Family;
+}
+
+const runs = new Runs(async (call, pace): Promise<Solved> => {
+  const { family } = call as Request;
+  const reading = family.read(call);
+  return { reading, outcome: await located(reading, () => solve(family, reading, pace)) };
+});
+
+/** Reads and balances a call, or joins the run of an earlier one with the same arguments. */
+export function solveCall(family: Family, name: string, call: Call, control?: Control): Promise<Solved> {
+  let count = call.args.length;
+  while (count > 0 && !call.args[count - 1]) count--;
+  const request: Request = { ...call, name, family, args: call.args.slice(0, count) };
+  return runs.get(request, control);
+}
+
+function solve(family: Family, reading: Reading, pace: Pace): Promise<Solved["outcome"]> {
+  return family.solve?.(reading, pace) ?? balance(reading.problem, reading.settings, reading.names, pace);
+}
+
+/** Gives a fault in one of the problem's cells its place on the sheet. */
+export async function located<T>(reading: Reading, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof TableError) || error.detail.cell === undefined) throw error;
+    throw new TableError(error.code, error.message, { ...error.detail, place: reading.placeOf(error.detail.cell) });
+  }
+}
