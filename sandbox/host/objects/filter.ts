@@ -1,13 +1,15 @@
-import { type Area, heightOf, span } from "../../grid/area";
-import { type Region, univerRange } from "../../grid/sheets";
+import { type Area, areaAt, heightOf, span } from "../../grid/area";
+import { contentReader, valueOf } from "../../grid/read";
+import { grow, type Region } from "../../grid/sheets";
 import type { Sheet } from "../../grid/univer";
+import { refuse } from "../errors";
 
 /** The rows that a filter hides, by sheet id. */
 const filtered = new Map<string, Set<number>>();
 
 export function filterOut(region: Region): void {
   const { sheet, area } = region;
-  sheet.hideRow(univerRange(region));
+  sheet.hideRows(grow(region).top, heightOf(area));
   filtered.set(
     sheet.getSheetId(),
     new Set([...(filtered.get(sheet.getSheetId()) ?? []), ...span(area.top, area.bottom)]),
@@ -39,6 +41,14 @@ export class AutoFilter {
 
   get IsDataFiltered(): boolean {
     return this.Enabled;
+  }
+
+  Apply({ region: { area } }: { region: Region }, column: number, criteria?: { values?: string[] }): void {
+    const shown = criteria?.values ?? refuse("ApiNotFound", "The sandbox filters only by a list of values.");
+    const read = contentReader(this.sheet);
+    for (const row of span(area.top + 1, area.bottom))
+      if (!shown.includes(String(valueOf(read(row, area.left + column)))))
+        filterOut({ sheet: this.sheet, area: areaAt(row, 0) });
   }
 
   Remove(): void {

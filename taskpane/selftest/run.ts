@@ -1,0 +1,87 @@
+import { answers, errors, registration } from "./checks/answers";
+import { addresses, cellKinds, omissions } from "./checks/arguments";
+import { cancellation } from "./checks/cancellation";
+import { engineParts, excel } from "./checks/host";
+import { hiddenNames } from "./checks/names";
+import { sizes } from "./checks/sizes";
+import { filteredRows, labels, mergedCells, protection } from "./checks/writing";
+import { NoAnswer, within } from "./deadline";
+import { type Check, describeError, failed, type Finding, type Observation, passed, skipped } from "./finding";
+import { addScratch, removeScratch, Scratch } from "./scratch";
+
+const CHECKS = [
+  excel,
+  engineParts,
+  labels,
+  hiddenNames,
+  mergedCells,
+  registration,
+  answers,
+  errors,
+  cellKinds,
+  omissions,
+  addresses,
+  cancellation,
+  sizes,
+  filteredRows,
+  protection,
+];
+
+const SECONDS = { check: 45, sheet: 20 };
+
+export interface SelfTestControl {
+  readonly signal?: AbortSignal;
+  /** Told of each step as it starts, with the share of the steps that are done. */
+  readonly onProgress?: (step: string, share: number) => void;
+}
+
+/** Why checks of each kind cannot be run, once that is known. */
+type Obstacles = Partial<Record<NonNullable<Check["needs"]>, string>>;
+
+async function runCheck(
+  check: Check,
+  sheetName: string,
+  obstacles: Obstacles,
+  stop?: AbortSignal,
+): Promise<Observation> {
+  const obstacle = stop?.aborted ? "Stopped." : check.needs && (obstacles.sheet ?? obstacles[check.needs]);
+  if (obstacle) return skipped(obstacle);
+  try {
+    return await within(check.seconds ?? SECONDS.check, stop, async (signal) => {
+      const scratch = new Scratch(sheetName, signal);
+      if (check.needs) await scratch.clear();
+      return check.run(scratch);
+    });
+  } catch (error) {
+    if (stop?.aborted) return skipped("Stopped.");
+    if (error instanceof NoAnswer && check.needs) obstacles.sheet = "Excel has stopped answering.";
+    return failed(describeError(error));
+  }
+}
+
+/** Null if the step worked, else why not. Stop does not cut these short, so that no sheet is left behind. */
+const troubleWith = (step: () => Promise<void>): Promise<string | null> =>
+  within(SECONDS.sheet, undefined, step).then(() => null, describeError);
+
+/** Runs every check on a sheet of its own, which it then removes. It always resolves. */
+export async function runSelfTest({ signal, onProgress }: SelfTestControl = {}): Promise<Finding[]> {
+  const sheetName = `Check_${Date.now().toString(36)}`;
+  const findings: Finding[] = [];
+  const notAdded = await troubleWith(() => addScratch(sheetName));
+  const obstacles: Obstacles = notAdded ? { sheet: "There is no scratch sheet." } : {};
+  for (const [done, check] of CHECKS.entries()) {
+    onProgress?.(check.name, done / CHECKS.length);
+    const observation = await runCheck(check, sheetName, obstacles, signal);
+    if (check === registration && observation.outcome === "failed") obstacles.formulas = "The functions do not answer.";
+    findings.push({ name: check.name, ...observation });
+  }
+  onProgress?.("Tidying up", 1);
+  const notRemoved = await troubleWith(() => removeScratch(sheetName));
+  return [...findings, { name: "Scratch sheet", ...judgeScratch(sheetName, notAdded, notRemoved) }];
+}
+
+function judgeScratch(name: string, notAdded: string | null, notRemoved: string | null): Observation {
+  if (notAdded) return failed(`It could not be added. Finish editing any cell, or try a new workbook. ${notAdded}`);
+  if (notRemoved) return failed(`It could not be removed: please delete the sheet ${name}. ${notRemoved}`);
+  return passed("Added and removed.");
+}
