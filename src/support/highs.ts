@@ -65,6 +65,13 @@ export async function solveLinear(program: LinearProgram, pace?: Pace): Promise<
     else model.run();
     return solutionOf(highs, model, program);
   } catch (error) {
+    if (error instanceof Error && error.name === "RuntimeError") {
+      // WebAssembly that has trapped, most likely for want of memory, cannot be trusted again.
+      loading = undefined;
+      throw unbalanced(
+        "This table is too large for the linear-programming solver. Merge some categories, or use fewer totals.",
+      );
+    }
     if (!(error instanceof highs.errors.HighsError)) throw error;
     return { status: "undecided", values: new Float64Array(), duals: new Float64Array() };
   } finally {

@@ -201,3 +201,30 @@ test("a large table with forced zeros has its certificates", async () => {
   problem.margins.forEach((margin, k) => (margin.target = sums[k]));
   expect(await verdictOf(problem)).toBe("forced zeros");
 });
+
+test("a line with a total of 0 that loses its negative cell to another has its positive one forced", async () => {
+  const problem = twoWay(
+    [
+      [0, -2],
+      [1, 4],
+    ],
+    [0, 5],
+    [5, 0],
+  );
+  const { feasibility } = await scale(problem, { negatives: "gras" });
+  expectCertified(problem, feasibility);
+  expect(feasibility.forcedZeros).toEqual([3]);
+});
+
+test("totals that span twenty orders of magnitude are still met", async () => {
+  await forSeeds(60, async (seed) => {
+    const random = randomFrom(seed);
+    const problem = sparseProblem(seed, 3, { joint: seed % 2 === 0, most: 4 });
+    const sums = sumsOf(
+      problem,
+      problem.values.map((value) => value && 10 ** (20 * random())),
+    );
+    problem.margins.forEach((margin, k) => (margin.target = sums[k]));
+    expect(await verdictOf(problem)).not.toBe("impossible");
+  });
+});

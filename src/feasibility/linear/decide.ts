@@ -1,41 +1,39 @@
 import type { Model } from "../../problem/model";
-import { sum, TIE } from "../../problem/sums";
-import { unbalanced } from "../../support/errors";
+import { largestGap, sum, TIE } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
 import { gapOf } from "../certificate";
-import { countWeighted, type Finding } from "../finding";
+import { countWeighted, type Finding, type Possible } from "../finding";
 import { type System, systemOf, tableOf } from "../system";
 import { interiorPoint } from "./interior";
 import { nearestTable } from "./nearest";
-import { type Scaled, SCALED_TOTAL, scaleSystem, sumsOf } from "./program";
+import { type Scaled, scaleSystem, sumsOf } from "./program";
 
-/** Decides any model with HiGHS. A line may miss its total by the share `slack` if there is no other way. */
-export async function decideByProgram(model: Model, slack: number, pace: Pace): Promise<Finding> {
+/** How far a program's witness may miss its totals, however tight the tolerance. */
+const ROUNDING = 1e-11;
+
+/**
+ * Decides any model with HiGHS. A line may miss its total by the share `slack` if there is no other way.
+ * Returns null if the answer does not stand up, which takes totals that differ by many orders of magnitude.
+ */
+export async function decideByProgram(model: Model, slack: number, pace: Pace): Promise<Finding | null> {
   const system = systemOf(model);
   const scaled = scaleSystem(system);
-  let point = await interiorPoint(system, scaled, pace);
-  if (!point) {
-    // A total of 0 whose cells cancel has no size to take a share of, and is held almost still.
-    const nearest = await nearestTable(
-      system,
-      scaled,
-      system.size.map((size) => (size > 0 ? 1 : 1e-3)),
-      pace,
-    );
-    if (nearest && isConflict(nearest.weights, model, system, slack)) {
-      return { possible: false, weights: await smaller(nearest.weights, model, system, scaled, slack, pace) };
-    }
-    const target = nearest && sumsOf(system, nearest.amounts);
-    const isNear = (total: number, row: number): boolean =>
-      !(Math.abs(total - system.target[row]) > (slack * 1.01 + 1e-12) * scaled.scale[row] * SCALED_TOTAL);
-    if (target?.every(isNear)) point = await interiorPoint({ ...system, target }, scaled, pace);
-  }
-  if (!point) {
-    throw unbalanced(
-      "Whether these totals can be met could not be decided: they differ too widely in size, or lie on the very edge of what is possible. Set the tiniest totals to 0 or free, or raise the tolerance.",
-    );
-  }
-  return { possible: true, witness: tableOf(point.amounts, system, model), weights: point.weights };
+  const witnessFor = async (target: Float64Array): Promise<Possible | null> => {
+    const point = await interiorPoint({ ...system, target }, scaled, pace);
+    if (!point) return null;
+    const witness = tableOf(point.amounts, system, model);
+    const holds = largestGap(witness, model) <= Math.max(1.5 * slack, ROUNDING);
+    return holds ? { possible: true, witness, weights: point.weights } : null;
+  };
+  const possible = await witnessFor(system.target);
+  if (possible) return possible;
+
+  // A total of 0 whose cells cancel has no size to take a share of, and is held almost still.
+  const widths = system.size.map((size) => (size > 0 ? 1 : 1e-3));
+  const nearest = await nearestTable(system, scaled, widths, pace);
+  if (!nearest) return null;
+  if (!isConflict(nearest.weights, model, system, slack)) return witnessFor(sumsOf(system, nearest.amounts));
+  return { possible: false, weights: await smaller(nearest.weights, model, system, scaled, slack, pace) };
 }
 
 /** Checked in our own arithmetic: no verdict rests on HiGHS's word. */

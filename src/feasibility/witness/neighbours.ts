@@ -17,25 +17,30 @@ export function neighboursCloseGaps(model: Model, { table, error }: Run): boolea
   if (!hasNeighbours(model)) return false;
   const { margins } = model;
   const large = 2 * (error + TIE) * sum(margins.map(({ basis }) => sum(basis)));
-  return margins.every((totals) => joinsLines(model.shape, totals, table, large));
+  return margins.every((totals) => joinsLines(model, totals, table, large));
 }
 
 function joinsLines(
-  shape: readonly number[],
+  { shape, values }: Model,
   { axes: [axis], basis }: Totals,
   table: Float64Array,
   large: number,
 ): boolean {
   const stride = shape.slice(axis + 1).reduce((a, b) => a * b, 1);
+  const fibres = table.length / basis.length;
+  const startOf = (fibre: number): number => Math.floor(fibre / stride) * stride * basis.length + (fibre % stride);
+  const hasCells = (line: number): boolean => {
+    for (let fibre = 0; fibre < fibres; fibre++) if (values[startOf(fibre) + line * stride] !== 0) return true;
+    return false;
+  };
   const parent = Int32Array.from(basis.keys());
   const rootOf = (line: number): number => {
     while (parent[line] !== line) line = parent[line] = parent[parent[line]];
     return line;
   };
-  // A line whose total is 0 has been emptied, and has no gap to close.
-  let apart = basis.filter((size) => size > 0).length;
-  for (let fibre = 0; fibre < table.length / basis.length && apart > 1; fibre++) {
-    const start = Math.floor(fibre / stride) * stride * basis.length + (fibre % stride);
+  let apart = basis.filter((size, line) => size > 0 || hasCells(line)).length;
+  for (let fibre = 0; fibre < fibres && apart > 1; fibre++) {
+    const start = startOf(fibre);
     let root = -1;
     for (let line = 0; line < basis.length; line++) {
       if (!(table[start + line * stride] > large)) continue;
