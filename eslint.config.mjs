@@ -8,5 +8,10 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  {
+    // These run in a browser, where Node's types would let such names pass.
+    files: ["src/**", "functions/**", "taskpane/**", "sandbox/**"],
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "global", "require", "setImmediate"] },
+  },
   { files: ["taskpane/**"], ...reactHooks.configs["recommended-latest"] },
 );

@@ -6,7 +6,7 @@ import HtmlPlugin from "html-webpack-plugin";
 import webpack from "webpack";
 import { BUILD, ROOT } from "./scripts/paths.mjs";
 
-const require = createRequire(import.meta.url);
+const HIGHS = createRequire(import.meta.url).resolve("highs");
 /** Excel on a Mac runs add-ins in the system's Safari. */
 const target = ["chrome91", "firefox89", "safari15"];
 
@@ -25,7 +25,7 @@ export default {
     clean: true,
   },
   // HiGHS's ES module would put the path of the checkout into the bundle.
-  resolve: { extensions: [".ts", ".tsx", ".js"], alias: { highs$: require.resolve("highs") } },
+  resolve: { extensions: [".ts", ".tsx", ".js"], alias: { highs$: HIGHS } },
   module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
   plugins: [
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
@@ -37,8 +37,13 @@ export default {
       minify: false,
     }),
   ],
-  // A worker in one file either starts or raises an error.
-  optimization: { splitChunks: false, minimizer: [new EsbuildPlugin({ target, legalComments: "none" })] },
+  optimization: {
+    // Nothing else is split off, because a worker in one file either starts or raises an error.
+    splitChunks: {
+      cacheGroups: { default: false, defaultVendors: false, highs: { test: HIGHS, name: "highs", enforce: true } },
+    },
+    minimizer: [new EsbuildPlugin({ target, legalComments: "none" })],
+  },
   node: false,
   performance: false,
   cache: {
