@@ -1,0 +1,50 @@
+import { addScaled, finite } from "../minimise/vectors";
+import type { Pace } from "../support/pace";
+import { ConjugateGradients } from "../solver/space/conjugateGradients";
+import { hessianTimes } from "./hessian";
+import { largestEigenvalue } from "./lanczos";
+import type { Space } from "../solver/space/space";
+
+/** This share of the diagonal is added to H, so that rounding error along V cannot derail a solve. */
+const RIDGE = 1e-15;
+
+/**
+ * κ: the ratio of the extreme eigenvalues of the Hessian on the complement of V_0 in U. The space's pattern holds the
+ * table, and `sums` its line sums. The smallest eigenvalue comes from the inverse, whose solves are blind to the
+ * sizes of the totals.
+ */
+export async function conditionOf(space: Space, sums: Float64Array, pace: Pace): Promise<number> {
+  const { pattern } = space;
+  const tolerance = pattern.cells.length > 20_000 ? 1e-3 : 1e-6;
+  const restricted = (x: Float64Array): Float64Array => {
+    const copy = x.slice();
+    space.projectOnU(copy);
+    space.projectOffV0(copy);
+    return copy;
+  };
+  const times = async (x: Float64Array): Promise<Float64Array> => {
+    if (pace.due) await pace.rest();
+    return restricted(hessianTimes(pattern, restricted(x)));
+  };
+  const ridged = (x: Float64Array): Float64Array => {
+    const product = hessianTimes(pattern, x);
+    addScaled(
+      product,
+      RIDGE,
+      x.map((value, line) => value * sums[line]),
+    );
+    return product;
+  };
+  const divided = async (g: Float64Array): Promise<Float64Array> => {
+    const b = restricted(g);
+    space.centreGradient(b);
+    const solver = new ConjugateGradients(ridged, sums, b, tolerance / 10);
+    while (solver.step()) if (pace.due) await pace.rest();
+    space.centre(solver.x);
+    return restricted(solver.x);
+  };
+  // Irregular, so that it has a part along every eigenvector, and the same in every run.
+  const start = restricted(sums.map((_, line) => pattern.active[line] * Math.sin((line + 1) ** 2)));
+  const largest = await largestEigenvalue(times, start, tolerance);
+  return finite(Math.max(1, largest * (await largestEigenvalue(divided, start, tolerance)) || 1));
+}

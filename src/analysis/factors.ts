@@ -1,0 +1,57 @@
+import type { Outcome } from "../outcome";
+import { unbalanced } from "../support/errors";
+import { activeMargins, blockOf, joined, patternOf, type Pattern } from "../solver/space/pattern";
+import { spaceOf } from "../solver/space/space";
+
+/** The logarithms of the largest number that a cell can hold and, negated, nearly the smallest. */
+const LOG_RANGE = 708;
+
+/**
+ * The factor of each line, by margin: a cell times its factors is its result, unless it is fixed, at a bound, negative
+ * or forced to zero. They are exp(x*) for the paper's x* in the complement of V_0, with 1/b shared equally among the
+ * margins, so every method gives the same ones. A line that its total empties has 0; any other without a factor has 1.
+ */
+export function factorsOf({ run, solved, given, reached, message }: Outcome): Float64Array[] {
+  if (!run || !reached) throw unbalanced(message);
+  const space = spaceOf(solved);
+  const { pattern } = space;
+  const x = joined(pattern, run.logFactors);
+  const level = space.centre(x);
+  space.projectOffV0(x);
+  const margins = activeMargins(pattern);
+  for (const margin of margins) shift(pattern, x, margin, level / margins.length);
+  if (!fits(x))
+    evenOut(
+      pattern,
+      x,
+      margins.filter((margin) => pattern.complete[margin]),
+    );
+  if (!fits(x))
+    throw unbalanced(
+      "A factor lies outside 1E-307 to 1E307, the range that a cell can hold. Bring the table's values nearer to its totals, for example by a change of units.",
+    );
+  const lost = patternOf(
+    given,
+    given.values.map((value, cell) => (reached[cell] === 0 ? value : 0)),
+  ).active;
+  const factors = x.map((log, line) => (lost[line] && !pattern.active[line] ? 0 : Math.exp(log)));
+  return solved.margins.map((_, margin) => blockOf(pattern, factors, margin).slice());
+}
+
+const fits = (x: Float64Array): boolean => x.every((log) => Math.abs(log) <= LOG_RANGE);
+
+function shift({ starts, active }: Pattern, x: Float64Array, margin: number, amount: number): void {
+  for (let line = starts[margin]; line < starts[margin + 1]; line++) x[line] += amount * active[line];
+}
+
+/** Passes constants between margins, which changes no product, so that each uses the same share of its room to move. */
+function evenOut(pattern: Pattern, x: Float64Array, margins: number[]): void {
+  const ranges = margins.map((margin) => {
+    const logs = blockOf(pattern, x, margin).filter((_, line) => pattern.active[pattern.starts[margin] + line]);
+    const [least, most] = [logs.reduce((a, b) => Math.min(a, b)), logs.reduce((a, b) => Math.max(a, b))];
+    return { margin, middle: (least + most) / 2, room: Math.max(LOG_RANGE - (most - least) / 2, 1e-9) };
+  });
+  const share =
+    ranges.reduce((total, { middle }) => total + middle, 0) / ranges.reduce((total, { room }) => total + room, 0);
+  for (const { margin, middle, room } of ranges) shift(pattern, x, margin, share * room - middle);
+}

@@ -1,0 +1,64 @@
+import { largestSize } from "../minimise/vectors";
+import type { Model, Totals } from "../problem/model";
+import { lineSums } from "../problem/sums";
+import { flatsOf } from "../solver/space/flats";
+import { activeLines, activeMargins, joined, patternOf } from "../solver/space/pattern";
+import { Space } from "../solver/space/space";
+
+/** A cell counts as no smaller than this beside the largest, so that squares of the Hessian's inverse stay in range. */
+const LEAST_WEIGHT = 1e-100;
+
+/** A model close to one of its tables, where the cells at a bound stand still. */
+export interface Local {
+  /** Its pattern holds the sizes of the cells that move, with the largest as 1. */
+  readonly space: Space;
+  /** Their sum in each line. */
+  readonly sums: Float64Array;
+  /** Whether the space is the paper's U. It is not with free lines or negative cells. */
+  readonly centred: boolean;
+}
+
+export function spaceAt(model: Model, table: Float64Array): Local {
+  const { values, bounds } = model;
+  const unit = largestSize(table) || 1;
+  const weights = new Float64Array(table.length);
+  for (let cell = 0; cell < table.length; cell++) {
+    const isHeld = bounds !== null && (table[cell] <= bounds.lower[cell] || table[cell] >= bounds.upper[cell]);
+    if (values[cell] !== 0 && !isHeld) weights[cell] = Math.max(Math.abs(table[cell]) / unit, LEAST_WEIGHT);
+  }
+  const pattern = patternOf(model, weights);
+  const sums = model.margins.map((totals) => lineSums(weights, totals));
+  const centred = !model.hasNegatives && activeMargins(pattern).every((margin) => pattern.complete[margin]);
+  return { space: new Space(pattern, centred ? sums : null), sums: joined(pattern, sums), centred };
+}
+
+/** The dimension of the complement of V_0. */
+export function dimensionOf({ space: { pattern, flats }, centred }: Local): number | null {
+  return flats && activeLines(pattern) - flats.length - (centred ? activeMargins(pattern).length : 0);
+}
+
+/**
+ * In how many independent ways the result can differ from the table, their sums aside: the number of independent
+ * totals, the grand total not counted, and one for each cell that is fixed or at a bound.
+ */
+export function degreesOfFreedomOf(local: Local, model: Model, result: Float64Array): number | null {
+  const { cells, complete } = local.space.pattern;
+  let held = 0;
+  for (let cell = 0; cell < cells.length; cell++) if (cells[cell] === 0 && result[cell] !== 0) held++;
+  if (cells.every((weight) => weight === 0)) return Math.max(0, held - 1);
+  const dimension = dimensionOf(local);
+  if (dimension === null) return null;
+  if (local.centred) return dimension + held;
+  if (complete.includes(true)) return dimension - 1 + held;
+  const one = Float64Array.of(1);
+  const grand: Totals = {
+    axes: [],
+    coordinates: null,
+    target: one,
+    basis: one,
+    lines: () => new Int32Array(cells.length),
+  };
+  const withGrand = patternOf({ margins: [...model.margins, grand] }, cells);
+  const flats = flatsOf(withGrand, false);
+  return flats && activeLines(withGrand) - flats.length - 1 + held;
+}

@@ -1,0 +1,29 @@
+import type { Model } from "../problem/model";
+import { activeLines, patternOf } from "../solver/space/pattern";
+
+/** The number of independent sub-tables: groups of totals that share no non-zero cell. A free line links nothing. */
+export function countParts(model: Model): number {
+  const pattern = patternOf(model, model.values);
+  const { starts, lines, cells, active } = pattern;
+  const parent = Int32Array.from(active.keys());
+  const rootOf = (line: number): number => {
+    while (parent[line] !== line) line = parent[line] = parent[parent[line]];
+    return line;
+  };
+  let parts = activeLines(pattern);
+  for (let cell = 0; cell < cells.length && parts > 1; cell++) {
+    if (cells[cell] === 0) continue;
+    let first = -1;
+    for (let margin = 0; margin < lines.length; margin++) {
+      const line = starts[margin] + lines[margin][cell];
+      if (!active[line]) continue;
+      const root = rootOf(line);
+      if (first < 0) first = root;
+      else if (root !== first) {
+        parent[root] = first;
+        parts--;
+      }
+    }
+  }
+  return parts;
+}

@@ -1,0 +1,107 @@
+import { groupBy } from "../groups";
+import { Elimination } from "./elimination";
+import { activeLines, activeMargins, type Pattern } from "./pattern";
+
+/** Entries written before giving up: a few seconds. Only a large, sparse and irregular pattern comes near it. */
+const MOST_WORK = 8e6;
+
+/** A change of log factors that changes no cell. */
+export interface Flat {
+  readonly lines: Int32Array;
+  readonly values: Float64Array;
+}
+
+/**
+ * A basis of the paper's V: the x that sum to 0 over the lines of every cell. Null if it is too costly to find.
+ * `pinned` leaves out the constants that pass from one margin to another, and needs every active margin complete.
+ */
+export function flatsOf(pattern: Pattern, pinned: boolean): Flat[] | null {
+  const search = new FlatSearch(pattern);
+  const first = pattern.cells.findIndex((value) => value !== 0);
+  if (pinned) for (const margin of activeMargins(pattern).slice(1)) search.pin(margin, first);
+  if (!search.run()) return null;
+  return Array.from(search.elimination.basis.values(), (vector) => ({
+    lines: Int32Array.from(vector.keys()),
+    values: Float64Array.from(vector.values()),
+  }));
+}
+
+/** Feeds each cell's equation to the elimination, those with the fewest new lines first, which keeps the basis small. */
+class FlatSearch {
+  readonly elimination: Elimination;
+  private readonly met: Uint8Array;
+  private unmet: number;
+  /** Lines that have been met, whose cells are still to be told. */
+  private readonly news: [margin: number, line: number][] = [];
+  private readonly equation: Int32Array;
+
+  constructor(private readonly pattern: Pattern) {
+    this.elimination = new Elimination(pattern.active.length);
+    this.met = new Uint8Array(pattern.active.length);
+    this.unmet = activeLines(pattern);
+    this.equation = new Int32Array(pattern.lines.length);
+  }
+
+  pin(margin: number, cell: number): void {
+    this.elimination.addEquation(Int32Array.of(this.meet(margin, cell)), 1);
+  }
+
+  run(): boolean {
+    const { starts, lines, cells } = this.pattern;
+    const groups = lines.map((lineOf, margin) => groupBy(lineOf, starts[margin + 1] - starts[margin]));
+    const waiting = this.activeLinesByCell();
+    const nearlyReady: number[] = [];
+    const take = (cell: number): void => {
+      waiting[cell] = 0;
+      this.addCell(cell);
+    };
+    for (let next = 0, told = 0, near = 0; this.unmet > 0 || this.elimination.basis.size > 0;) {
+      if (this.elimination.work > MOST_WORK) return false;
+      if (told < this.news.length) {
+        const [margin, line] = this.news[told++];
+        const { starts: from, members } = groups[margin];
+        for (let k = from[line]; k < from[line + 1] && this.elimination.work <= MOST_WORK; k++) {
+          const cell = members[k];
+          if (waiting[cell] === 0) continue;
+          if (--waiting[cell] <= 1) take(cell);
+          else if (waiting[cell] === 2) nearlyReady.push(cell);
+        }
+      } else if (near < nearlyReady.length || next < cells.length) {
+        const cell = near < nearlyReady.length ? nearlyReady[near++] : next++;
+        if (waiting[cell] > 0) take(cell);
+      } else break;
+    }
+    return true;
+  }
+
+  private activeLinesByCell(): Uint8Array {
+    const { starts, lines, cells, active } = this.pattern;
+    const counts = new Uint8Array(cells.length);
+    lines.forEach((lineOf, margin) => {
+      const isActive = active.subarray(starts[margin]);
+      for (let cell = 0; cell < cells.length; cell++) if (cells[cell] !== 0) counts[cell] += isActive[lineOf[cell]];
+    });
+    return counts;
+  }
+
+  private addCell(cell: number): void {
+    let count = 0;
+    for (let margin = 0; margin < this.equation.length; margin++) {
+      const line = this.meet(margin, cell);
+      if (this.met[line]) this.equation[count++] = line;
+    }
+    this.elimination.addEquation(this.equation, count);
+  }
+
+  private meet(margin: number, cell: number): number {
+    const { starts, lines, active } = this.pattern;
+    const line = starts[margin] + lines[margin][cell];
+    if (active[line] && !this.met[line]) {
+      this.met[line] = 1;
+      this.unmet--;
+      this.elimination.addUnknown(line);
+      this.news.push([margin, lines[margin][cell]]);
+    }
+    return line;
+  }
+}
