@@ -1,4 +1,5 @@
-import { addScaled, finite } from "../minimise/vectors";
+import { addScaled } from "../minimise/vectors";
+import { finite } from "../support/finite";
 import type { Pace } from "../support/pace";
 import { ConjugateGradients } from "../solver/space/conjugateGradients";
 import { hessianTimes } from "./hessian";

@@ -11,8 +11,37 @@ const LOG_RANGE = 708;
  * or forced to zero. They are exp(x*) for the paper's x* in the complement of V_0, with 1/b shared equally among the
  * margins, so every method gives the same ones. A line that its total empties has 0; any other without a factor has 1.
  */
-export function factorsOf({ run, solved, given, reached, message }: Outcome): Float64Array[] {
-  if (!run || !reached) throw unbalanced(message);
+export function factorsOf(outcome: Outcome): Float64Array[] {
+  const { pattern, x } = uniqueLogs(outcome);
+  if (!fits(x))
+    evenOut(
+      pattern,
+      x,
+      activeMargins(pattern).filter((margin) => pattern.complete[margin]),
+    );
+  if (!fits(x))
+    throw unbalanced(
+      "A factor lies outside 1E-307 to 1E307, the range that a cell can hold. Bring the table's values nearer to its totals, for example by a change of units.",
+    );
+  const { given, reached } = outcome;
+  const lost = patternOf(
+    given,
+    given.values.map((value, cell) => (reached?.[cell] === 0 ? value : 0)),
+  ).active;
+  return byMargin(
+    pattern,
+    x.map((log, line) => (lost[line] && !pattern.active[line] ? 0 : Math.exp(log))),
+  );
+}
+
+/** The logarithms of those factors, whatever their size; 0 for a line without cells. */
+export function logFactorsOf(outcome: Outcome): Float64Array[] {
+  const { pattern, x } = uniqueLogs(outcome);
+  return byMargin(pattern, x);
+}
+
+function uniqueLogs({ run, solved, message }: Outcome): { pattern: Pattern; x: Float64Array } {
+  if (!run) throw unbalanced(message);
   const space = spaceOf(solved);
   const { pattern } = space;
   const x = joined(pattern, run.logFactors);
@@ -20,23 +49,11 @@ export function factorsOf({ run, solved, given, reached, message }: Outcome): Fl
   space.projectOffV0(x);
   const margins = activeMargins(pattern);
   for (const margin of margins) shift(pattern, x, margin, level / margins.length);
-  if (!fits(x))
-    evenOut(
-      pattern,
-      x,
-      margins.filter((margin) => pattern.complete[margin]),
-    );
-  if (!fits(x))
-    throw unbalanced(
-      "A factor lies outside 1E-307 to 1E307, the range that a cell can hold. Bring the table's values nearer to its totals, for example by a change of units.",
-    );
-  const lost = patternOf(
-    given,
-    given.values.map((value, cell) => (reached[cell] === 0 ? value : 0)),
-  ).active;
-  const factors = x.map((log, line) => (lost[line] && !pattern.active[line] ? 0 : Math.exp(log)));
-  return solved.margins.map((_, margin) => blockOf(pattern, factors, margin).slice());
+  return { pattern, x };
 }
+
+const byMargin = (pattern: Pattern, x: Float64Array): Float64Array[] =>
+  pattern.lines.map((_, margin) => blockOf(pattern, x, margin).slice());
 
 const fits = (x: Float64Array): boolean => x.every((log) => Math.abs(log) <= LOG_RANGE);
 

@@ -1,7 +1,9 @@
 import { statisticsOf } from "../analysis/statistics";
 import type { Grid } from "../cells/grid";
 import { Pace } from "../support/pace";
+import { bridge } from "./bridge";
 import type { Family, Handler, Solved } from "./family";
+import { quadmin, quadminLog } from "./quadmin";
 import { checkOf } from "./results/check";
 import { factorTableOf } from "./results/factors";
 import { logOf } from "./results/log";
@@ -28,6 +30,7 @@ const SUFFIXES: Record<string, View> = {
 export const FAMILIES = new Map<string, Family>([
   ["SINKHORN", sinkhorn],
   ["TENSORSCALE", tensorscale],
+  ["SINKHORN.BRIDGE", bridge],
 ]);
 
 function formula(name: string, suffix = ""): [string, Handler] {
@@ -38,4 +41,7 @@ function formula(name: string, suffix = ""): [string, Handler] {
 
 export const FORMULAS = new Map<string, Handler>([
   ...["SINKHORN", "TENSORSCALE"].flatMap((name) => Object.keys(SUFFIXES).map((suffix) => formula(name, suffix))),
+  formula("SINKHORN.BRIDGE"),
+  ["QUADMIN", quadmin],
+  ["QUADMIN.LOG", quadminLog],
 ]);

@@ -28,7 +28,7 @@ function solve(family: Family, reading: Reading, pace: Pace): Promise<Solved["ou
 }
 
 /** Gives a fault in one of the problem's cells its place on the sheet. */
-export async function located<T>(reading: Reading, work: () => T | Promise<T>): Promise<T> {
+export async function located<T>(reading: Pick<Reading, "placeOf">, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

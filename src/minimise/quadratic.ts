@@ -13,7 +13,8 @@ import {
 } from "./coordinates";
 import { descend, type BlockFunction, type MinimiseOptions, type Minimum } from "./minimise";
 import { blockEdges, checkedFactor, checkedSquare, checkedVector } from "./quadraticInput";
-import { addScaled, dot, largestSize, finite } from "./vectors";
+import { addScaled, dot, largestSize } from "./vectors";
+import { finite } from "../support/finite";
 
 /** f(x) = x'Ax + b'x + c, where A is symmetric and positive definite. */
 export interface Quadratic {

@@ -23,7 +23,3 @@ export function length(a: ArrayLike<number>): number {
   for (let i = 0; i < a.length; i++) squares += (a[i] / largest) ** 2;
   return largest * Math.sqrt(squares);
 }
-
-/** The nearest number that a cell can hold. */
-export const finite = (value: number): number =>
-  Number.isNaN(value) ? Number.MAX_VALUE : Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));

@@ -1,7 +1,8 @@
 import { blockOf } from "./space/pattern";
 import { spaceOf, type Space } from "./space/space";
 import { descend, type BlockFunction } from "../minimise/minimise";
-import { finite, largestSize } from "../minimise/vectors";
+import { largestSize } from "../minimise/vectors";
+import { finite } from "../support/finite";
 import { isPlain, type Model } from "../problem/model";
 import { lineSums, relativeGap } from "../problem/sums";
 import type { Pace } from "../support/pace";
