@@ -1,5 +1,6 @@
 import { sum } from "../problem/sums";
 import type { Area } from "./amounts";
+import { isEmptyLine } from "./frame/tally";
 import type { Grid, Word } from "./grid";
 import { span } from "./range";
 
@@ -76,7 +77,7 @@ function widened(grid: Grid, headerRow: number, header: Word): Grid {
 
 /** Blanks that arrived as 0 look blank again: in titles, in the corner, in spacers and among text labels. */
 function restoreBlanks({ numbers, codes, columns: width }: Grid, body: Body): void {
-  const { range, headerRows, labelColumns, blankLabels = [] } = body;
+  const { range, rows, headerRows, labelColumns, blankLabels = [] } = body;
   const clear = (row: number, column: number): void => {
     if (numbers[row * width + column] !== 0 || !codes) return;
     numbers[row * width + column] = NaN;
@@ -90,9 +91,12 @@ function restoreBlanks({ numbers, codes, columns: width }: Grid, body: Body): vo
   const indexes = (sums: readonly SumLine[]): number[] => sums.map(({ index }) => index);
   for (const row of others(range.rows, body.rows, headerRows, indexes(body.sumRows)))
     for (let column = 0; column < range.columns; column++) clear(row, column);
-  if (!body.isList)
-    for (const column of others(range.columns, body.columns, labelColumns, indexes(body.sumColumns)))
+  for (const column of others(range.columns, body.columns, labelColumns, indexes(body.sumColumns)))
+    if (!body.isList || isEmptyLine(range.flipped, column, headerRows[0], rows[rows.length - 1] + 1))
       for (let row = 0; row < range.rows; row++) clear(row, column);
-  for (const row of headerRows) for (const column of labelColumns) clear(row, column);
+  for (const row of headerRows)
+    for (const column of body.isList ? span(0, range.columns) : labelColumns) clear(row, column);
+  if (body.isList)
+    for (const { index } of body.sumRows) for (let column = 0; column < range.columns; column++) clear(index, column);
   for (const [row, column] of blankLabels) clear(row, column);
 }

@@ -16,8 +16,10 @@ export function toGrid(argument: unknown): Grid | null {
   for (let row = 0; row < rows.length; row++) width = Math.max(width, rows[row].length);
   if (width === 0) return null;
 
-  const height = rows.length >= WHOLE_COLUMN ? usedHeight(rows) : rows.length;
-  const used = width >= WHOLE_ROW && width <= SHEET_COLUMNS ? usedWidth(rows, height) : width;
+  // A host that delivers blanks as 0 ends a whole column or row with one.
+  const isUnused = rows[rows.length - 1][width - 1] === 0 ? isBlankOrZero : isBlank;
+  const height = rows.length >= WHOLE_COLUMN ? usedHeight(rows, isUnused) : rows.length;
+  const used = width >= WHOLE_ROW && width <= SHEET_COLUMNS ? usedWidth(rows, height, isUnused) : width;
   checkCellLimit(height * used, "A range");
 
   const draft = new Draft(height, used);
@@ -98,23 +100,25 @@ function contentOfObject(cell: object): number | Word {
   return { error: (shown as string | undefined) ?? "#VALUE!" };
 }
 
-/** Some hosts deliver a blank as 0. */
-const isUnused = (cell: unknown): boolean => cell === null || cell === undefined || cell === "" || cell === 0;
+type Test = (cell: unknown) => boolean;
 
-function usedLength(cells: ArrayLike<unknown>): number {
+const isBlank: Test = (cell) => cell === null || cell === undefined || cell === "";
+const isBlankOrZero: Test = (cell) => cell === 0 || isBlank(cell);
+
+function usedLength(cells: ArrayLike<unknown>, isUnused: Test): number {
   let length = cells.length;
   while (length > 0 && isUnused(cells[length - 1])) length--;
   return length;
 }
 
-function usedHeight(rows: Rows): number {
+function usedHeight(rows: Rows, isUnused: Test): number {
   let height = rows.length;
-  while (height > 1 && usedLength(rows[height - 1]) === 0) height--;
+  while (height > 1 && usedLength(rows[height - 1], isUnused) === 0) height--;
   return height;
 }
 
-function usedWidth(rows: Rows, height: number): number {
+function usedWidth(rows: Rows, height: number, isUnused: Test): number {
   let width = 1;
-  for (let row = 0; row < height; row++) width = Math.max(width, usedLength(rows[row]));
+  for (let row = 0; row < height; row++) width = Math.max(width, usedLength(rows[row], isUnused));
   return width;
 }

@@ -1,5 +1,5 @@
 import type { Value } from "./grid";
-import { isWording } from "./kinds";
+
 import type { Range } from "./range";
 import { keyOf } from "./text";
 
@@ -58,7 +58,7 @@ export function labelsIn(range: Range, rows: readonly number[], column: number, 
   const cells = rows.map((row) => (range.isBlank(row, column) ? "" : range.value(row, column)));
   if (zeroIsLabel || !range.zeroMayBeBlank || !cells.includes(0)) return cells;
   const others = rows.filter((_, line) => cells[line] !== 0).map((row) => range.kind(row, column));
-  const isTextual = others.some(isWording) && !others.includes("number");
+  const isTextual = others.length > 0 && !others.includes("number");
   const isGrouped = others.length > 0 && isSparseAndDistinct(cells);
   return isTextual || isGrouped ? cells.map((cell) => (cell === 0 ? "" : cell)) : cells;
 }

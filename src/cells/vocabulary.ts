@@ -15,6 +15,9 @@ export function groupOfSubtotal(key: string): string | null {
   return before ?? after ?? null;
 }
 
+export const isYear = (cell: unknown): boolean =>
+  Number.isInteger(cell) && Number(cell) >= 1900 && Number(cell) <= 2100;
+
 export const isRemark = (key: string): boolean =>
   /^(sources?|notes?|comments?|remarks?|footnotes?|units?|n\.?b)\b|^[*†]/.test(key) || key.length > 70;
 

@@ -38,13 +38,14 @@ export function readArguments(call: Call, family: FamilyName): { ranges: (Range 
     ranges.push(given(range));
   }
   checkMarginLimit(ranges.filter(Boolean).length - 1);
+  const pairs = call.args.slice(ranges.length).map((_, k) => rangeAt(ranges.length + k));
+  while (ranges.length > titles.length && !ranges.at(-1)) ranges.pop();
   ranges.forEach((range, argument) => {
     if (!range && argument < required)
       throw unreadable(`${family} needs ${titles[argument]} as argument ${argument + 1}. Select its cells.`);
     if (range) refuseEarlyOption(range, family, titles.length);
   });
 
-  const pairs = call.args.slice(ranges.length).map((_, k) => rangeAt(ranges.length + k));
   return { ranges, options: readOptions(pairs, family) };
 }
 

@@ -17,7 +17,7 @@ export function withNumericLabels(start: Frame, labels: LabelsOption, hints: rea
   const onColumns = (frame: Frame, step: (flipped: Frame) => Frame): Frame => flip(step(flip(frame)));
   let frame = start;
   if (labels === "auto" || labels === "both") {
-    frame = fromBlankCorner(onColumns(frame, fromBlankCorner));
+    frame = fromBlankCorner(opensWithZero(frame, hints) ? frame : onColumns(frame, fromBlankCorner));
     for (const hint of hints) {
       if (hint.side !== "columns") frame = fromName(frame, hint);
       const onRows = hint.side !== "columns";
@@ -31,6 +31,17 @@ export function withNumericLabels(start: Frame, labels: LabelsOption, hints: rea
   if (labels === "columns" || labels === "both") frame = onColumns(frame, withLabelColumn);
   if (labels === "rows" || labels === "both") frame = withLabelColumn(frame);
   return frame;
+}
+
+/** Whether a 0 that could be a blank corner is the first label, as in 0, 1-2, 3+. */
+function opensWithZero(frame: Frame, hints: readonly Hint[]): boolean {
+  const { range, labelColumns, top, left, bottom } = frame;
+  if (labelColumns.length !== 1 || !hints.some(({ side, labelSets }) => side !== "columns" && labelSets[0]?.has("0")))
+    return false;
+  return (
+    span(top, bottom).filter((row) => range.value(row, labelColumns[0]) === 0 && holdsAmount(range, row, left))
+      .length === 1
+  );
 }
 
 /** The next few columns that hold numbers, but never the last. */
@@ -122,7 +133,7 @@ function fromTotals(frame: Frame, hint: Hint): Frame {
 
   const corner = frame.range.value(row, column);
   const isLabel =
-    hint.labelSets.some((set) => set.has(keyOf(corner))) && !keysIn(below, column).includes(keyOf(corner));
+    hint.labelSets.some((set) => set.has(keyOf(corner))) && !(corner === 0 && keysIn(below, column).includes("0"));
   const isCorner = !isLabel && (corner === 0 || typeof corner !== "number");
   return through(isCorner ? below : frame, column);
 }

@@ -3,7 +3,7 @@ import type { Value } from "../grid";
 import { fillDown, labelAt, labelsIn, levelOf, selectLines, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { keyOf, shown } from "../text";
-import { isRemark, isTotalLabel } from "../vocabulary";
+import { hintsAtTotal, isRemark, isTotalLabel } from "../vocabulary";
 import { flip, type Frame } from "./edges";
 import { findSumLines } from "./sum-lines";
 import { holdsAmount, isEmptyLine } from "./tally";
@@ -40,9 +40,10 @@ function sideOf(frame: Frame, across: readonly number[]): Side {
   const { range, top, labelColumns } = frame;
   const all = span(0, range.rows);
   const below = all.slice(top);
-  const typed = labelColumns.map((column) => labelsIn(range, below, column));
+
   const roles = all.map((line): Role => (line < top ? "head" : roleOf(frame, line, across)));
   markRemarks(frame, roles);
+  const typed = typedLabels(frame, below, roles);
 
   const padding = new Array<Value>(top).fill("");
   const levels = fillDown(typed).map((cells, k) =>
@@ -55,7 +56,7 @@ function sideOf(frame: Frame, across: readonly number[]): Side {
 
   const rows = usualLines({ roles });
   const last =
-    rows.length - 1 - [...rows].reverse().findIndex((line) => roles[line] !== "bare" || isTotalled(levels, line));
+    rows.length - 1 - [...rows].reverse().findIndex((line) => roles[line] === "data" || isTotalled(levels, line));
   const sums = findSumLines(
     { range, rows, columns: across, levels: levels.map((level) => selectLines(level, rows)) },
     last,
@@ -71,6 +72,20 @@ function sideOf(frame: Frame, across: readonly number[]): Side {
       )
     : [];
   return { range, roles, levels, sums, blanks };
+}
+
+/** A 0 among text labels is a blank, but not where a line of data must have a label: innermost, or in the first line. */
+function typedLabels({ range, labelColumns }: Frame, lines: readonly number[], roles: readonly Role[]): Value[][] {
+  const first = lines.find((line) => roles[line] !== "blank");
+  const isOpening = (column: number, k: number): boolean =>
+    k === 0 && labelColumns.length > 1 && first !== undefined && range.value(first, column) === 0;
+  const typed = labelColumns.map((column, k) => labelsIn(range, lines, column, isOpening(column, k)));
+  const innermost = typed.length - 1;
+  lines.forEach((line, i) => {
+    if (innermost < 0 || roles[line] !== "data" || range.value(line, labelColumns[innermost]) !== 0) return;
+    if (!typed.some((cells) => hintsAtTotal(keyOf(cells[i])))) typed[innermost][i] = 0;
+  });
+  return typed;
 }
 
 const isTotalled = (levels: readonly Level[], line: number): boolean =>

@@ -10,6 +10,8 @@ export interface Labelled {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   readonly levels: readonly Level[];
+  /** In a list a blank is a missing answer and Total may be an answer, so only a lone last row need not add up. */
+  readonly isList?: boolean;
 }
 
 /** The key that a line's members share at each level; null where they may have any. */
@@ -21,14 +23,18 @@ type Pattern = readonly (string | null)[];
  */
 export function findSumLines(table: Labelled, last = table.rows.length - 1): SumLine[] {
   const { rows, levels } = table;
-  const hints = levels.map(({ keys }, k) => keys.map((key) => hintsAtTotal(key) || (key === "" && k > 0)));
+  const hints = levels.map(({ keys }, k) =>
+    keys.map((key) => hintsAtTotal(key) || (key === "" && k > 0 && !table.isList)),
+  );
   if (rows.length < 2 || !hints.some((level) => level.includes(true))) return [];
 
   let suspects = span(0, rows.length).filter((line) => levels.some(({ of }, k) => hints[k][of[line]]));
   // A suspect that proves to be data changes what the others must add up to; the last is judged after the rest.
   for (let round = 0; ; round++) {
     const found = judge(table, suspects, last);
-    const kept = suspects.filter((line, i) => found[i] || (round === 0 && line === last));
+    const marks = (line: number): string => levels.map(({ of }, k) => (hints[k][of[line]] ? of[line] : "")).join();
+    const failed = new Set(table.isList ? suspects.filter((line, i) => !found[i] && line !== last).map(marks) : []);
+    const kept = suspects.filter((line, i) => (found[i] || (round === 0 && line === last)) && !failed.has(marks(line)));
     if (round > 0 && (kept.length === suspects.length || round > 4))
       return suspects.flatMap((line, i) =>
         found[i] ? [{ index: rows[line], members: found[i].map((member) => rows[member]) }] : [],
@@ -47,14 +53,14 @@ function judge(table: Labelled, suspects: readonly number[], last: number): (num
     const group = membersOf(patternOf(table, keys));
     const isPlain = keys.some(isTotalLabel);
     const isSubtotal = group.length < data.length && group.length > 0 && (isPlain || keys.some(groupOfSubtotal));
-    const isGrand = line === last && isPlain && data.length > 0;
+    const isGrand = line === last && isPlain && data.length > 0 && (!table.isList || group === data);
     if (isGrand && (suspects.length === 1 || !isSubtotal))
       return isSubtotal && addsUp(table, line, group) && !addsUp(table, line, data) ? group : data;
-    if (isSubtotal && keys.length > 1 && table.columns.length > 0) return group;
+    if (isSubtotal && keys.length > 1 && !table.isList) return group;
 
     const runs = [span((suspects[i - 1] ?? -1) + 1, line), span(line + 1, suspects[i + 1] ?? table.rows.length)];
     const guesses = keys.length > 1 ? [group] : [...runs, data];
-    const fewest = keys.length > 1 || /total/.test(keys[0]) ? 1 : 2;
+    const fewest = keys.some((key) => /total/.test(key)) || (keys.includes("") && !table.isList) ? 1 : 2;
     return guesses.find((members) => members.length >= fewest && addsUp(table, line, members)) ?? null;
   });
 }

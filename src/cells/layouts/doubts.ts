@@ -5,7 +5,7 @@ import type { Frame } from "../frame/edges";
 import { lineLabel, type Side } from "../frame/sides";
 import { addsUp } from "../frame/sum-lines";
 import { span, type Range } from "../range";
-import { hintsAtTotal } from "../vocabulary";
+import { hintsAtTotal, isYear } from "../vocabulary";
 import { keyOf } from "../text";
 import { labelsAdvice } from "./crosstab";
 
@@ -39,8 +39,6 @@ function countsUp(range: Range, row: number, columns: readonly number[]): boolea
   const numbers = columns.map((column) => roughAmount(range, row, column));
   return numbers.length > 2 && numbers.every((n, i) => Number.isInteger(n) && (i === 0 || n > numbers[i - 1]));
 }
-
-const isYear = (number: number): boolean => Number.isInteger(number) && number >= 1900 && number <= 2100;
 
 function holdsYears(range: Range, rows: readonly number[], columns: readonly number[]): boolean {
   if (rows.length < 2) return false;

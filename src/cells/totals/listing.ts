@@ -7,6 +7,7 @@ import { isWording } from "../kinds";
 import { fillDown, labelsIn, levelOf, selectLines, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { keyOf } from "../text";
+import { isYear } from "../vocabulary";
 
 /** One way to read a range as labelled totals. Its entries are the cells of the area. */
 export interface Listing extends Area {
@@ -18,13 +19,13 @@ export interface Listing extends Area {
 const MOST_LEVELS = 32;
 
 /** The ways in which a range might be labelled totals: a list, a crosstab, or a list lying on its side. */
-export function listingsOf(range: Range, isName: (key: string) => boolean = () => false): Listing[] {
+export function listingsOf(range: Range, isName?: (key: string) => boolean): Listing[] {
   return [listIn(range, isName), crosstabIn(range), listIn(range.flipped, isName)].filter(
     (listing) => listing !== null,
   );
 }
 
-function listIn(range: Range, isName: (key: string) => boolean): Listing | null {
+export function listIn(range: Range, isName: (key: string) => boolean = () => false): Listing | null {
   const column = totalsColumn(range);
   if (column === null) return null;
   const isTotal = (row: number): boolean => !["blank", "text"].includes(range.kind(row, column));
@@ -32,9 +33,16 @@ function listIn(range: Range, isName: (key: string) => boolean): Listing | null 
   const firstTotal = all.find((row) => isTotal(row) && !range.isEmpty(row, column)) ?? all.find(isTotal) ?? 0;
   const above = all.filter((row) => row <= firstTotal);
   const others = span(0, range.columns).filter((other) => other !== column);
-  const namesVariable = (row: number): boolean =>
-    others.some((other) => range.kind(row, other) === "text" && isName(keyOf(range.value(row, other))));
-  const header = above.filter((row) => range.kind(row, column) === "text").at(-1) ?? above.find(namesVariable) ?? -1;
+  // A header may have a year, or nothing, over the totals.
+  const isHeader = (row: number): boolean =>
+    (isYear(range.value(row, column)) || range.isBlank(row, column)) &&
+    (others.some((other) => range.kind(row, other) === "text" && isName(keyOf(range.value(row, other)))) ||
+      (row === firstTotal &&
+        !range.isBlank(row, column) &&
+        others.every((other) => range.isEmpty(row, other)) &&
+        !isEmptyBelow(row)));
+  const isEmptyBelow = (row: number): boolean => others.every((other) => isEmptyLine(range.flipped, other, row));
+  const header = above.filter((row) => range.kind(row, column) === "text").at(-1) ?? above.find(isHeader) ?? -1;
 
   const rows = all.filter((row) => row > header);
   const used = others.filter((other) => rows.some((row) => !range.isEmpty(row, other) && !range.isBlank(row, column)));
@@ -84,7 +92,7 @@ function crosstabIn(range: Range): Listing | null {
   if (range.rows < 2 || range.columns < 3 || !extent(range, (row) => holdsAmount(range, row))) return null;
   const sides = sidesOf(findFrame(range, "both"));
   const [rows, columns] = sides.map((side) => linesWith(side, "data", "zeros", "bare"));
-  if (rows.length === 0 || columns.length < 2) return null;
+  if (rows.length === 0 || columns.length < 2 || sides.some(({ levels }) => levels.length === 0)) return null;
   const entries = span(0, rows.length * columns.length);
   const lines = [
     entries.map((entry) => rows[Math.floor(entry / columns.length)]),
@@ -104,7 +112,11 @@ export function isWanted({ range, rows, columns }: Listing, entry: number): bool
 }
 
 export function hintOf(range: Range, side: Hint["side"]): Hint {
-  const levels = listingsOf(range).flatMap((listing) => listing.levels);
+  // A list read across has one entry, with its labels for headers and its totals for labels.
+  const listings = listingsOf(range);
+  const levels = listings
+    .filter(({ levels }) => levels[0].of.length > 1 || listings.length === 1)
+    .flatMap((listing) => listing.levels);
   const names = new Set(levels.map(({ name }) => keyOf(name)).filter((key) => key !== ""));
   return { side, names, labelSets: levels.map(({ keys }) => new Set(keys.filter((key) => key !== ""))) };
 }

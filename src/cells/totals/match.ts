@@ -105,6 +105,16 @@ const isVoid = (listing: Listing, entry: number): boolean =>
 function asksForMore(listing: Listing, entry: number): boolean {
   const { range, levels } = listing;
   const keys = levels.map((level) => level.keys[level.of[entry]]);
+  if (
+    range.zeroMayBeBlank &&
+    keys.every((key) => key === "0") &&
+    isSum(
+      listing,
+      entry,
+      keys.map(() => ""),
+    )
+  )
+    return false;
   if (keys.some(hintsAtTotal)) return !isSum(listing, entry, keys);
   if (range.kind(...positionIn(listing, entry)) === "error") return true;
   if (!isWanted(listing, entry)) return false;
@@ -123,6 +133,7 @@ function isSum(listing: Listing, entry: number, keys: readonly string[]): boolea
   const isOpen = (key: string): boolean => key === "" || hintsAtTotal(key);
   const amount = (other: number): number => roughAmount(range, ...positionIn(listing, other));
   const isMember = (other: number): boolean =>
+    other !== entry &&
     levels.every((level, k) =>
       isOpen(keys[k]) ? !isOpen(level.keys[level.of[other]]) : level.keys[level.of[other]] === keys[k],
     );

@@ -9,6 +9,8 @@ import { isWanted, listingsOf, type Listing } from "./listing";
 /** A column or row of a table that totals may be given by. Its labels are read only when they are needed. */
 export interface Candidate {
   readonly name: string;
+  /** Whether the name stands among numbers, and so may be the first label of a table with no header. */
+  readonly mayBeLabel?: boolean;
   level(): Level;
 }
 
@@ -27,9 +29,14 @@ export const candidateOf = (level: Level): Candidate => ({ name: String(level.na
 
 /** The reading of a range whose headers or labels fit these variables best. Null if none fits any. */
 export function pairWith(range: Range, variables: readonly Candidate[]): Pairing | null {
-  const names = new Set(variables.map(({ name }) => keyOf(name)));
-  const pairings = listingsOf(range, (key) => names.has(key)).map((listing) => pair(listing, variables));
-  return pairings.reduce((best, next) => (next && (!best || next.score > best.score) ? next : best), null);
+  const names = new Set(variables.filter(({ mayBeLabel }) => !mayBeLabel).map(({ name }) => keyOf(name)));
+  let best: Pairing | null = null;
+  for (const listing of listingsOf(range, (key) => names.has(key))) {
+    const next = pair(listing, variables);
+    if (next && (!best || next.score > best.score)) best = next;
+    if (best?.isNamed && best.score > 1) break;
+  }
+  return best;
 }
 
 function pair(listing: Listing, variables: readonly Candidate[]): Pairing | null {
@@ -62,7 +69,7 @@ function pair(listing: Listing, variables: readonly Candidate[]): Pairing | null
 }
 
 const isNumeric = ({ range, column, firstRows }: Level): boolean =>
-  firstRows.some((row) => isAmount(range.kind(row, column)));
+  firstRows.some((row) => !range.isEmpty(row, column) && isAmount(range.kind(row, column)));
 
 function fit(
   listing: Listing,
@@ -85,11 +92,14 @@ function fit(
   return trustsName ? { best: named.best, score: 0.5, isNamed: true } : { ...labelled, isNamed: false };
 }
 
+const distinctKeys = new WeakMap<readonly string[], ReadonlySet<string>>();
+
 /** The share of the labels in play that both have. Labels with a total of 0 need not be in the table. */
 function overlap(keys: readonly string[], listed: ReadonlySet<string>, wanted: ReadonlySet<string>): number {
   const counts = (key: string): boolean => key !== "" && !isTotalLabel(key);
-  const own = new Set(keys.filter(counts));
-  const shared = [...own].filter((key) => listed.has(key)).length;
+  const own = distinctKeys.get(keys) ?? new Set(keys.filter(counts));
+  distinctKeys.set(keys, own);
+  const shared = [...listed].filter((key) => own.has(key)).length;
   const lacking = [...wanted].filter((key) => counts(key) && !own.has(key)).length;
   return shared === 0 ? 0 : shared / (own.size + lacking);
 }
