@@ -1,5 +1,6 @@
 // Workbooks and programs depend on everything named here. Add to these lists; a test that fails otherwise is a break.
 import { readFileSync } from "node:fs";
+import ts from "typescript";
 import { idOf } from "../../cli/manifest";
 import { METADATA } from "../../functions/metadata";
 
@@ -31,4 +32,35 @@ test("the worksheet functions keep their names and parameters", () => {
 
 test("the add-in keeps the id under which workbooks store its formulas and settings", () => {
   expect(idOf(readFileSync("manifest.xml", "utf8"))).toBe("d9eed18b-aae9-4142-8bfd-99df516d9852");
+});
+
+const EXPORTS = {
+  "src/index.ts": {
+    values: "TableError bridge minimise minimiseQuadratic scale",
+    types:
+      "BlockFunction BridgeProblem BridgeResult ConflictTotal Feasibility Margin MinimiseOptions Minimum Options " +
+      "Problem Quadratic QuadraticOptions Result Statistics Step Verdict",
+  },
+  "functions/index.ts": { values: "evaluate", types: "" },
+};
+
+test.each(Object.keys(EXPORTS))("%s keeps its exports", async (file) => {
+  const program = ts.createProgram([file], { noLib: true, noResolve: true, types: [] });
+  const checker = program.getTypeChecker();
+  const all = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .map(({ name }) => name);
+  const values = Object.keys(await import(`../../${file}`));
+  const types = all.filter((name) => !values.includes(name));
+  expect({ values: values.sort().join(" "), types: types.sort().join(" ") }).toEqual(EXPORTS[file]);
+});
+
+test("the package keeps its entry points", () => {
+  const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect([...Object.keys(exports), ...Object.keys(bin)]).toEqual([
+    ".",
+    "./functions",
+    "./package.json",
+    "table-balancer",
+  ]);
 });

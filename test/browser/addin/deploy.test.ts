@@ -2,12 +2,14 @@ import { readFileSync, readdirSync } from "node:fs";
 import * as path from "node:path";
 import { deploy } from "../../../cli/deploy";
 import { serve } from "../../../cli/server";
+import { METADATA } from "../../../functions/metadata";
 import { scratch } from "../../cli/scratch";
 import { useSandbox } from "../support";
 import { BUILD } from "../support/site";
 import { expectQuickFormula, NEEDS_HIGHS, outcomeOf } from "./examples";
 
 const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const OFFICE = "node_modules/@microsoft/office-js/dist";
 const SUB_PATH = "tools/balancer/";
 const POLICY = /```text\n(.*)\n/.exec(readFileSync("docs/install.md", "utf8").replaceAll("\r", ""))[1];
 
@@ -22,7 +24,7 @@ const sandbox = useSandbox({
   async prepare(context) {
     await context.route(`${CDN}**`, (route) =>
       route.fulfill({
-        path: path.join("node_modules/@microsoft/office-js/dist", route.request().url().slice(CDN.length)),
+        path: path.join(OFFICE, route.request().url().slice(CDN.length)),
         headers: { "access-control-allow-origin": "*" },
       }),
     );
@@ -34,14 +36,18 @@ const sandbox = useSandbox({
 
 beforeAll(async () => {
   deploy(path.join(BUILD, "addin"), { address: `https://example.test/${SUB_PATH}addin`, out: site });
-  const folders = { [`/${SUB_PATH}addin/`]: site, [`/${SUB_PATH}`]: path.join(BUILD, "sandbox") };
+  const folders = {
+    [`/${SUB_PATH}addin/`]: site,
+    [`/${SUB_PATH}office/`]: OFFICE,
+    [`/${SUB_PATH}`]: path.join(BUILD, "sandbox"),
+  };
   server = await serve({ folders });
   await sandbox.context.route(`${server.url}${SUB_PATH}addin/**`, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": POLICY } });
   });
   await sandbox.page.goto(`${server.url}${SUB_PATH}?empty`);
-  await sandbox.pane.getByRole("button", { name: "Insert example" }).waitFor();
+  await sandbox.page.frameLocator("iframe").getByRole("button", { name: "Insert example" }).waitFor();
   sandbox.context.on("request", (request) => requests.push(request));
   sandbox.context.on(
     "console",
@@ -50,8 +56,9 @@ beforeAll(async () => {
 });
 afterAll(() => server?.close());
 
-test("the site has the documented policy and its notices, and neither the sandbox nor office.js", () => {
+test("the site has the functions, the documented policy and its notices, and neither the sandbox nor office.js", () => {
   const read = (name) => readFileSync(path.join(site, name), "utf8");
+  expect(JSON.parse(read("functions.json"))).toEqual(METADATA);
   expect(read("taskpane.html")).toContain(`content="${POLICY}"`);
   expect(read("taskpane.html")).toContain(`src="${CDN}office.js"`);
   for (const name of ["table-balancer", "highs", "react", "@fluentui/react-button"])

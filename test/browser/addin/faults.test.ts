@@ -71,7 +71,7 @@ test.each([
   ["WebAssembly", /\/addin\/highs\.\w+\.wasm$/],
 ])("when HiGHS's %s fails to load a formula says so, and the next one loads it", async (_, pattern) => {
   await without(pattern, async () => {
-    expect(await outcomeOf(sandbox, "A1", NEEDS_HIGHS)).toEqual(failure(/did not load/));
+    expect(await outcomeOf(sandbox, "A1", NEEDS_HIGHS)).toEqual(failure(/Check the connection/));
   });
   expect((await outcomeOf(sandbox, "E1", NEEDS_HIGHS)).rows[0]).toEqual(["Verdict", "impossible"]);
 });
