@@ -20,6 +20,9 @@ export interface Choices {
   readonly quotas: readonly Quotas[];
 }
 
+/** 1 for each open cell that goes up; "none" if it is proved that no rounding exists, "unknown" if none was found. */
+export type Attempt = Uint8Array | "none" | "unknown";
+
 /** A cell this near a round value, relatively, is that value: the rest is what the run's tolerance left. */
 const NEAR = 1e-8;
 
@@ -86,6 +89,21 @@ export function withGap(choices: Choices, gap: number): Choices {
     .filter(({ most }) => most.some(Number.isFinite))
     .map(({ lines, least, most }) => ({ lines, least: least.map((n) => n - gap), most: most.map((n) => n + gap) }));
   return { ...choices, quotas };
+}
+
+/** The choices among `cells` alone, with every other cell held as it is in `up`. */
+export function narrowed({ cost, quotas }: Choices, cells: Int32Array, up: Uint8Array): Choices {
+  const held = up.slice();
+  for (const k of cells) held[k] = 0;
+  return {
+    cells,
+    cost: Float64Array.from(cells, (k) => cost[k]),
+    quotas: quotas.map((quota) => {
+      const counts = countUp(quota, held);
+      const less = (limits: Float64Array): Float64Array => limits.map((limit, line) => limit - counts[line]);
+      return { lines: cells.map((k) => quota.lines[k]), least: less(quota.least), most: less(quota.most) };
+    }),
+  };
 }
 
 /** How many cells of each line go up. */

@@ -1,13 +1,13 @@
 import type { Pace } from "../support/pace";
 import { cheapest, countUp, type Choices, type Quotas } from "./choices";
 import { Network } from "./network";
-import { Prices } from "./prices";
+import { pricesFor, type Prices } from "./prices";
 
 /** A price or net cost this small is 0 but for rounding error. */
-const TIE = 1e-13;
+const TIE = 1e-12;
 
-/** After this many looks at an arc, about a second, a near rounding will do in place of the nearest. */
-const MOST_LOOKS = 6e7;
+/** Misses times cells up to which the flow is sure to be quick, and so finds the very nearest rounding. */
+const QUICK = 1e9;
 
 /**
  * The nearest rounding for at most two margins, or null if there is none. A cell that goes up is a unit of flow from
@@ -32,20 +32,13 @@ export async function roundByFlow(
     most: most.map((n) => Math.min(n, size)),
   }));
   if (quotas.some(({ least, most }) => least.some((n, line) => n > most[line]))) return null;
-  const prices = new Prices({ ...choices, quotas });
-  await prices.adjust(pace);
+  const prices = await pricesFor({ ...choices, quotas }, QUICK / size, pace);
   const up = cheapest(prices.net);
-  for (let count = 12, looks = 0; ; count *= 3) {
+  for (let count = 12; ; count *= 3) {
     const cells = prices.inDoubt(count);
-    const isAll = cells.length === size;
-    const inHaste = looks >= MOST_LOOKS;
-    const { network, readBack } = networkOf(prices, cells, up);
-    const isMet = await network.balance(inHaste ? (isAll ? Infinity : MOST_LOOKS) : MOST_LOOKS - looks, inHaste, pace);
-    readBack();
-    looks += network.looks;
-    const turned = looks < MOST_LOOKS && !isAll ? followPrices(prices.net, up) : 0;
-    if (isMet && turned === 0) return up;
-    if (!isMet && isAll && (inHaste || looks < MOST_LOOKS)) return null;
+    const isMet = await meetQuotas(prices, cells, up, pace);
+    if (cells.length === size) return isMet ? up : null;
+    if (followPrices(prices.net, up) === 0 && isMet) return up;
   }
 }
 
@@ -60,8 +53,8 @@ function followPrices(net: Float64Array, up: Uint8Array): number {
   return turned;
 }
 
-/** The flow goes round: source, row, column, sink, source. `readBack` changes `up` and the prices to match it. */
-function networkOf(prices: Prices, cells: Int32Array, up: Uint8Array): { network: Network; readBack(): void } {
+/** Changes `up` on `cells`, and the prices to match. The flow goes round: source, row, column, sink, source. */
+async function meetQuotas(prices: Prices, cells: Int32Array, up: Uint8Array, pace: Pace): Promise<boolean> {
   const { quotas } = prices.choices;
   const [rows, columns] = quotas;
   const firstColumn = rows.least.length;
@@ -81,14 +74,13 @@ function networkOf(prices: Prices, cells: Int32Array, up: Uint8Array): { network
       return network.addArc(from, to, price, most - flow, flow - least);
     }),
   );
-  const readBack = (): void => {
-    cells.forEach((k, arc) => (up[k] = network.flow(arc)));
-    lineArcs.forEach((arcs, margin) =>
-      prices.change(
-        margin,
-        Float64Array.from(arcs, (arc) => network.netCost(arc)),
-      ),
-    );
-  };
-  return { network, readBack };
+  const isMet = await network.balance(pace);
+  cells.forEach((k, arc) => (up[k] = network.flow(arc)));
+  lineArcs.forEach((arcs, margin) =>
+    prices.change(
+      margin,
+      Float64Array.from(arcs, (arc) => network.netCost(arc)),
+    ),
+  );
+  return isMet;
 }

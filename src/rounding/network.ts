@@ -2,9 +2,6 @@ import { groupBy, type Groups } from "../solver/groups";
 import type { Pace } from "../support/pace";
 import { Heap } from "./heap";
 
-/** In haste, each arc of a path adds this to its length, which keeps searches short. */
-const HOP = 0.02;
-
 /**
  * A flow of least cost, by successive shortest paths. Arc a is entry 2a of the arrays and its reverse is 2a + 1.
  * The flow that is added with an arc must be the cheapest for that arc alone.
@@ -19,8 +16,6 @@ export class Network {
   private readonly distance: Float64Array;
   private readonly cameBy: Int32Array;
   private size = 0;
-  /** How many arcs the searches have looked at. */
-  looks = 0;
 
   constructor(nodes: number, arcs: number) {
     this.excess = new Float64Array(nodes);
@@ -54,15 +49,12 @@ export class Network {
     return this.costs[2 * arc] + this.potential[this.tails[2 * arc]] - this.potential[this.tails[2 * arc + 1]];
   }
 
-  /**
-   * Sends every excess to a shortage. False as soon as one cannot be, or once `mostLooks` are used up.
-   * In haste it takes the first cheap path that it finds, so the flow need not be the cheapest.
-   */
-  async balance(mostLooks: number, inHaste: boolean, pace: Pace): Promise<boolean> {
+  /** Sends every excess to a shortage. False as soon as one cannot be. */
+  async balance(pace: Pace): Promise<boolean> {
     const leaving = groupBy(this.tails, this.excess.length);
     for (let source = 0; source < this.excess.length; source++)
       while (this.excess[source] > 0) {
-        const sink = this.looks < mostLooks ? this.nearestShortage(source, leaving, inHaste) : -1;
+        const sink = this.nearestShortage(source, leaving);
         if (sink < 0) return false;
         this.send(source, sink);
         if (pace.due) await pace.rest();
@@ -71,23 +63,21 @@ export class Network {
   }
 
   /** Dijkstra's search, which then moves the potentials so that the path that it found costs nothing. */
-  private nearestShortage(source: number, { starts, members }: Groups, inHaste: boolean): number {
+  private nearestShortage(source: number, { starts, members }: Groups): number {
     const { tails, room, costs, potential, distance, cameBy, excess } = this;
     const heap = new Heap();
-    const hop = inHaste ? HOP : 0;
     const seen = [source];
     let [sink, best] = [-1, Infinity];
     distance[source] = 0;
-    for (heap.push(source, 0); heap.leastKey < best && !(inHaste && sink >= 0);) {
+    for (heap.push(source, 0); heap.leastKey < best;) {
       const far = heap.leastKey;
       const node = heap.pop();
       if (far > distance[node]) continue;
-      this.looks += starts[node + 1] - starts[node];
       for (let k = starts[node]; k < starts[node + 1]; k++) {
         const arc = members[k];
         if (room[arc] === 0) continue;
         const next = tails[arc ^ 1];
-        const through = far + hop + Math.max(0, costs[arc] + potential[node] - potential[next]);
+        const through = far + Math.max(0, costs[arc] + potential[node] - potential[next]);
         if (through >= best || through >= distance[next]) continue;
         if (distance[next] === Infinity) seen.push(next);
         distance[next] = through;
@@ -97,7 +87,7 @@ export class Network {
       }
     }
     for (const node of seen) {
-      if (sink >= 0 && !inHaste) potential[node] += Math.min(0, distance[node] - best);
+      if (sink >= 0) potential[node] += Math.min(0, distance[node] - best);
       distance[node] = Infinity;
     }
     return sink;

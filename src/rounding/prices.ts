@@ -1,9 +1,35 @@
 import { groupBy, type Groups } from "../solver/groups";
 import type { Pace } from "../support/pace";
 import { cheapest, missOf, type Choices } from "./choices";
+import { seededRandom } from "./random";
 import { select } from "./select";
 
-const MOST_SWEEPS = 20;
+const MOST_SWEEPS = 30;
+
+/** How much chance to mix into the costs, in turn. At 1, a cell goes up with its fraction for a probability. */
+const BLURS = [0.05, 0.25, 1];
+
+/**
+ * Prices that leave few misses: two a line, or `bearable` in all. They settle slowly where many cells have nearly the
+ * same fraction, as weights and small counts do. The costs are then blurred, and the rounding is near, not the nearest.
+ */
+export async function pricesFor(choices: Choices, bearable: number, pace: Pace): Promise<Prices> {
+  const lines = choices.quotas.reduce((count, { least }) => count + least.length, 0);
+  let prices = new Prices(choices);
+  for (const blur of BLURS) {
+    if ((await prices.adjust(lines, pace)) <= Math.max(2 * lines, bearable)) return prices;
+    prices = new Prices({ ...choices, cost: blurred(choices.cost, blur) });
+  }
+  await prices.adjust(lines, pace);
+  return prices;
+}
+
+/** Each cell's log odds against going up, plus logistic noise. */
+function blurred(cost: Float64Array, blur: number): Float64Array {
+  const random = seededRandom();
+  const logOdds = (share: number): number => Math.log(Math.max(share, 1e-9) / Math.max(1 - share, 1e-9));
+  return cost.map((own) => (logOdds((1 + own) / 2) + blur * logOdds(random())) / 2);
+}
 
 /**
  * A price for each line, paid to each of its cells that goes up. At the right prices, the cells that gain by going up
@@ -24,12 +50,11 @@ export class Prices {
     this.scratch = new Float64Array(this.net.length);
   }
 
-  /** Sets each margin's prices in turn to meet its quotas, as scaling does with factors, while that pays. */
-  async adjust(pace: Pace): Promise<void> {
-    const lines = this.ofLine.reduce((count, prices) => count + prices.length, 0);
-    for (let sweep = 0, before = Infinity; sweep < MOST_SWEEPS; sweep++) {
+  /** Sets each margin's prices in turn to meet its quotas, as scaling does with factors. Returns the misses left. */
+  async adjust(lines: number, pace: Pace): Promise<number> {
+    for (let sweep = 0, before = Infinity; ; sweep++) {
       const { total } = missOf(this.choices, cheapest(this.net));
-      if (total === 0 || total > (total > lines ? 0.97 : 0.8) * before) return;
+      if (total === 0 || sweep === MOST_SWEEPS || total > (total > lines ? 0.92 : 0.75) * before) return total;
       before = total;
       for (const margin of this.ofLine.keys()) {
         this.change(

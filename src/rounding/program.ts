@@ -1,26 +1,14 @@
-import { solveLinear, type LinearSolution } from "../support/highs";
-import { countUp, type Choices } from "./choices";
+import { solveLinear } from "../support/highs";
+import type { Pace } from "../support/pace";
+import { missOf, type Attempt, type Choices } from "./choices";
 
-/** The choices among `cells` alone, with every other cell held as it is in `up`. */
-export function narrowed({ cost, quotas }: Choices, cells: Int32Array, up: Uint8Array): Choices {
-  const held = up.slice();
-  for (const k of cells) held[k] = 0;
-  return {
-    cells,
-    cost: Float64Array.from(cells, (k) => cost[k]),
-    quotas: quotas.map((quota) => {
-      const counts = countUp(quota, held);
-      const less = (limits: Float64Array): Float64Array => limits.map((limit, line) => limit - counts[line]);
-      return { lines: cells.map((k) => quota.lines[k]), least: less(quota.least), most: less(quota.most) };
-    }),
-  };
-}
+/** HiGHS holds its thread until it ends, so this is also how long a cancellation may wait. */
+const SECONDS = 2;
 
-/** The choices as a program in 0 and 1. It searches a fixed number of nodes, and the time limit is a safeguard. */
-export async function roundByProgram(
-  { cost, quotas }: Choices,
-  seconds: number,
-): Promise<{ status: LinearSolution["status"]; up: Uint8Array }> {
+/** The choices as a program in 0 and 1. */
+export async function roundByProgram(choices: Choices, pace: Pace): Promise<Attempt> {
+  await pace.rest();
+  const { cost, quotas } = choices;
   const size = cost.length;
   const rows = new Int32Array(size * quotas.length);
   let firstRow = 0;
@@ -38,7 +26,9 @@ export async function roundByProgram(
     rowLower: Float64Array.from(quotas.flatMap(({ least }) => [...least])),
     rowUpper: Float64Array.from(quotas.flatMap(({ most }) => [...most])),
     integer: new Int32Array(size).fill(1),
-    options: { time_limit: seconds },
+    options: { time_limit: SECONDS },
   });
-  return { status, up: Uint8Array.from(values, Math.round) };
+  if (status === "infeasible") return "none";
+  const up = Uint8Array.from(values, Math.round);
+  return status !== "undecided" && missOf(choices, up).total === 0 ? up : "unknown";
 }

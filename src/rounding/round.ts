@@ -3,16 +3,14 @@ import type { Names } from "../problem/names";
 import type { Settings } from "../problem/types";
 import type { Remedy } from "../support/errors";
 import type { Pace } from "../support/pace";
-import { cheapest, choicesOf, missOf, settle, withGap, type Choices } from "./choices";
+import { cheapest, choicesOf, missOf, settle, withGap, type Attempt, type Choices } from "./choices";
 import { roundByFlow } from "./flow";
 import { gapTooSmall, noValueWithinBounds } from "./messages";
 import { polish } from "./polish";
 import { searchRounding } from "./search";
 import { split, Units, type Split } from "./units";
 
-export type Rounded = { values: Float64Array } | { values: null; message: string; remedies: Remedy[] };
-
-type Attempt = Uint8Array | "none" | "unknown";
+type Rounded = { values: Float64Array } | { values: null; message: string; remedies: Remedy[] };
 
 /**
  * Takes each cell of a balanced table up or down to a neighbouring round value, so that the totals still hold to within
