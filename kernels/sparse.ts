@@ -37,12 +37,15 @@ export function sparsePass(
   }
 }
 
+/** Marks 32 columns at a time and then visits the marks, because a branch on each cell would be mispredicted. */
 export function denseThin(
   cells: usize,
   rows: usize,
   columns: usize,
+  weights: usize,
+  factors: usize,
   rowFloors: usize,
-  columnWeights: usize,
+  columnFloors: usize,
   kept: usize,
   starts: usize,
   places: usize,
@@ -51,13 +54,21 @@ export function denseThin(
   let count: usize = 0;
   for (let row: usize = 0; row < rows; row++, cells += columns << 3) {
     if (count + columns > room) return false;
-    const floor = get(rowFloors, row);
-    for (let column: usize = 0; column < columns; column++) {
-      // Written whether or not it is kept: a branch here would be mispredicted.
-      const value = get(cells, column);
-      set(kept, count, value);
-      store<u32>(places + (count << 2), column);
-      count += usize(value * get(columnWeights, column) > floor);
+    const u = f64x2.splat(get(weights, row));
+    const floor = f64x2.splat(get(rowFloors, row));
+    for (let first: usize = 0; first < columns; first += 32) {
+      const length = min<usize>(columns - first, 32);
+      let marks: u32 = 0;
+      for (let k: usize = 0; k < length; k += 2) {
+        const at = (first + k) << 3;
+        const scaled = f64x2.mul(v128.load(cells + at), f64x2.mul(u, v128.load(factors + at)));
+        marks |= i64x2.bitmask(f64x2.gt(scaled, f64x2.pmin(floor, v128.load(columnFloors + at)))) << u32(k);
+      }
+      for (marks &= u32.MAX_VALUE >> u32(32 - length); marks != 0; marks &= marks - 1, count++) {
+        const column = first + ctz(marks);
+        set(kept, count, get(cells, column));
+        store<u32>(places + (count << 2), column);
+      }
     }
     store<u32>(starts + ((row + 1) << 2), count);
   }

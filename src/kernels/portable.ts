@@ -61,12 +61,12 @@ function denseScale(cells: Float64Array, { weights, factors }: Vectors): void {
     for (let column = 0; column < factors.length; column++) cells[cell++] *= weights[row] * factors[column];
 }
 
-function denseThin(cells: Float64Array, { weights, factors }: Vectors, kept: SparseRows): boolean {
+function denseThin(cells: Float64Array, { weights, factors, rowSums, columnSums }: Vectors, kept: SparseRows): boolean {
   let count = 0;
   for (let row = 0, cell = 0; row < weights.length; row++) {
     if (count + factors.length > kept.cells.length) return false;
     for (let column = 0; column < factors.length; column++, cell++) {
-      if (!(cells[cell] * factors[column] > weights[row])) continue;
+      if (!(cells[cell] * (weights[row] * factors[column]) > Math.min(rowSums[row], columnSums[column]))) continue;
       kept.cells[count] = cells[cell];
       kept.places[count++] = column;
     }

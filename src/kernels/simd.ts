@@ -101,7 +101,8 @@ function kernelsOn(machine: Machine): Kernels {
     denseThin: (cells, vectors, kept) =>
       routines.denseThin(
         ...dense(cells, vectors),
-        ...[vectors.weights, vectors.factors, kept.cells, kept.starts, kept.places].map((array) => array.byteOffset),
+        ...addressesOf(vectors),
+        ...[kept.cells, kept.starts, kept.places].map((array) => array.byteOffset),
         kept.cells.length,
       ) !== 0,
     release: () => takeBack(machine),

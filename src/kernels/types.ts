@@ -39,7 +39,10 @@ export interface Kernels {
   sparsePass(matrix: SparseRows, rule: Rule, vectors: Vectors): void;
   /** Multiplies cell i, j by weights[i] · factors[j]. */
   denseScale(cells: Float64Array, vectors: Vectors): void;
-  /** Copies the cells with cell · factors[j] > weights[i], all but starts[0]. False if a row might not have had room. */
+  /**
+   * Copies the cells that, so multiplied, would exceed rowSums[i] or columnSums[j]. It leaves starts[0] alone.
+   * False if there might not have been room.
+   */
   denseThin(cells: Float64Array, vectors: Vectors, kept: SparseRows): boolean;
   /** Hands the memory on to a later run. */
   release(): void;

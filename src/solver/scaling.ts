@@ -1,9 +1,9 @@
 import type { Model } from "../problem/model";
-import { lineSums, relativeGap, sum } from "../problem/sums";
+import { lineSums, sum } from "../problem/sums";
 import { groupBy, type Groups } from "./groups";
 import { solveLine } from "./line";
-import { factorWithin, piecesOf, wholePieces } from "./pieces";
-import { zeroPerLine, type PerLine, type State } from "./state";
+import { factorsByPieces, factorsFromSums } from "./pieces";
+import { gapOf, zeroPerLine, type PerLine, type State } from "./state";
 
 /** Outside this range a product has lost digits, and the cell is made again from its logarithm. */
 const SMALLEST = 1e-305;
@@ -14,10 +14,10 @@ const isOrdinary = (value: number): boolean => Math.abs(value) > SMALLEST && Mat
 /** The state that suits every model: it keeps the scaled table itself, and so can bound each cell and mend its range. */
 export class Scaling implements State {
   readonly logFactors: PerLine;
-  /** The table as it now stands. */
-  readonly table: Float64Array;
-  /** value · exp(±Σ x), before any bound. Without bounds it is `table`. */
+  /** value · exp(±Σ x), before any bound. Without bounds it is the same array as `bounded`. */
   private readonly unbounded: Float64Array;
+  private readonly bounded: Float64Array;
+  private isBounded = false;
   private readonly lines: Int32Array[];
   private readonly cellsByLine: Groups[] = [];
   private knownSums: Float64Array[] = [];
@@ -26,8 +26,14 @@ export class Scaling implements State {
     this.logFactors = zeroPerLine(model);
     this.lines = model.margins.map((totals) => totals.lines());
     this.unbounded = model.values.slice();
-    this.table = model.bounds ? new Float64Array(model.values.length) : this.unbounded;
-    this.applyBounds();
+    this.bounded = model.bounds ? new Float64Array(model.values.length) : this.unbounded;
+  }
+
+  /** The table as it now stands. */
+  get table(): Float64Array {
+    if (!this.isBounded) this.applyBounds();
+    this.isBounded = true;
+    return this.bounded;
   }
 
   sums(margin: number): Float64Array {
@@ -36,14 +42,10 @@ export class Scaling implements State {
 
   error(): number {
     const sizes = this.model.hasNegatives ? sizesOf(this.table) : null;
-    let largest = 0;
-    this.model.margins.forEach((totals, margin) => {
-      const sums = this.sums(margin);
-      const gross = sizes ? lineSums(sizes, totals) : sums;
-      for (let line = 0; line < sums.length; line++)
-        largest = Math.max(largest, relativeGap(sums[line], totals.target[line], totals.basis[line], gross[line]));
-    });
-    return largest;
+    const gaps = this.model.margins.map((totals, margin) =>
+      gapOf(totals, this.sums(margin), sizes ? lineSums(sizes, totals) : undefined),
+    );
+    return Math.max(0, ...gaps);
   }
 
   /** A cell adds its size; beyond a bound, the tangent to that exponential. */
@@ -63,18 +65,17 @@ export class Scaling implements State {
   scale(margin: number): void {
     const { model } = this;
     const { target } = model.margins[margin];
-    const pieces =
-      model.bounds || model.hasNegatives ? piecesOf(this.unbounded, model, margin) : wholePieces(this.sums(margin));
-    const factors = new Float64Array(target.length).fill(1);
+    const factors =
+      model.bounds || model.hasNegatives
+        ? factorsByPieces(this.unbounded, model, margin)
+        : factorsFromSums(this.sums(margin), target);
     for (let line = 0; line < target.length; line++) {
-      if (Number.isNaN(target[line])) continue;
-      const factor = factorWithin(pieces, line, target[line]);
-      const change = Number.isNaN(factor) ? this.solveInLogs(margin, line) : Math.log(factor);
-      factors[line] = Number.isNaN(factor) ? Math.exp(change) : factor;
+      const isFound = !Number.isNaN(factors[line]);
+      const change = isFound ? Math.log(factors[line]) : this.solveInLogs(margin, line);
+      if (!isFound) factors[line] = Math.exp(change);
       this.logFactors[margin][line] += change;
     }
     this.multiply(margin, factors);
-    this.applyBounds();
   }
 
   move(change: PerLine): void {
@@ -83,11 +84,18 @@ export class Scaling implements State {
       changes.forEach((value, line) => (this.logFactors[margin][line] += value));
       this.multiply(margin, changes.map(Math.exp));
     });
-    this.applyBounds();
   }
 
   finish(): { table: Float64Array; error: number } {
     return { table: this.table, error: this.error() };
+  }
+
+  /** How fast each cell changes with its log factors: its size, or 0 while a bound holds it. */
+  freeSizes(): Float64Array {
+    const { table, unbounded } = this;
+    const sizes = sizesOf(table);
+    for (let cell = 0; cell < sizes.length; cell++) if (table[cell] !== unbounded[cell]) sizes[cell] = 0;
+    return sizes;
   }
 
   /** ln |value| ± Σ x, which holds when the cell itself is out of range. */
@@ -120,6 +128,8 @@ export class Scaling implements State {
     const { unbounded } = this;
     const { values } = this.model;
     const lines = this.lines[margin];
+    this.knownSums = [];
+    this.isBounded = false;
     const usable = factors.map((factor) => (isOrdinary(factor) ? factor : NaN));
     for (let cell = 0; cell < unbounded.length; cell++) {
       const before = unbounded[cell];
@@ -131,8 +141,7 @@ export class Scaling implements State {
   }
 
   private applyBounds(): void {
-    this.knownSums = [];
-    const { table, unbounded } = this;
+    const { bounded: table, unbounded } = this;
     const { bounds, values } = this.model;
     if (!bounds) return;
     const { lower, upper } = bounds;

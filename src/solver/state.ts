@@ -1,5 +1,6 @@
-import { isPlain, type Model } from "../problem/model";
-import { sum } from "../problem/sums";
+import { isPlain, type Model, type Totals } from "../problem/model";
+import { relativeGap, sum } from "../problem/sums";
+import { finite } from "../support/finite";
 import type { Run, Step } from "./types";
 
 /** One number for each line of each margin. */
@@ -26,6 +27,16 @@ export interface State {
   finish(): { table: Float64Array; error: number };
 }
 
+/** The largest relative gap in one margin. `gross` is the sum of the sizes of each line's cells. */
+export function gapOf({ target, basis }: Totals, sums: Float64Array, gross = sums): number {
+  let largest = 0;
+  for (let line = 0; line < sums.length; line++) {
+    const gap = relativeGap(sums[line], target[line], basis[line], gross[line]);
+    if (gap > largest) largest = gap;
+  }
+  return largest;
+}
+
 /** Σ total · x / unit over every line that has a total. */
 function weightedLogFactors({ model, logFactors }: State, unit: number): number {
   let total = 0;
@@ -39,14 +50,21 @@ function weightedLogFactors({ model, logFactors }: State, unit: number): number 
 /** The convex function of x that every step lowers. Its gradient is sums − totals. */
 export const dualObjective = (state: State): number => state.mass() - weightedLogFactors(state, 1);
 
+/** How much rounding error there may be in the dual objective. */
+export function objectiveNoise(state: State): number {
+  let size = Math.abs(state.mass());
+  for (const [margin, x] of state.logFactors.entries()) {
+    const { target } = state.model.margins[margin];
+    for (let line = 0; line < x.length; line++) if (x[line] !== 0) size += Math.abs(target[line] * x[line]);
+  }
+  return 64 * Number.EPSILON * size;
+}
+
 /** The paper's f: the table's sum once each margin's x is shifted to satisfy totals · x = 0. */
 function paperObjective(state: State): number {
   const shift = weightedLogFactors(state, sum(state.model.margins[0].target));
   return shift === 0 ? state.mass() : Math.exp(Math.log(state.mass()) - shift);
 }
-
-export const finite = (value: number): number =>
-  Number.isNaN(value) ? Number.MAX_VALUE : Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));
 
 /** The row of the iteration log for where a state now is. */
 export function stepOf(state: State, scaled: Step["scaled"]): Step {

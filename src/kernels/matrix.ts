@@ -1,0 +1,119 @@
+import { openKernels } from "./index";
+import { Rule, type Kernels, type SparseRows, type Vectors } from "./types";
+
+/** Where a sparse matrix has cells. */
+export type Pattern = Omit<SparseRows, "cells">;
+
+/** With more than this share of the cells, a sparse pass is no quicker than a dense one. */
+const MOST_THIN_SHARE = 0.2;
+
+const roomToThin = (rows: number, columns: number): number => Math.ceil(MOST_THIN_SHARE * rows * columns) + columns;
+
+/** A matrix K in the kernels' memory. The sums that a pass returns are overwritten by the next. */
+export class Matrix {
+  private room: SparseRows | undefined;
+
+  private constructor(
+    private readonly kernels: Kernels,
+    private readonly vectors: Vectors,
+    /** Row-major, or in the order of the pattern. The caller fills it. */
+    readonly cells: Float64Array,
+    private readonly sparse: SparseRows | null,
+  ) {}
+
+  /** A dense matrix, or a sparse one with the given pattern. Close it when done. */
+  static async open(rows: number, columns: number, pattern: Pattern | null): Promise<Matrix> {
+    const count = pattern ? pattern.places.length : rows * columns;
+    const sparseBytes = 4 * (rows + 1) + (pattern ? 4 * count : 12 * roomToThin(rows, columns));
+    const kernels = await openKernels(8 * count + sparseBytes + 16 * (rows + columns));
+    const [weights, rowSums, factors, columnSums] = [rows, rows, columns, columns].map((size) => kernels.doubles(size));
+    const cells = kernels.doubles(count);
+    const copy = (source: Int32Array): Int32Array => {
+      const array = kernels.integers(source.length);
+      array.set(source);
+      return array;
+    };
+    const sparse = pattern && { cells, starts: copy(pattern.starts), places: copy(pattern.places) };
+    return new Matrix(kernels, { weights, rowSums, factors, columnSums }, cells, sparse);
+  }
+
+  close(): void {
+    this.kernels.release();
+  }
+
+  /** K·v */
+  times(v: Float64Array): Float64Array {
+    this.pass(Rule.RowsOnly, null, v);
+    return this.vectors.rowSums;
+  }
+
+  /** Kᵀ·u */
+  transposedTimes(u: Float64Array): Float64Array {
+    this.pass(Rule.ColumnsOnly, u, null);
+    return this.vectors.columnSums;
+  }
+
+  /** K·v and Kᵀ·u in one reading of K, each u coming from its row's weight and sum by the rule. */
+  fused(rule: Rule.Divide | Rule.Multiply, weights: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
+    this.pass(rule, weights, v);
+    return [this.vectors.rowSums, this.vectors.columnSums];
+  }
+
+  /** K·v and Kᵀ·u in one reading of K, for positive u. */
+  bothTimes(u: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
+    const { weights } = this.vectors;
+    for (let row = 0; row < u.length; row++) weights[row] = -u[row];
+    return this.fused(Rule.Divide, weights, v);
+  }
+
+  /** Makes a dense K into diag(u)·K·diag(v). */
+  scale(u: Float64Array, v: Float64Array): void {
+    this.kernels.denseScale(this.cells, this.load(u, v));
+  }
+
+  /**
+   * A sparse copy of the cells that exceed their row's floor or their column's once scaled by u and v.
+   * It overwrites any earlier copy. Null if it would be no quicker than this matrix.
+   */
+  thinned([u, v]: readonly Float64Array[], [rowFloors, columnFloors]: readonly Float64Array[]): Matrix | null {
+    if (this.sparse) return null;
+    const { kernels, vectors } = this;
+    const size = roomToThin(u.length, v.length);
+    this.room ??= {
+      cells: kernels.doubles(size),
+      starts: kernels.integers(u.length + 1).fill(0),
+      places: kernels.integers(size),
+    };
+    vectors.rowSums.set(rowFloors);
+    vectors.columnSums.set(columnFloors);
+    if (!kernels.denseThin(this.cells, this.load(u, v), this.room)) return null;
+    return new Matrix(kernels, vectors, this.room.cells.subarray(0, this.room.starts[u.length]), this.room);
+  }
+
+  /** Σ weights[i] · (u[i]·K[i][j]·v[j])² for each column j. Null for a dense matrix, on which it would be slow. */
+  columnSquares([u, v]: readonly Float64Array[], weights: Float64Array): Float64Array | null {
+    if (!this.sparse) return null;
+    const { cells, starts, places } = this.sparse;
+    const sums = new Float64Array(v.length);
+    for (let row = 0; row < u.length; row++) {
+      for (let at = starts[row]; at < starts[row + 1]; at++) {
+        const scaled = cells[at] * (u[row] * v[places[at]]);
+        sums[places[at]] += scaled * (scaled * weights[row]);
+      }
+    }
+    return sums;
+  }
+
+  private load(weights: Float64Array | null, factors: Float64Array | null): Vectors {
+    if (weights) this.vectors.weights.set(weights);
+    if (factors) this.vectors.factors.set(factors);
+    return this.vectors;
+  }
+
+  private pass(rule: Rule, weights: Float64Array | null, factors: Float64Array | null): void {
+    this.load(weights, factors);
+    if (rule !== Rule.RowsOnly) this.vectors.columnSums.fill(0);
+    if (this.sparse) this.kernels.sparsePass(this.sparse, rule, this.vectors);
+    else this.kernels.densePass(this.cells, rule, this.vectors);
+  }
+}
