@@ -72,7 +72,7 @@ export async function assess(given: Model, settings: RunSettings, pace: Pace): P
     return {
       ...exact,
       run,
-      witness: () => witness.map((value, cell) => value || (open.values[cell] && Number.MIN_VALUE)),
+      witness: () => witness.map((value, cell) => value || Math.sign(open.values[cell]) * Number.MIN_VALUE),
     };
 
   const forcedZeros: number[] = [];

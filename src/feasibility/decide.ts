@@ -9,7 +9,8 @@ import { decideByProgram } from "./linear/decide";
 import { lineOutOfReach } from "./reach";
 import { correctedWitness } from "./witness/corrected";
 import { findingAtLimit } from "./witness/limit";
-import { hasNeighbours, neighboursCloseGaps } from "./witness/neighbours";
+import { neighboursCloseGaps } from "./witness/neighbours";
+import { sampleClosesGaps } from "./witness/sample";
 
 /** The share of the tolerance that the totals may be moved by to make them possible. The run has the rest. */
 export const SLACK = 0.6;
@@ -32,9 +33,9 @@ export async function decide(model: Model, settings: RunSettings, pace: Pace): P
   const outOfReach = mayBeOutOfReach ? lineOutOfReach(model, slack) : null;
   if (outOfReach) return { finding: outOfReach, run: null };
 
-  const trial = isFlow && !hasNeighbours(model) ? null : await easyRun(model, settings, pace);
-  const run = trial?.converged ? trial : null;
-  if (run && neighboursCloseGaps(model, run))
+  const trial = await easyRun(model, settings, pace);
+  const run = trial.converged ? trial : null;
+  if (run && (neighboursCloseGaps(model, run) || (await sampleClosesGaps(model, run, pace))))
     return { finding: { possible: true, witness: run.table, weights: null }, run };
 
   const conflict = run
@@ -64,15 +65,10 @@ async function smallestInPairs(model: Model, slack: number, pace: Pace): Promise
   return conflicts.sort((a, b) => countWeighted(a.weights) - countWeighted(b.weights))[0];
 }
 
-async function quickFinding(
-  model: Model,
-  trial: Run | null,
-  settings: RunSettings,
-  pace: Pace,
-): Promise<Possible | null> {
+async function quickFinding(model: Model, trial: Run, settings: RunSettings, pace: Pace): Promise<Possible | null> {
   const accuracy = Math.max(Math.min(1e-11, settings.tolerance / 8), 1e-13);
   const even = evened(model);
-  const start = trial && even === model ? trial : await easyRun(even, settings, pace);
+  const start = even === model ? trial : await easyRun(even, settings, pace);
   const isLarge = model.values.length > SMALL_PROGRAM && !model.bounds && !model.hasNegatives;
   const witness = start.converged || !isLarge ? await correctedWitness(model, start.table, accuracy, pace) : null;
   if (witness) return { possible: true, witness, weights: null };

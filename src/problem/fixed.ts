@@ -14,7 +14,13 @@ export function withZeros(model: Model, isZeroed: (cell: number) => boolean): Mo
     }
     hasNegatives ||= values[cell] < 0;
   }
-  return { ...model, values, hasNegatives, bounds: bounds && restricts(values, bounds) ? bounds : null };
+  return {
+    ...model,
+    values,
+    hasNegatives,
+    mayHaveZeros: true,
+    bounds: bounds && restricts(values, bounds) ? bounds : null,
+  };
 }
 
 /** Takes the cells that can have only one value out of the table and its totals. `fixed` holds those values. */

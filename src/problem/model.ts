@@ -25,6 +25,8 @@ export interface Model {
   /** The range of each cell, sign included: [0, ∞] for an unbounded positive cell, [0, 0] for a zero. Null if none is bounded. */
   readonly bounds: { readonly lower: Float64Array; readonly upper: Float64Array } | null;
   readonly hasNegatives: boolean;
+  /** False only if no cell is zero. */
+  readonly mayHaveZeros: boolean;
 }
 
 /** One total: `line` indexes the target of `margin`. */
@@ -33,7 +35,13 @@ export interface TotalIndex {
   readonly line: number;
 }
 
-export const hasFreeLine = ({ target }: Totals): boolean => target.some(Number.isNaN);
+export const hasFreeLine = ({ target }: Totals): boolean => target.includes(NaN);
+
+/** Then all that the sets of totals must agree on is their grand total. */
+export function sharesNoVariable({ margins }: Model): boolean {
+  const axes = margins.flatMap((totals) => totals.axes);
+  return new Set(axes).size === axes.length;
+}
 
 /** Whether this is the paper's problem: no bounds, no negative cells and no free lines. */
 export function isPlain(model: Model): boolean {

@@ -1,4 +1,4 @@
-import { unreadable } from "../support/errors";
+import { type TableError, unreadable } from "../support/errors";
 import { capitalise, formatNumber } from "../support/words";
 import { boundsOf } from "./bounds";
 import { checkCellLimit, checkMarginLimit } from "./limits";
@@ -6,7 +6,6 @@ import { linesOf } from "./lines";
 import type { Model, Totals } from "./model";
 import { type Names, positionalNames } from "./names";
 import { checkStructure } from "./structure";
-import { sum } from "./sums";
 import type { Margin, Problem, Settings } from "./types";
 
 const GRAS = [{ option: "negatives", value: "gras" }];
@@ -18,7 +17,8 @@ export function prepare(problem: Problem, settings: Pick<Settings, "negatives">,
   checkMarginLimit(problem.margins.length);
   const names = given ?? positionalNames(problem);
   const values = asFloats(problem.values);
-  const hasNegatives = !allAtLeastZero(values) && checkValues(problem, values, settings, names);
+  const least = leastOf(values);
+  const hasNegatives = !(least >= 0) && checkValues(problem, values, settings, names);
   const table = { shape: [...problem.shape], coordinates: asColumns(problem.coordinates), size: values.length };
   const margins = problem.margins.map((margin, index): Totals => {
     const target = targetOf(margin, index, hasNegatives || settings.negatives === "gras", names);
@@ -35,7 +35,15 @@ export function prepare(problem: Problem, settings: Pick<Settings, "negatives">,
     };
   });
   const bounds = boundsOf(problem, values, names);
-  return { shape: table.shape, coordinates: table.coordinates, values, margins, bounds, hasNegatives };
+  return {
+    shape: table.shape,
+    coordinates: table.coordinates,
+    values,
+    margins,
+    bounds,
+    hasNegatives,
+    mayHaveZeros: !(least > 0),
+  };
 }
 
 const asFloats = (numbers: ArrayLike<number>): Float64Array =>
@@ -44,9 +52,21 @@ const asFloats = (numbers: ArrayLike<number>): Float64Array =>
 const asColumns = (columns: Problem["coordinates"]): Int32Array[] | null =>
   columns?.map((column) => (column instanceof Int32Array ? column : Int32Array.from(column))) ?? null;
 
-function allAtLeastZero(values: Float64Array): boolean {
-  for (let cell = 0; cell < values.length; cell++) if (!(values[cell] >= 0 && values[cell] < Infinity)) return false;
-  return true;
+/** The least value; NaN if one may not be finite. Four at a time, since this pass is a large share of an easy table's work. */
+function leastOf(values: Float64Array): number {
+  let least = Infinity;
+  let total = 0;
+  let cell = 0;
+  for (; cell < values.length - 3; cell += 4) {
+    const a = values[cell];
+    const b = values[cell + 1];
+    const c = values[cell + 2];
+    const d = values[cell + 3];
+    total += a + b + (c + d);
+    if (a < least || b < least || c < least || d < least) least = Math.min(a, b, c, d);
+  }
+  const rest = values.subarray(cell);
+  return Number.isFinite(total) && rest.every(Number.isFinite) ? Math.min(least, ...rest) : NaN;
 }
 
 /** Returns whether any cell is negative. A fixed cell is never scaled, so it may be negative without GRAS. */
@@ -75,21 +95,29 @@ function checkValues(
 }
 
 function targetOf(margin: Margin, index: number, mayBeNegative: boolean, names: Names): Float64Array {
-  const target = Float64Array.from(margin.target, (total, line) => {
-    if (total === null) return NaN;
-    if (Number.isFinite(total) && (total >= 0 || mayBeNegative)) return total + 0;
-    const subject = `The total of ${names.variable(index)} ${names.label(index, line)}`;
-    if (!Number.isFinite(total))
-      throw unreadable(`${subject} is not a finite number. Give a number, or null to leave it free.`);
-    throw unreadable(
-      `${subject} is negative (${formatNumber(total)}). Correct it, or add "negatives", "gras" if the table has negative cells.`,
-      { remedies: GRAS },
-    );
-  });
-  if (sum(target.map(Math.abs)) > Number.MAX_VALUE / 64) {
+  const target = new Float64Array(margin.target.length);
+  let gross = 0;
+  for (let line = 0; line < target.length; line++) {
+    const total = margin.target[line];
+    if (total !== null && !(Number.isFinite(total) && (total >= 0 || mayBeNegative))) {
+      throw badTotal(total, `The total of ${names.variable(index)} ${names.label(index, line)}`);
+    }
+    target[line] = total === null ? NaN : total + 0;
+    gross += Math.abs(total ?? 0);
+  }
+  if (gross > Number.MAX_VALUE / 64) {
     throw unreadable(
       `The ${names.variable(index)} totals sum to more than 2E306, which is too large to work with. Give them in a larger unit.`,
     );
   }
   return target;
+}
+
+function badTotal(total: number, subject: string): TableError {
+  if (!Number.isFinite(total))
+    return unreadable(`${subject} is not a finite number. Give a number, or null to leave it free.`);
+  return unreadable(
+    `${subject} is negative (${formatNumber(total)}). Correct it, or add "negatives", "gras" if the table has negative cells.`,
+    { remedies: GRAS },
+  );
 }

@@ -49,12 +49,15 @@ function checkCoordinates(
   checkLength(name, columns, sizes.length);
   columns.forEach((column, k) => {
     checkLength(`${name}[${k}]`, column, length);
-    for (let i = 0; i < length; i++) {
-      if (!isIndex(column[i], sizes[k])) {
-        throw unreadable(`${name}[${k}][${i}] is ${column[i]}. Give a category from 0 to ${sizes[k] - 1}.`);
-      }
-    }
+    const stray = firstStray(column, sizes[k]);
+    if (stray >= 0)
+      throw unreadable(`${name}[${k}][${stray}] is ${column[stray]}. Give a category from 0 to ${sizes[k] - 1}.`);
   });
+}
+
+function firstStray(column: ArrayLike<number>, size: number): number {
+  for (let i = 0; i < column.length; i++) if (column[i] >>> 0 !== column[i] || column[i] >= size) return i;
+  return -1;
 }
 
 function checkLength(name: string, list: unknown, length: number): void {

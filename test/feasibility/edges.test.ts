@@ -1,8 +1,10 @@
 import { findingAtLimit } from "../../src/feasibility/witness/limit";
+import { sampleClosesGaps } from "../../src/feasibility/witness/sample";
 import { decideByProgram } from "../../src/feasibility/linear/decide";
 import { emptyZeroLines } from "../../src/problem/emptied";
 import { prepare } from "../../src/problem/prepare";
 import { scale } from "../../src/scale";
+import { solve } from "../../src/solver/solve";
 import { Pace } from "../../src/support/pace";
 import { forSeeds, randomFrom, sparseProblem, twoWay } from "./problems";
 import { expectCertified, expectMeets, sumsOf } from "./verify";
@@ -226,5 +228,35 @@ test("totals that span twenty orders of magnitude are still met", async () => {
     );
     problem.margins.forEach((margin, k) => (margin.target = sums[k]));
     expect(await verdictOf(problem)).not.toBe("impossible");
+  });
+});
+
+describe("a long list", () => {
+  const random = randomFrom(5);
+  const coordinates = [0, 1, 2].map(() => Array.from({ length: 3000 }, () => Math.floor(3 * random())));
+  const listOf = (values, other) => {
+    const problem = { shape: [3, 3, 3], coordinates, values, margins: [0, 1, 2].map((axis) => ({ axes: [axis] })) };
+    sumsOf(problem, other).forEach((sums, k) => (problem.margins[k].target = sums));
+    return problem;
+  };
+
+  test("is shown exact by a sample of its cells", async () => {
+    const model = prepare(
+      listOf(
+        coordinates[0].map(() => 1),
+        coordinates[0].map(() => 1 + random()),
+      ),
+      {},
+    );
+    const run = await solve(model, { tolerance: 1e-10, maxSteps: 99, method: "auto" }, new Pace());
+    expect(await sampleClosesGaps(model, run, new Pace())).toBe(true);
+  });
+
+  test("does not hide one tiny forced cell among thousands", async () => {
+    const isApart = (cell) => (coordinates[0][cell] === 0) !== (coordinates[1][cell] === 0);
+    const other = coordinates[0].map((_, cell) => (isApart(cell) ? 0 : 1 + random()));
+    const values = other.map(Math.sign);
+    values[values.indexOf(0)] = 1e-20;
+    expect(await verdictOf(listOf(values, other))).toBe("forced zeros");
   });
 });

@@ -39,7 +39,7 @@ function closedSets(network: Network, slack: number, direction: Direction): Cut[
     const nodes = search(network, root, direction, (v) => seenFrom[v] !== root && (seenFrom[v] = root) >= 0);
     cuts.push({ nodes, direction });
     effort += nodes.reduce((total, v) => total + degree(v), 0);
-    if (effort > EFFORT / 2) break;
+    if (effort > EFFORT / 8) break;
   }
   return cuts;
 }

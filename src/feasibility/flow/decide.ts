@@ -17,7 +17,11 @@ function build(model: Model, margins: readonly number[]): { system: System; netw
 
 /** Routes with ever more slack, up to `most`. Returns the slack that was enough, or null. */
 async function settle(network: Network, most: number, pace: Pace): Promise<number | null> {
-  for (const slack of [0, TIE, ...[most / 1000, most / 30, most].filter((share) => share > TIE)]) {
+  if (await route(network, 0, pace)) return 0;
+  // A conflict far beyond all the slack there is need not try the steps between.
+  const isHopeless = sum(network.excess.map(Math.abs)) > 2 * most * sum(network.size.subarray(0, network.hub));
+  const steps = isHopeless ? [most] : [0, most / 1000, most / 30, most];
+  for (const slack of new Set(steps.map((share) => Math.max(share, TIE)))) {
     if (await route(network, slack, pace)) return slack;
   }
   return null;

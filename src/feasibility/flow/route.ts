@@ -67,7 +67,7 @@ function push(room: Float64Array, path: readonly number[], surplus: Float64Array
 }
 
 /** Each node's distance from a surplus, or null if no lack is in reach. */
-function depthsOf({ first, arcs, head, room }: Network, surplus: Float64Array): Int32Array | null {
+function depthsOf({ first, arcs, head, room, hub }: Network, surplus: Float64Array): Int32Array | null {
   const depth = new Int32Array(surplus.length).fill(-1);
   const queue: number[] = [];
   surplus.forEach((amount, v) => {
@@ -75,7 +75,10 @@ function depthsOf({ first, arcs, head, room }: Network, surplus: Float64Array): 
     depth[v] = 0;
     queue.push(v);
   });
+  // A dense table's lines are all found after a few of them. The hub may have no arcs to be found by.
+  const findable = depth.length - Number(depth[hub] < 0 && first[hub] === arcs.length);
   for (const v of queue) {
+    if (queue.length === findable) break;
     for (let i = first[v]; i < first[v + 1]; i++) {
       const w = head[arcs[i]];
       if (depth[w] >= 0 || room[arcs[i]] === 0) continue;

@@ -1,11 +1,11 @@
-import { isPlain, type Model, type Totals } from "../../problem/model";
+import { isPlain, type Model, sharesNoVariable, type Totals } from "../../problem/model";
 import { sum, TIE } from "../../problem/sums";
 import type { Run } from "../../solver/types";
 
 /** Whether the test applies: the paper's problem, on a full array, with one variable to each set of totals. */
-export function hasNeighbours(model: Model): boolean {
-  const axes = model.margins.map((totals) => (totals.axes.length === 1 && !totals.coordinates ? totals.axes[0] : -1));
-  return !model.coordinates && !axes.includes(-1) && new Set(axes).size === axes.length && isPlain(model);
+function hasNeighbours(model: Model): boolean {
+  const isOneWay = model.margins.every(({ axes, coordinates }) => axes.length === 1 && !coordinates);
+  return !model.coordinates && isOneWay && sharesNoVariable(model) && isPlain(model);
 }
 
 /**

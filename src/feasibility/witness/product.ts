@@ -1,11 +1,10 @@
-import { isPlain, type Model } from "../../problem/model";
+import { isPlain, type Model, sharesNoVariable } from "../../problem/model";
 import { sum } from "../../problem/sums";
 
 /** A full table without zeros can meet any totals that agree, if no two sets share a variable. */
 export function hasProductWitness(model: Model): boolean {
-  const axes = model.margins.flatMap((totals) => totals.axes);
   const isWhole = !model.coordinates && model.margins.every((totals) => !totals.coordinates);
-  return isWhole && new Set(axes).size === axes.length && isPlain(model) && !model.values.includes(0);
+  return isWhole && !model.mayHaveZeros && sharesNoVariable(model) && isPlain(model);
 }
 
 /** The paper's rank-one table: the grand total times each line's share of it, spread evenly over variables without totals. */
