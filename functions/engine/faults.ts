@@ -3,7 +3,7 @@ import { TableError, unbalanced } from "../../src/support/errors";
 export const workerDied = (): TableError =>
   unbalanced("The calculation stopped unexpectedly, perhaps for lack of memory. Try again, or use a smaller table.");
 
-export const notLoaded = (): TableError =>
+const notLoaded = (): TableError =>
   unbalanced("Part of Table Balancer could not be loaded. Check the connection and try again, or reopen the workbook.");
 
 /** Any failure as an error that a cell can show. */
