@@ -2,6 +2,7 @@ import { driver } from "./driver";
 import { watchCalculations } from "./formulas/calls";
 import { loadDeclarations } from "./formulas/metadata";
 import { registerFunctions } from "./formulas/register";
+import { steadyVolatileFunctions } from "./formulas/volatile";
 import { started } from "./grid/univer";
 import { forwardEvents } from "./host/events";
 import { loadRequirements } from "./host/requirements";
@@ -22,6 +23,7 @@ async function start(): Promise<void> {
   const [declarations] = await Promise.all([loadDeclarations("addin/functions.json"), loadRequirements(), started]);
   registerFunctions(declarations);
   watchCalculations();
+  steadyVolatileFunctions();
   showErrorMessages(bar);
   forwardEvents();
   if (!query.has("empty")) welcome();

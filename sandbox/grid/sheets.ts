@@ -1,6 +1,7 @@
 import {
   getPrimaryForRange,
   SetSelectionsOperation,
+  SheetsSelectionsService,
   SetWorksheetColumnCountMutation,
   SetWorksheetRowCountMutation,
 } from "@univerjs/preset-sheets-core";
@@ -15,7 +16,7 @@ import {
   toUniver,
   WHOLE_SHEET,
 } from "./area";
-import { book, mutate, NEW_SHEET, type Sheet } from "./univer";
+import { book, BOOK_ID, injector, mutate, NEW_SHEET, type Sheet } from "./univer";
 
 /** An area of a sheet. */
 export interface Region {
@@ -35,13 +36,16 @@ export function findRegion(address: string, home: Sheet = book.getActiveSheet())
   return parsed && sheet && { sheet, area: parsed.area };
 }
 
-/** Adds a last sheet, and stays on the active one. */
-export function addSheet(name: string): Sheet {
+/** The grid's commands go to the sheet that they change, which Excel's API does not. */
+export function stayingOnSheet<T>(change: () => T): T {
   const active = book.getActiveSheet();
-  const sheet = book.create(name, NEW_SHEET.rowCount, NEW_SHEET.columnCount);
-  book.setActiveSheet(active);
-  return sheet;
+  const result = change();
+  if (book.getActiveSheet().getSheetId() !== active.getSheetId()) book.setActiveSheet(active);
+  return result;
 }
+
+export const addSheet = (name: string): Sheet =>
+  stayingOnSheet(() => book.create(name, NEW_SHEET.rowCount, NEW_SHEET.columnCount));
 
 /** The part of Excel's sheet that the grid holds at present. */
 export const extentOf = (sheet: Sheet): Area => areaAt(0, 0, sheet.getMaxRows(), sheet.getMaxColumns());
@@ -65,14 +69,14 @@ export const univerRange = (region: Region): ReturnType<Sheet["getRange"]> =>
 export function selectedRegions(): Region[] {
   const sheet = book.getActiveSheet();
   const extent = extentOf(sheet);
-  const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
-  const areas = ranges.map((range) => fromUniver(range.getRange()));
+  const selections = injector.get(SheetsSelectionsService).getWorkbookSelections(BOOK_ID);
+  const areas = selections.getSelectionsOfWorksheet(sheet.getSheetId()).map(({ range }) => fromUniver(range));
   return (areas.length > 0 ? areas : [areaAt(0, 0)]).map((area) => ({
     sheet,
     area: {
       ...area,
-      ...(area.top === 0 && area.bottom === extent.bottom && { bottom: WHOLE_SHEET.bottom }),
-      ...(area.left === 0 && area.right === extent.right && { right: WHOLE_SHEET.right }),
+      ...(area.top === 0 && area.bottom >= extent.bottom && { bottom: WHOLE_SHEET.bottom }),
+      ...(area.left === 0 && area.right >= extent.right && { right: WHOLE_SHEET.right }),
     },
   }));
 }

@@ -44,8 +44,10 @@ class Batch {
 
   async perform(action: Action): Promise<unknown> {
     if (action.ActionType === ACTION.trace) return null;
-    if (action.ActionType === ACTION.load || FOUND_BY_CONTENT.test(this.paths[action.ObjectPathId].Name))
-      await calculated();
+    const path = this.paths[action.ObjectPathId];
+    if (action.ActionType === ACTION.load || FOUND_BY_CONTENT.test(path.Name)) await calculated();
+    if (action.ActionType === ACTION.resolve && path.ObjectPathType === PATH.method)
+      await tripFaults([`call ${this.objectAt(path.ParentObjectPathId)?.kind}.${path.Name}`]);
     const target = this.objectAt(action.ObjectPathId);
     if (!target) return null;
     switch (action.ActionType) {

@@ -1,39 +1,56 @@
+import { book } from "../grid/univer";
+import type { Range } from "../host/objects/range";
 import { workbook } from "../host/objects/workbook";
-import type { Written } from "../grid/write";
 
 const GREEN = "#0f703b";
+const GREY = "#616161";
 const TINT = { labels: "#e7f3ec", totals: "#fff4ce" };
 
-const SURVEY: Written[][] = [
-  ["", "Walk", "Cycle", "Bus", "Car"],
-  ["Alder", 120, 35, 80, 265],
-  ["Birch", 60, 45, 150, 145],
-  ["Cedar", 25, 0, 40, 235],
-  ["Dale", 210, 90, 170, 130],
+const TRIPS = [
+  ["", "Walk", "Cycle", "Bus", "Car", "Target"],
+  ["Alder", 120, 35, 80, 265, 540],
+  ["Birch", 60, 45, 150, 145, 430],
+  ["Cedar", 25, 0, 40, 235, 350],
+  ["Dale", 210, 90, 170, 130, 680],
+  ["Target", 470, 240, 510, 780, ""],
 ];
 
+const FORMULA = '=SINKHORN(B4:F8, G5:G8, C9:F9, "round", 0)';
+
 const TRIALS = [
-  "Change Alder's total in G5 to 600: the totals no longer agree, and B15 says so.",
-  'Mend that by adding "reconcile", "rows" to the formula in B15.',
-  "Type =SINKHORN.CHECK(B4:F8, G5:G8, C9:F9) or .LOG, .FACTORS or .STATS in an empty cell.",
+  "Change a number in the first table, and watch the second follow.",
+  'Set G5 to 600. The targets no longer agree, and B13 says so; add "reconcile", "rows" to its formula.',
+  "In I4, type =SINKHORN.STATS(B4:F8, G5:G8, C9:F9). There are also .CHECK, .LOG and .FACTORS.",
+  "Or do without formulas: press Balance in the pane.",
 ];
+
+const range = (address: string): Range => workbook.Worksheets.GetActiveWorksheet().GetRange(address);
+
+function fill(): void {
+  range("B2").Values = [["Last year's trips, and this year's targets"]];
+  range("B4:G9").Values = TRIPS;
+  range("B11:B13").Values = [["The same trips, balanced to the targets"], [`'${FORMULA}`], [FORMULA]];
+  range("G14:G17").Values = [14, 15, 16, 17].map((row) => [`=SUM(C${row}:F${row})`]);
+  range("B18:F18").Values = [["Sum", ...[..."CDEF"].map((column) => `=SUM(${column}14:${column}17)`)]];
+  range("B20:B24").Values = [["Things to try"], ...TRIALS.map((trial, i) => [`${i + 1}.  ${trial}`])];
+}
+
+function format(): void {
+  for (const title of ["B2", "B11", "B20"])
+    Object.assign(range(title).Format.Font, { Bold: true, Size: 13, Color: GREEN });
+  Object.assign(range("B12").Format.Font, { Size: 10, Color: GREY });
+  for (const labels of ["B4:F4", "B5:B8", "B13:F13", "B14:B17"]) range(labels).Format.Fill.Color = TINT.labels;
+  for (const totals of ["G4:G8", "B9:F9", "G14:G17", "B18:F18"]) range(totals).Format.Fill.Color = TINT.totals;
+  for (const header of ["C4:G4", "C13:F13"]) range(header).Format.HorizontalAlignment = "Right";
+  range("A1").Format.ColumnWidth = 18;
+}
 
 /** Fills the first sheet with a small worked example and things to try. */
 export function welcome(): void {
-  const sheet = workbook.Worksheets.GetActiveWorksheet();
-  const range = (address: string): ReturnType<typeof sheet.GetRange> => sheet.GetRange(address);
-  range("B2").Values = [["Last year's trips, and this year's totals"]];
-  range("B4:F8").Values = SURVEY;
-  range("G4:G8").Values = [["Target"], [540], [430], [350], [680]];
-  range("B9:F9").Values = [["Target", 470, 240, 510, 780]];
-  range("B13").Values = [["The same table, balanced by the formula in B15"]];
-  range("B15").Values = [['=SINKHORN(B4:F8, G5:G8, C9:F9, "round", 0)']];
-  range("B21:B24").Values = [["Things to try"], ...TRIALS.map((trial) => [trial])];
-  for (const title of ["B2", "B13", "B21"])
-    Object.assign(range(title).Format.Font, { Bold: true, Size: 13, Color: GREEN });
-  for (const labels of ["B4:F4", "B5:B8", "B15:F15", "B16:B19"]) range(labels).Format.Fill.Color = TINT.labels;
-  for (const totals of ["G4:G8", "B9:F9"]) range(totals).Format.Fill.Color = TINT.totals;
-  for (const header of ["C4:G4", "C15:F15"]) range(header).Format.HorizontalAlignment = "Right";
-  range("A1").Format.ColumnWidth = 18;
+  fill();
+  format();
+  const sheet = book.getActiveSheet();
+  for (const spacer of [0, 2, 9, 18]) sheet.setRowHeightsForced(spacer, 1, 12);
+  sheet.setHiddenGridlines(true);
   range("C5").Select();
 }

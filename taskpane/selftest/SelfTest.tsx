@@ -1,4 +1,14 @@
-import { Button, Caption1, Field, makeStyles, ProgressBar, Text, Textarea, tokens } from "@fluentui/react-components";
+import {
+  Button,
+  Caption1,
+  Field,
+  makeStyles,
+  ProgressBar,
+  Text,
+  Textarea,
+  tokens,
+  typographyStyles,
+} from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
 import type { Finding } from "./finding";
 import { reportOf, summarise } from "./report";
@@ -7,7 +17,12 @@ import { runSelfTest } from "./run";
 const useStyles = makeStyles({
   column: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalS },
   button: { justifySelf: "start" },
-  failures: { margin: 0, paddingLeft: tokens.spacingHorizontalXL, overflowWrap: "anywhere" },
+  failures: {
+    margin: 0,
+    paddingLeft: tokens.spacingHorizontalXL,
+    overflowWrap: "anywhere",
+    ...typographyStyles.caption1,
+  },
   report: { fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200 },
 });
 
@@ -33,15 +48,19 @@ function Findings({ findings }: { findings: Finding[] }): ReactElement {
         <ul className={styles.failures} aria-label="Failed checks">
           {failures.map(({ name, detail }) => (
             <li key={name}>
-              <Text weight="semibold">{name}.</Text> {detail}
+              <strong>{name}.</strong> {detail}
             </li>
           ))}
         </ul>
       )}
-      <Field label="Findings to paste" hint="They hold nothing from your sheets.">
+      <Field size="small" label="Findings to paste" hint="They hold nothing from your sheets.">
         <Textarea ref={box} readOnly rows={8} value={reportOf(findings)} textarea={{ className: styles.report }} />
       </Field>
-      <Button className={styles.button} onClick={async () => box.current && setCopied(await copy(box.current))}>
+      <Button
+        size="small"
+        className={styles.button}
+        onClick={async () => box.current && setCopied(await copy(box.current))}
+      >
         Copy findings
       </Button>
       <Caption1 aria-live="polite">{copied}</Caption1>
@@ -72,7 +91,7 @@ export function SelfTest(): ReactElement {
         Tries the add-in on a scratch sheet, which it then deletes. Your cells are left alone, but Excel forgets what it
         could undo.
       </Caption1>
-      <Button className={styles.button} onClick={startOrStop}>
+      <Button size="small" className={styles.button} onClick={startOrStop}>
         {progress ? "Stop checking" : "Check this Excel"}
       </Button>
       {progress && <ProgressBar value={progress.share} aria-label="Checks done" />}

@@ -59,9 +59,12 @@ async function runCheck(
   }
 }
 
-/** Null if the step worked, else why not. Stop does not cut these short, so that no sheet is left behind. */
-const troubleWith = (step: () => Promise<void>): Promise<string | null> =>
-  within(SECONDS.sheet, undefined, step).then(() => null, describeError);
+/** Null if the step worked, else its error. Stop does not cut these short, so that no sheet is left behind. */
+const troubleWith = (step: () => Promise<void>): Promise<unknown> =>
+  within(SECONDS.sheet, undefined, step).then(
+    () => null,
+    (error) => error,
+  );
 
 /** Runs every check on a sheet of its own, which it then removes. It always resolves. */
 export async function runSelfTest({ signal, onProgress }: SelfTestControl = {}): Promise<Finding[]> {
@@ -76,12 +79,16 @@ export async function runSelfTest({ signal, onProgress }: SelfTestControl = {}):
     findings.push({ name: check.name, ...observation });
   }
   onProgress?.("Tidying up", 1);
-  const notRemoved = await troubleWith(() => removeScratch(sheetName));
+  // A request that was not answered may still have been carried out.
+  const mayExist = !notAdded || notAdded instanceof NoAnswer;
+  const notRemoved = mayExist ? await troubleWith(() => removeScratch(sheetName)) : null;
   return [...findings, { name: "Scratch sheet", ...judgeScratch(sheetName, notAdded, notRemoved) }];
 }
 
-function judgeScratch(name: string, notAdded: string | null, notRemoved: string | null): Observation {
-  if (notAdded) return failed(`It could not be added. Finish editing any cell, or try a new workbook. ${notAdded}`);
-  if (notRemoved) return failed(`It could not be removed: please delete the sheet ${name}. ${notRemoved}`);
+function judgeScratch(name: string, notAdded: unknown, notRemoved: unknown): Observation {
+  if (notAdded)
+    return failed(`It could not be added. Finish editing any cell, or try a new workbook. ${describeError(notAdded)}`);
+  if (notRemoved)
+    return failed(`It could not be removed: please delete the sheet ${name}. ${describeError(notRemoved)}`);
   return passed("Added and removed.");
 }

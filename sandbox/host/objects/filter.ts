@@ -1,6 +1,6 @@
 import { type Area, areaAt, heightOf, span } from "../../grid/area";
 import { contentReader, valueOf } from "../../grid/read";
-import { grow, type Region } from "../../grid/sheets";
+import { grow, type Region, stayingOnSheet } from "../../grid/sheets";
 import type { Sheet } from "../../grid/univer";
 import { refuse } from "../errors";
 
@@ -9,7 +9,7 @@ const filtered = new Map<string, Set<number>>();
 
 export function filterOut(region: Region): void {
   const { sheet, area } = region;
-  sheet.hideRows(grow(region).top, heightOf(area));
+  stayingOnSheet(() => sheet.hideRows(grow(region).top, heightOf(area)));
   filtered.set(
     sheet.getSheetId(),
     new Set([...(filtered.get(sheet.getSheetId()) ?? []), ...span(area.top, area.bottom)]),
@@ -52,7 +52,7 @@ export class AutoFilter {
   }
 
   Remove(): void {
-    for (const row of filtered.get(this.sheet.getSheetId()) ?? []) this.sheet.showRows(row);
+    for (const row of filtered.get(this.sheet.getSheetId()) ?? []) stayingOnSheet(() => this.sheet.showRows(row));
     filtered.delete(this.sheet.getSheetId());
   }
 }

@@ -16,10 +16,11 @@ import {
   widthOf,
 } from "../../grid/area";
 import { spillsOf, surroundingArea, usedArea } from "../../grid/read";
-import { extentOf, findRegion, findSheet, type Region, select, univerRange } from "../../grid/sheets";
+import { extentOf, findRegion, findSheet, type Region, select, stayingOnSheet, univerRange } from "../../grid/sheets";
 import { NO_STYLE, restyle } from "../../grid/styles";
 import { write } from "../../grid/write";
-import { invalid, missing, refuse } from "../errors";
+import { invalid, missing } from "../errors";
+import { shiftLines } from "./lines";
 import { checkUnprotected } from "./protection";
 import { RangeAreas } from "./range-areas";
 import { RangeCells } from "./range-cells";
@@ -180,24 +181,20 @@ export class Range extends RangeCells {
   }
 
   Merge(): void {
-    univerRange(this.editable).merge({ defaultMerge: true, isForceMerge: true });
+    stayingOnSheet(() => univerRange(this.editable).merge({ defaultMerge: true, isForceMerge: true }));
   }
 
   Unmerge(): void {
-    univerRange(this.editable).breakApart();
+    stayingOnSheet(() => univerRange(this.editable).breakApart());
   }
 
   Insert(): Range {
-    const { sheet } = this.wholeLines;
-    if (this.IsEntireRow) sheet.insertRowsBefore(this.area.top, this.RowCount);
-    else sheet.insertColumnsBefore(this.area.left, this.ColumnCount);
+    shiftLines(this.editable, "Inserted");
     return this.at(this.area);
   }
 
   Delete(): void {
-    const { sheet } = this.wholeLines;
-    if (this.IsEntireRow) sheet.deleteRows(this.area.top, this.RowCount);
-    else sheet.deleteColumns(this.area.left, this.ColumnCount);
+    shiftLines(this.editable, "Deleted");
   }
 
   private get spill(): Area | undefined {
@@ -208,12 +205,6 @@ export class Range extends RangeCells {
   private get editable(): Region {
     checkUnprotected(this.region.sheet);
     return this.region;
-  }
-
-  private get wholeLines(): Region {
-    if (!this.IsEntireRow && !this.IsEntireColumn)
-      refuse("ApiNotFound", "The sandbox inserts and deletes only whole rows and columns.");
-    return this.editable;
   }
 
   private at(area: Area): Range {

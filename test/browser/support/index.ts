@@ -20,3 +20,7 @@ export function useSandbox(options?: SandboxOptions): Sandbox {
   afterAll(() => sandbox.close());
   return sandbox;
 }
+
+/** Matches rows of cells whose numbers are right to seven decimals. */
+export const near = (rows: unknown[][]) =>
+  rows.map((row) => row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 7) : cell)));
