@@ -17,7 +17,7 @@ export function toGrid(argument: unknown): Grid | null {
   if (width === 0) return null;
 
   // A host that delivers blanks as 0 ends a whole column or row with one.
-  const isUnused = rows[rows.length - 1][width - 1] === 0 ? isBlankOrZero : isBlank;
+  const isUnused: Test = (cell) => isBlank(cell) || (cell === 0 && rows[rows.length - 1][width - 1] === 0);
   const height = rows.length >= WHOLE_COLUMN ? usedHeight(rows, isUnused) : rows.length;
   const used = width >= WHOLE_ROW && width <= SHEET_COLUMNS ? usedWidth(rows, height, isUnused) : width;
   checkCellLimit(height * used, "A range");
@@ -103,7 +103,6 @@ function contentOfObject(cell: object): number | Word {
 type Test = (cell: unknown) => boolean;
 
 const isBlank: Test = (cell) => cell === null || cell === undefined || cell === "";
-const isBlankOrZero: Test = (cell) => cell === 0 || isBlank(cell);
 
 function usedLength(cells: ArrayLike<unknown>, isUnused: Test): number {
   let length = cells.length;

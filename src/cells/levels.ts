@@ -1,7 +1,7 @@
 import type { Value } from "./grid";
 
 import type { Range } from "./range";
-import { keyOf } from "./text";
+import { keyOf, shown } from "./text";
 
 /** One column of labels, or one row of them: a variable of a table, or of its totals. */
 export interface Level {
@@ -14,6 +14,8 @@ export interface Level {
   readonly of: Int32Array;
   readonly range: Range;
   readonly column: number;
+  /** For each line, its row. */
+  readonly rows: readonly number[];
   /** For each label, the row in which it first appears. */
   readonly firstRows: readonly number[];
 }
@@ -34,23 +36,28 @@ export function levelOf(
     of[line] = index;
   }
   const labels = [...known.keys()];
-  return { name, labels, keys: labels.map(keyOf), of, range, column, firstRows };
+  return { name, labels, keys: labels.map(keyOf), of, range, column, rows, firstRows };
 }
 
 export const labelAt = ({ labels, of }: Level, line: number): Value => labels[of[line]];
 
 /** The same level for some of its lines, which may repeat. */
-export function selectLines(level: Level, lines: ArrayLike<number>): Level {
+export function selectLines(level: Level, lines: readonly number[]): Level {
   const renumbered = new Int32Array(level.labels.length).fill(-1);
+  const rows = lines.map((line) => level.rows[line]);
   const kept: number[] = [];
+  const firstRows: number[] = [];
   const of = new Int32Array(lines.length);
   for (let i = 0; i < lines.length; i++) {
     const label = level.of[lines[i]];
-    if (renumbered[label] < 0) renumbered[label] = kept.push(label) - 1;
+    if (renumbered[label] < 0) {
+      renumbered[label] = kept.push(label) - 1;
+      firstRows.push(rows[i]);
+    }
     of[i] = renumbered[label];
   }
   const pick = <T>(items: readonly T[]): T[] => kept.map((label) => items[label]);
-  return { ...level, of, labels: pick(level.labels), keys: pick(level.keys), firstRows: pick(level.firstRows) };
+  return { ...level, of, labels: pick(level.labels), keys: pick(level.keys), rows, firstRows };
 }
 
 /** A column's labels. A 0 is a blank if the host may deliver blanks so and no other label is a number. */
@@ -82,3 +89,7 @@ export function fillDown(columns: readonly (readonly Value[])[]): Value[][] {
     }
   return filled;
 }
+
+/** "16-24 / Men". */
+export const entryLabel = (levels: readonly Level[], line: number): string =>
+  levels.map((level) => shown(labelAt(level, line))).join(" / ");

@@ -1,6 +1,6 @@
 import { capitalise } from "../support/words";
 import { positionIn, readAmounts, roughAmount, type Area } from "./amounts";
-import type { Body } from "./body";
+import type { Body, SumLine } from "./body";
 import { Range, span } from "./range";
 import { keyOf, quoted, shown } from "./text";
 
@@ -38,18 +38,12 @@ export function readBound(range: Range, body: Body, none: number): number | Floa
 /** The cells of a range that lie over the table's data cells. */
 function overlay(given: Range, body: Body): Area {
   const { range: table } = body;
-  const range = given.grid.cut || table.grid.cut ? padded(given, body) : given;
-  const rows = cover(range.rows, table.rows, body.rows, body.headerRows, body.sumRows.at(-1)?.index);
-  const columns =
-    body.added && range.columns === 1
-      ? { lines: [0], shift: null }
-      : cover(
-          range.columns,
-          table.columns + (body.added ? 1 : 0),
-          body.columns,
-          body.labelColumns,
-          body.sumColumns.at(-1)?.index,
-        );
+  const range = padded(given, body);
+  const rows = cover(range, table, body.rows, body.headerRows, body.sumRows);
+  const isOneColumn = body.added !== undefined && range.columns === 1;
+  const columns = isOneColumn
+    ? { lines: [0], shift: null }
+    : cover(range.flipped, table.flipped, body.columns, body.labelColumns, body.sumColumns);
   if (!rows || !columns) {
     const whole = body.added ? "" : `the table (${table.rows} × ${table.columns}) or `;
     throw range.fault(
@@ -62,30 +56,38 @@ function overlay(given: Range, body: Body): Area {
   return { range, rows: rows.lines, columns: columns.lines };
 }
 
-/**
- * The lines of a range of this length that lie over the data lines: it may span the whole table, its labels and data,
- * or its data, with or without Total lines. `shift` is the line of the table at which it starts, if it has the same gaps.
- */
+interface Cover {
+  /** The range's rows that lie over the data rows. */
+  readonly lines: readonly number[];
+  /** The row of the table at which the range starts; null if it has only the data rows, without the gaps. */
+  readonly shift: number | null;
+}
+
+/** A range may span the whole table, or its data with or without its labels and its Total lines. */
 function cover(
-  length: number,
-  whole: number,
+  range: Range,
+  table: Range,
   data: readonly number[],
   labels: readonly number[],
-  lastSum = -1,
-): { lines: number[]; shift: number | null } | null {
-  if (length === data.length && length !== whole) return { lines: span(0, length), shift: null };
+  sums: readonly SumLine[],
+): Cover | null {
   const last = data[data.length - 1];
-  const spans = [
-    [0, whole - 1],
-    ...[data[0], labels[0] ?? data[0]].flatMap((first) => [
-      [first, last],
-      [first, Math.max(last, lastSum)],
-      [first, whole - 1],
-    ]),
-  ];
-  const starts = spans.filter(([first, end]) => end - first + 1 === length && first <= data[0]).map(([first]) => first);
-  const isClear = length === whole || new Set(starts).size === 1;
-  return isClear ? { lines: data.map((line) => line - starts[0]), shift: starts[0] } : null;
+  const whole = Math.max(table.rows, last + 1);
+  const from = (shift: number): Cover => ({ lines: data.map((line) => line - shift), shift });
+  if (range.rows === whole) return from(0);
+  if (range.rows === data.length) return { lines: span(0, data.length), shift: null };
+
+  const ends = [last, Math.max(last, sums.at(-1)?.index ?? 0), whole - 1];
+  const starts = [...new Set([data[0], Math.min(labels[0] ?? data[0], data[0])])].filter((start) =>
+    ends.includes(start + range.rows - 1),
+  );
+  if (starts.length < 2) return starts.length > 0 ? from(starts[0]) : null;
+  const keysIn = (one: Range, row: number): string[] =>
+    span(0, one.columns)
+      .filter((column) => !one.isEmpty(row, column))
+      .map((column) => keyOf(one.value(row, column)));
+  const [own, labelled] = [new Set(keysIn(range, 0)), keysIn(table, labels[0])];
+  return from(starts[2 * labelled.filter((key) => own.has(key)).length > labelled.length ? 1 : 0]);
 }
 
 /** Cells are paired by position, so labels in another order, or a mark among the labels, would go unnoticed. */

@@ -38,7 +38,15 @@ const AMOUNT =
   /^(count|counts|cnt|n|freq\p{L}*|\p{L}*weights?|wt|wgt|wght|w|pw|values?|val|amounts?|totals?|sum|qty|quantit\p{L}+|pop|population|people|persons|households|cases|respondents|trips|flows?|volume|sales|revenue|costs?|spend\p{L}*|income|output|tonnes|tons|units|jobs|employ\p{L}+|shares?|percent\p{L}*|pct|prob\p{L}*|proportion|seed|estimate|observed|number|num|anzahl|gewicht|wert|poids|effectif|valeur|peso|valor|%|\p{Sc})$/u;
 const RECORD =
   /^(id|ids|uid|uuid|(case|resp|respondent|user|person|row|hh|p)id|key|serial|seq|seqn|index|idx|code|ref)$/;
-const ONE_RECORD = /^(respondent|resp|record|rec|case|row|obs|person|participant|subject|interview|line|no|nr|#)$/;
+const ONE_RECORD =
+  /^(respondent|resp|record|rec|case|row|obs|person|participant|subject|interview|household|hh|student|pupil|patient|customer|school|line|no|nr|#)$/;
+
+const CATEGORY =
+  /^(zone|taz|region|area|district|ward|origin|orig|destination|dest|from|to|od|year|month|quarter|week|date|period|age|size|sector|industry|product|group|class|category|band|sex|gender|state|type|label)$/;
+
+/** "Zone", "Age group": a header for labels and not for amounts. */
+export const namesCategory = (words: readonly string[]): boolean =>
+  namesId(words) || namesRecord(words) || (words.length > 0 && words.every((word) => CATEGORY.test(word)));
 
 export const namesId = (words: readonly string[]): boolean => words.some((word) => RECORD.test(word));
 

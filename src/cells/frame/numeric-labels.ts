@@ -1,7 +1,7 @@
 import { span } from "../range";
 import type { LabelsOption } from "../sheet";
 import { keyOf } from "../text";
-import { isTotalLabel } from "../vocabulary";
+import { isTotalLabel, isYear, namesCategory, wordsOf } from "../vocabulary";
 import { flip, type Frame } from "./edges";
 import { holdsAmount, isEmptyLine } from "./tally";
 
@@ -17,6 +17,7 @@ export function withNumericLabels(start: Frame, labels: LabelsOption, hints: rea
   const onColumns = (frame: Frame, step: (flipped: Frame) => Frame): Frame => flip(step(flip(frame)));
   let frame = start;
   if (labels === "auto" || labels === "both") {
+    frame = fromNumerals(frame);
     frame = fromBlankCorner(opensWithZero(frame, hints) ? frame : onColumns(frame, fromBlankCorner));
     for (const hint of hints) {
       if (hint.side !== "columns") frame = fromName(frame, hint);
@@ -27,6 +28,7 @@ export function withNumericLabels(start: Frame, labels: LabelsOption, hints: rea
       const extended = onRows ? fromTotals(frame, hint) : frame;
       frame = extended === frame && across ? onColumns(frame, (flipped) => fromTotals(flipped, hint)) : extended;
     }
+    frame = fromRepeats(onColumns(frame, fromRepeats));
   }
   if (labels === "columns" || labels === "both") frame = onColumns(frame, withLabelColumn);
   if (labels === "rows" || labels === "both") frame = withLabelColumn(frame);
@@ -79,6 +81,34 @@ function fromBlankCorner(frame: Frame): Frame {
   const labelled = later.filter((other) => headerRows.some((row) => !range.isEmpty(row, other)));
   if (2 * labelled.length <= later.length || identifiesRows(frame, labelColumns)) return frame;
   return fromBlankCorner(through(frame, column));
+}
+
+/** A first row and column of numbers stored as text, around true numbers and a corner that is none. */
+function fromNumerals(frame: Frame): Frame {
+  const { range, bottom, right } = frame;
+  const [[row], [column]] = [nextColumns(flip(frame), 1), nextColumns(frame, 1)];
+  if (frame.headerRows.length + frame.labelColumns.length > 0 || row === undefined || column === undefined)
+    return frame;
+  const isText = (r: number, c: number): boolean => !["number", "blank", "dash"].includes(range.kind(r, c));
+  const isFramed =
+    (range.isEmpty(row, column) || range.kind(row, column) === "text") &&
+    span(column + 1, right).every((other) => isText(row, other) && !isText(row + 1, other)) &&
+    span(row + 1, bottom).every((other) => isText(other, column));
+  return isFramed ? through(flip(through(flip(frame), row)), column) : frame;
+}
+
+/** Years, or whole numbers under a header such as Age, beside outer labels that leave rows unnamed or alike. */
+function fromRepeats(frame: Frame): Frame {
+  const { range, headerRows, labelColumns, top, bottom } = frame;
+  const [column] = labelColumns.length > 0 ? nextColumns(frame, 1) : [];
+  if (column === undefined || identifiesRows(frame, labelColumns)) return frame;
+  const cells = span(top, bottom)
+    .filter((row) => !range.isEmpty(row, column))
+    .map((row) => range.value(row, column));
+  const isHeaded = headerRows.some((row) => namesCategory(wordsOf(String(range.value(row, column)))));
+  return new Set(cells).size < cells.length && cells.every(isHeaded ? Number.isInteger : isYear)
+    ? through(frame, column)
+    : frame;
 }
 
 /** Whether these columns already give each row that holds numbers a label of its own. */

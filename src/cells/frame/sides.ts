@@ -4,6 +4,7 @@ import { fillDown, labelAt, labelsIn, levelOf, selectLines, type Level } from ".
 import { span, type Range } from "../range";
 import { keyOf, shown } from "../text";
 import { hintsAtTotal, isRemark, isTotalLabel } from "../vocabulary";
+import { compactLevels } from "./compact";
 import { flip, type Frame } from "./edges";
 import { findSumLines } from "./sum-lines";
 import { holdsAmount, isEmptyLine } from "./tally";
@@ -46,15 +47,11 @@ function sideOf(frame: Frame, across: readonly number[]): Side {
   const typed = typedLabels(frame, below, roles);
 
   const padding = new Array<Value>(top).fill("");
-  const levels = fillDown(typed).map((cells, k) =>
+  const filled = fillDown(typed).map((cells, k) =>
     levelOf(range, all, labelColumns[k], nameOf(frame, k), [...padding, ...cells]),
   );
-  // In outline form an outer label has a line of its own.
-  const innermost = typed.at(-1) ?? [];
-  for (const line of below)
-    if (typed.length > 1 && innermost[line - top] === "" && roles[line] === "zeros") roles[line] = "bare";
-
   const rows = usualLines({ roles });
+  const levels = (filled.length === 1 && compactLevels(filled[0], rows, across)) || filled;
   const last =
     rows.length - 1 - [...rows].reverse().findIndex((line) => roles[line] === "data" || isTotalled(levels, line));
   const sums = findSumLines(
@@ -63,8 +60,10 @@ function sideOf(frame: Frame, across: readonly number[]): Side {
   );
   for (const { index } of sums) roles[index] = "sum";
   if (roles[rows[last]] === "sum") for (const line of rows.slice(last + 1)) roles[line] = "remark";
-  for (const line of rows)
-    if (typed.length > 1 && innermost[line - top] === "" && roles[line] === "bare") roles[line] = "remark";
+  // In outline form an outer label has a line of its own.
+  for (const line of levels.length > 1 ? rows : [])
+    if (labelAt(levels[levels.length - 1], line) === "" && ["bare", "zeros"].includes(roles[line]))
+      roles[line] = "remark";
 
   const blanks = range.zeroMayBeBlank
     ? typed.flatMap((cells, k) =>

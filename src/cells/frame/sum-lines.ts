@@ -50,16 +50,21 @@ function judge(table: Labelled, suspects: readonly number[], last: number): (num
   const membersOf = grouping(table, data);
   return suspects.map((line, i) => {
     const keys = table.levels.map(({ keys, of }) => keys[of[line]]);
-    const group = membersOf(patternOf(table, keys));
+    const pattern = patternOf(table, keys);
+    const group = membersOf(pattern);
     const isPlain = keys.some(isTotalLabel);
-    const isSubtotal = group.length < data.length && group.length > 0 && (isPlain || keys.some(groupOfSubtotal));
+    const isSubtotal =
+      group.length < data.length &&
+      group.length > 0 &&
+      (isPlain || keys.some((key, k) => pattern[k] !== null && pattern[k] !== key));
     const isGrand = line === last && isPlain && data.length > 0 && (!table.isList || group === data);
     if (isGrand && (suspects.length === 1 || !isSubtotal))
       return isSubtotal && addsUp(table, line, group) && !addsUp(table, line, data) ? group : data;
-    if (isSubtotal && keys.length > 1 && !table.isList) return group;
+    if (isSubtotal && keys.length > 1 && !table.isList)
+      return isGrand && !addsUp(table, line, group) && addsUp(table, line, data) ? data : group;
 
     const runs = [span((suspects[i - 1] ?? -1) + 1, line), span(line + 1, suspects[i + 1] ?? table.rows.length)];
-    const guesses = keys.length > 1 ? [group] : [...runs, data];
+    const guesses = keys.length === 1 ? [...runs, data] : line === last && !table.isList ? [group, data] : [group];
     const fewest = keys.some((key) => /total/.test(key)) || (keys.includes("") && !table.isList) ? 1 : 2;
     return guesses.find((members) => members.length >= fewest && addsUp(table, line, members)) ?? null;
   });

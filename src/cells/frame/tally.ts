@@ -1,3 +1,4 @@
+import type { Value } from "../grid";
 import { isAmount, isWording } from "../kinds";
 import type { Range } from "../range";
 import { tidy } from "../text";
@@ -12,18 +13,24 @@ export interface Tally {
 }
 
 export function tally(range: Range, row: number, from = 0, to = range.columns): Tally {
-  let [amounts, wording, marks, filled] = [0, 0, 0, 0];
+  let [amounts, filled] = [0, 0];
+  const words: Value[] = [];
   for (let column = from; column < to; column++) {
     if (range.isEmpty(row, column)) continue;
     filled++;
     const kind = range.kind(row, column);
     if (isAmount(kind)) amounts++;
-    else if (isWording(kind)) {
-      wording++;
-      if (marks + 1 === wording && isMissingMark(tidy(range.value(row, column)))) marks++;
-    }
+    else if (isWording(kind)) words.push(range.value(row, column));
   }
-  return marks === wording ? { amounts: amounts + marks, wording: 0, filled } : { amounts, wording, filled };
+  const wording = areMissingMarks(words, filled) ? 0 : words.length;
+  return { amounts: amounts + words.length - wording, wording, filled };
+}
+
+/** x or NA marks a missing number only where it repeats or stands among numbers; else it is a label. */
+function areMissingMarks(words: readonly Value[], filled: number): boolean {
+  if (!words.every((word) => isMissingMark(tidy(word)))) return false;
+  const letters = new Set(words.map(tidy).filter((text) => /^[a-z]+$/i.test(text)));
+  return letters.size === 0 || (letters.size === 1 && filled > 1);
 }
 
 export const isWorded = ({ amounts, wording }: Tally): boolean => wording > amounts;

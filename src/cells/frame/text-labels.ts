@@ -18,7 +18,7 @@ export function afterTextColumns(range: Range, start: number, end: number): numb
     const isLabels =
       codes > 0
         ? found.amounts === 0 && distinctIn(across, column, start, end) > 1 && found.wording > 1
-        : isWorded(found) || isBanded(across, column, start, end);
+        : isWorded(found) || isBanded(across, column, start, end) || isCoded(across, column, start, end);
     if (
       isLabels &&
       span(column + 1, range.columns).some((later) => holdsAmount(across, later, start, end) || codes === 0)
@@ -38,7 +38,10 @@ export function afterTextRows(range: Range, left: number, end: number): number {
     const found = tally(range, row, left);
     if (found.filled === 0) continue;
     const isLabels = hasHeader ? found.wording > 0 && found.amounts === 0 : isWorded(found);
-    if (isLabels || (!hasHeader && isBanded(range, row, left, range.columns))) {
+    if (
+      isLabels ||
+      (!hasHeader && (isBanded(range, row, left, range.columns) || isCoded(range, row, left, range.columns)))
+    ) {
       top = row + 1;
       hasHeader ||= found.filled > 1;
     } else if (hasHeader || row >= REACH || !isAboveHeader(range, row, left, found.amounts, end)) break;
@@ -64,6 +67,14 @@ function isBanded(range: Range, row: number, from: number, to: number): boolean 
   if (ending < 1) return false;
   const rises = cells.slice(0, ending).every((cell, i) => Number.isInteger(cell) && (i === 0 || cell > cells[i - 1]));
   return rises && cells.slice(ending).every((cell) => isOpenBand(keyOf(cell)) || isTotalLabel(keyOf(cell)));
+}
+
+/** Rising codes, the first of which have leading zeros: 01, 02 … 10, 11. */
+function isCoded(range: Range, row: number, from: number, to: number): boolean {
+  const filled = span(from, to).filter((column) => !range.isEmpty(row, column));
+  const codes = filled.map((column) => Number(range.value(row, column))).filter((code) => !Number.isNaN(code));
+  const rises = codes.length > 1 && codes.every((code, i) => i === 0 || code > codes[i - 1]);
+  return rises && filled.some((column) => range.kind(row, column) === "code");
 }
 
 const distinctIn = (range: Range, row: number, from: number, to: number): number =>

@@ -5,7 +5,7 @@ import type { Frame } from "../frame/edges";
 import { lineLabel, type Side } from "../frame/sides";
 import { addsUp } from "../frame/sum-lines";
 import { span, type Range } from "../range";
-import { hintsAtTotal, isYear } from "../vocabulary";
+import { hintsAtTotal, isYear, namesCategory, wordsOf } from "../vocabulary";
 import { keyOf } from "../text";
 import { labelsAdvice } from "./crosstab";
 
@@ -17,11 +17,17 @@ export function refuseDoubtfulLabels(frame: Frame, body: Body, counted: readonly
   const { range, rows, columns } = body;
   const isNumbered =
     range.isBlank(rows[0], columns[0]) &&
+    columns.length > 3 &&
     countsUp(range, rows[0], columns.slice(1)) &&
     countsUp(range.flipped, columns[0], rows.slice(1));
-  const inRow = frame.headerRows.length === 0 && !counted[0] && (isNumbered || holdsYears(range, rows, columns));
+  const inRow =
+    frame.headerRows.length === 0 &&
+    !counted[0] &&
+    (isNumbered || looksLikeLabels(range, rows, columns, frame.labelColumns));
   const inColumn =
-    frame.labelColumns.length === 0 && !counted[1] && (isNumbered || holdsYears(range.flipped, columns, rows));
+    frame.labelColumns.length === 0 &&
+    !counted[1] &&
+    (isNumbered || looksLikeLabels(range.flipped, columns, rows, frame.headerRows));
   if (!inRow && !inColumn) return;
 
   const isCorner = range.isEmpty(rows[0], columns[0]);
@@ -37,17 +43,34 @@ export function refuseDoubtfulLabels(frame: Frame, body: Body, counted: readonly
 
 function countsUp(range: Range, row: number, columns: readonly number[]): boolean {
   const numbers = columns.map((column) => roughAmount(range, row, column));
-  return numbers.length > 2 && numbers.every((n, i) => Number.isInteger(n) && (i === 0 || n > numbers[i - 1]));
+  return numbers.length > 1 && numbers.every((n, i) => Number.isInteger(n) && (i === 0 || n > numbers[i - 1]));
 }
 
-function holdsYears(range: Range, rows: readonly number[], columns: readonly number[]): boolean {
-  if (rows.length < 2) return false;
+/** Excel's serial numbers for 1990 to 2050. */
+const isDate = (number: number): boolean => Number.isInteger(number) && number > 32_800 && number < 55_000;
+
+/** Whether the first row holds years or dates at even steps, or rising whole numbers beside a label such as Zone. */
+function looksLikeLabels(
+  range: Range,
+  rows: readonly number[],
+  columns: readonly number[],
+  labelColumns: readonly number[],
+): boolean {
   const labelled = range.isEmpty(rows[0], columns[0]) ? columns.slice(1) : columns;
-  if (labelled.length < 2 || !labelled.every((column) => isYear(roughAmount(range, rows[0], column)))) return false;
-  const years = labelled.map((column) => roughAmount(range, rows[0], column));
-  const step = years[1] - years[0];
-  const isRegular = step !== 0 && Math.abs(step) <= 10 && years.every((year, i) => year === years[0] + i * step);
-  return isRegular && labelled.some((column) => !isYear(roughAmount(range, rows[1], column)));
+  if (rows.length < 2 || labelled.length < 2) return false;
+  const isHeaded = labelColumns.some((column) => namesCategory(wordsOf(String(range.value(rows[0], column)))));
+  if (
+    isHeaded &&
+    countsUp(range, rows[0], labelled) &&
+    !namesCategory(wordsOf(String(range.value(rows[1], labelColumns[0]))))
+  )
+    return true;
+
+  const [first, second] = [0, 1].map((i) => labelled.map((column) => roughAmount(range, rows[i], column)));
+  const steps = first.slice(1).map((number, i) => Math.abs(number - first[i]));
+  const isEven = (slack: number): boolean => steps.every((step) => step > 0 && Math.abs(step - steps[0]) <= slack);
+  const areYears = first.every(isYear) && !second.every(isYear) && isEven(0) && steps[0] <= 10;
+  return areYears || (first.every(isDate) && !second.some(isDate) && isEven(3) && steps[0] <= 366);
 }
 
 /** Notes on lines that were read as data but may be sums. */

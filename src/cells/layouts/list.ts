@@ -1,14 +1,14 @@
 import { readAmounts } from "../amounts";
 import type { Body } from "../body";
 import { findSumLines } from "../frame/sum-lines";
-import { selectLines, type Level } from "../levels";
+import { entryLabel, selectLines, type Level } from "../levels";
 import { filledOutline } from "../list/outline";
 import type { Column, Records } from "../list/records";
 import { findValueColumn, type ValueColumn } from "../list/value-column";
 import { span } from "../range";
 import type { Sheet, TableOptions } from "../sheet";
 import { counted, keyOf, shown } from "../text";
-import { entryLabel } from "../totals/match";
+
 import type { Pairing } from "../totals/pairing";
 import { settleTies } from "../totals/ties";
 import { hintsAtTotal, isTotalLabel } from "../vocabulary";

@@ -2,21 +2,14 @@ import type { Frame } from "../frame/edges";
 import { bodyOf, sidesOf, usualLines } from "../frame/sides";
 import { positionIn } from "../amounts";
 import { selectLines, type Level } from "../levels";
-import type { Range } from "../range";
 import type { Sheet } from "../sheet";
 import { candidateOf, pairWith, unmatched, type Candidate, type Pairing } from "../totals/pairing";
 import { stackedTotals } from "../totals/stacked";
 import { settleTies } from "../totals/ties";
-import type { Vector } from "../totals/vector";
+import type { TotalsRange } from "../totals/vector";
 import { cellNamer, cellsOf, readCells } from "./crosstab";
 import { sumNotes } from "./doubts";
 import { labelledProblem, type Given } from "./labelled";
-
-/** A range of totals, and its numbers if it has no labels. */
-export interface TotalsRange {
-  readonly range: Range;
-  readonly vector: Vector | null;
-}
 
 /** A crosstab with any number of label columns and header rows, each of which is a variable. */
 export function readPivot(frame: Frame, totals: readonly TotalsRange[]): Sheet {

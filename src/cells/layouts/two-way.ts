@@ -99,8 +99,11 @@ function readSides(
   try {
     return ranges.map((range, axis) => range && totalsForSide(range, sides[axis], sides[1 - axis], adviceFor(axis)));
   } catch (fault) {
-    // Text among the table's numbers is the likelier cause, so it is named first.
-    readCells(frame, bodyOf(frame, sides, usualLines(sides[0]), usualLines(sides[1])), sides);
+    // Text among the table's numbers, or labels taken for numbers, is the likelier cause, so it is named first.
+    const body = bodyOf(frame, sides, usualLines(sides[0]), usualLines(sides[1]));
+    readCells(frame, body, sides);
+    if (labels === "auto" && body.rows.length * body.columns.length > 0)
+      refuseDoubtfulLabels(frame, body, [false, false]);
     throw fault;
   }
 }

@@ -32,14 +32,19 @@ export function findValueColumn(records: Records, others: readonly Column[], val
 
   const isEvident = holding("amounts").some(({ name }) => namesAmount(wordsOf(name)));
   const likely = isEvident ? holding("amounts") : holding("amounts", "mixed");
-  if (likely.length > 1) throw choose(records, likely, `The list has several columns of numbers: ${headers(likely)}.`);
   const rising = holding("rising");
+  const rivals = likely.length > 0 ? likely : rising;
+  if (rivals.length > 1) throw choose(records, rivals, `The list has several columns of numbers: ${headers(rivals)}.`);
   if (likely.length === 0 && rising.length > 0)
     throw choose(records, rising, `${headers(rising)} could hold values or record numbers.`);
   const notes = [...rising, ...holding("record numbers")]
     .filter(({ name }) => !namesId(wordsOf(name)))
     .map(
       ({ name }) => `Column ${quoted(name)} is taken for record numbers. If it holds the values, name it with "value".`,
+    );
+  if (likely.length > 0 && !isEvident)
+    notes.push(
+      `Column ${quoted(likely[0].name)} is the one column of numbers, so it is scaled. If it holds no values, add "value", "none".`,
     );
   return { ...found, notes, column: likely[0] ?? null };
 }
@@ -123,6 +128,6 @@ function numberingOf(numbers: readonly number[], isSoHeaded: boolean): Content {
   const [least, most] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
   const isRun = most - least + 1 === numbers.length && numbers.length > 1;
   if (isRun && (rises || numbers.length > 5)) return "record numbers";
-  if (isSoHeaded && rises) return "record numbers";
+  if (rises && (isSoHeaded || numbers.length > 5)) return "record numbers";
   return (rises && numbers.length > 1) || isSoHeaded ? "rising" : "amounts";
 }

@@ -2,12 +2,12 @@ import type { Place } from "../../support/errors";
 import { capitalise } from "../../support/words";
 import type { Advice } from "../amounts";
 import { lineLabel, linesWith, usualLines, type Side } from "../frame/sides";
-import { selectLines } from "../levels";
+import { entryLabel, selectLines } from "../levels";
 import { span, type Range } from "../range";
 import { counted } from "../text";
 import { Axes } from "./axis";
 import { pairInOrder } from "./in-order";
-import { entryLabel, matchTotals } from "./match";
+import { matchTotals } from "./match";
 import { candidateOf, pairWith, refuseStray, unmatched, type Candidate, type Pairing } from "./pairing";
 import { readTotals, vectorIn, type Vector } from "./vector";
 
@@ -34,7 +34,7 @@ export function totalsForSide(range: Range, side: Side, other: Side, advice: Adv
   const candidates = candidatesOf(side);
   const pairing = pairWith(range, candidates);
   const vector = vectorIn(range);
-  if (pairing && !(vector && pairing.score < 1)) return byLabel(pairing, side);
+  if (pairing && (pairing.score >= 1 || !vector || vector.rows.length <= 1)) return byLabel(pairing, side);
   if (vector) return range.isSingle ? oneNumber(vector, side) : inOrder(vector, side, other, advice);
 
   const { noun } = side.range;

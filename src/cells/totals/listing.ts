@@ -3,7 +3,7 @@ import { findFrame } from "../frame/frame";
 import type { Hint } from "../frame/numeric-labels";
 import { linesWith, sidesOf } from "../frame/sides";
 import { extent, holdsAmount, isEmptyLine } from "../frame/tally";
-import { isWording } from "../kinds";
+import { isAmount, isWording } from "../kinds";
 import { fillDown, labelsIn, levelOf, selectLines, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { keyOf } from "../text";
@@ -111,11 +111,16 @@ export function isWanted({ range, rows, columns }: Listing, entry: number): bool
   return roughAmount(range, rows[Math.floor(entry / columns.length)], columns[entry % columns.length]) !== 0;
 }
 
+export const isNumeric = ({ range, column, firstRows }: Level): boolean =>
+  firstRows.some((row) => !range.isEmpty(row, column) && isAmount(range.kind(row, column)));
+
+/** A list read the wrong way has one entry, with its labels for headers and its totals for labels. */
+export const isDoubtful = ({ levels }: Listing): boolean => levels[0].of.length === 1 && levels.some(isNumeric);
+
 export function hintOf(range: Range, side: Hint["side"]): Hint {
-  // A list read across has one entry, with its labels for headers and its totals for labels.
   const listings = listingsOf(range);
   const levels = listings
-    .filter(({ levels }) => levels[0].of.length > 1 || listings.length === 1)
+    .filter((listing) => listings.length === 1 || !isDoubtful(listing))
     .flatMap((listing) => listing.levels);
   const names = new Set(levels.map(({ name }) => keyOf(name)).filter((key) => key !== ""));
   return { side, names, labelSets: levels.map(({ keys }) => new Set(keys.filter((key) => key !== ""))) };

@@ -1,15 +1,12 @@
-import { closest, distance } from "fastest-levenshtein";
-import { combinations, sharedCombinations } from "../../problem/lines";
+import { sharedCombinations } from "../../problem/lines";
 import type { Place } from "../../support/errors";
-import { capitalise } from "../../support/words";
-import { positionIn, readAmounts, roughAmount } from "../amounts";
-import { isEmptyLine } from "../frame/tally";
-import { labelAt, type Level } from "../levels";
+import { positionIn, readAmounts } from "../amounts";
+import { entryLabel, type Level } from "../levels";
 import { span } from "../range";
-import { keyOf, quoted, shown, tidy } from "../text";
-import { hintsAtTotal } from "../vocabulary";
-import type { Axes, Splits } from "./axis";
-import { isWanted, type Listing } from "./listing";
+import type { Axes } from "./axis";
+import { asksForMore, isVoid, splitsOf } from "./entries";
+import { faultAt, listedTwice, noTotal, totalName } from "./faults";
+import type { Listing } from "./listing";
 import { blankTotal } from "./vector";
 
 /** Labelled totals set against the lines of a table. */
@@ -96,123 +93,4 @@ function readListed(listing: Listing, entries: readonly number[]): Float64Array 
   }
   const area = { range, columns, rows: entries.map((entry) => rows[entry]) };
   return readAmounts(area, { name: (i) => totalName(listing, entries[i]), mayBeFree: true });
-}
-
-const isVoid = (listing: Listing, entry: number): boolean =>
-  listing.columns.length === 1 && isEmptyLine(listing.range, listing.rows[entry]);
-
-/** Whether an entry with a label that the table lacks is a real total, and not a sum of others or a remark. */
-function asksForMore(listing: Listing, entry: number): boolean {
-  const { range, levels } = listing;
-  const keys = levels.map((level) => level.keys[level.of[entry]]);
-  if (
-    range.zeroMayBeBlank &&
-    keys.every((key) => key === "0") &&
-    isSum(
-      listing,
-      entry,
-      keys.map(() => ""),
-    )
-  )
-    return false;
-  if (keys.some(hintsAtTotal)) return !isSum(listing, entry, keys);
-  if (range.kind(...positionIn(listing, entry)) === "error") return true;
-  if (!isWanted(listing, entry)) return false;
-  if (keys.every((key) => key !== "")) return true;
-  if (isSum(listing, entry, keys)) return false;
-  throw faultAt(
-    listing,
-    entry,
-    `${capitalise(range.position(...positionIn(listing, entry)))} has no label beside it. Label it, or leave it out of the range.`,
-  );
-}
-
-function isSum(listing: Listing, entry: number, keys: readonly string[]): boolean {
-  if (!isWanted(listing, entry) || keys.some((key) => /total|^sum:?$/.test(key))) return true;
-  const { levels, range } = listing;
-  const isOpen = (key: string): boolean => key === "" || hintsAtTotal(key);
-  const amount = (other: number): number => roughAmount(range, ...positionIn(listing, other));
-  const isMember = (other: number): boolean =>
-    other !== entry &&
-    levels.every((level, k) =>
-      isOpen(keys[k]) ? !isOpen(level.keys[level.of[other]]) : level.keys[level.of[other]] === keys[k],
-    );
-  const total = span(0, levels[0].of.length).reduce((all, other) => all + (isMember(other) ? amount(other) : 0), 0);
-  return Math.abs(total - amount(entry)) <= 0.01 * Math.abs(total);
-}
-
-/** For each level, the labels that the totals list in more than one spelling. */
-function splitsOf(listing: Listing, variables: readonly Level[]): Splits[] {
-  const { levels, range } = listing;
-  const count = levels[0].of.length;
-  const loose = levels.map(({ keys, of }) => {
-    const first = new Map(keys.map((key, label) => [key, label]));
-    return of.map((label) => first.get(keys[label]) as number);
-  });
-  const { ids } = combinations(loose, count);
-  const own = variables.map(({ keys }) => new Set(keys));
-  const splits = levels.map(() => new Map<string, "tidy" | "exact">());
-  const earlier = new Map<number, number[]>();
-  for (let entry = 0; entry < count; entry++) {
-    const isIdle = !levels.every(({ keys, of }, k) => own[k].has(keys[of[entry]])) && !asksForMore(listing, entry);
-    if (isIdle || isVoid(listing, entry) || range.isBlank(...positionIn(listing, entry))) continue;
-    for (const twin of earlier.get(ids[entry]) ?? []) {
-      const differing = span(0, levels.length).filter((k) => levels[k].of[twin] !== levels[k].of[entry]);
-      if (differing.length === 0) throw listedTwice(listing, entry);
-      for (const k of differing) {
-        const [a, b] = [labelAt(levels[k], twin), labelAt(levels[k], entry)];
-        if (splits[k].get(keyOf(a)) !== "exact") splits[k].set(keyOf(a), tidy(a) === tidy(b) ? "exact" : "tidy");
-      }
-    }
-    earlier.set(ids[entry], [...(earlier.get(ids[entry]) ?? []), entry]);
-  }
-  return splits;
-}
-
-export const entryLabel = (levels: readonly Level[], line: number): string =>
-  levels.map((level) => shown(labelAt(level, line))).join(" / ");
-
-const totalName = (listing: Listing, entry: number): string =>
-  `the total for ${entryLabel(listing.levels, entry)}${listing.range.at(...positionIn(listing, entry))}`;
-
-const faultAt = (listing: Listing, entry: number, message: string): Error =>
-  listing.range.fault(message, ...positionIn(listing, entry));
-
-function listedTwice(listing: Listing, entry: number): Error {
-  const { range, levels } = listing;
-  const at = range.at(...positionIn(listing, entry));
-  return faultAt(
-    listing,
-    entry,
-    `${entryLabel(levels, entry)} is listed twice in ${range.title}${at}. Keep one total for it.`,
-  );
-}
-
-function noTotal({ range, levels }: Listing, variables: readonly Level[], line: number): Error {
-  const missing = variables.findIndex(({ keys, of }, k) => !levels[k].keys.includes(keys[of[line]]));
-  const { range: table, column, firstRows, of, keys, name } = variables[Math.max(missing, 0)];
-  const row = firstRows[of[line]];
-  const fault = (message: string): Error => table.fault(message, row, column);
-  if (missing < 0)
-    return range.fault(
-      `There is no total for ${entryLabel(variables, line)} in ${range.title}. Add one; type 0 or free if it has no target.`,
-    );
-
-  const key = keys[of[line]];
-  const where = capitalise(table.position(row, column));
-  if (table.kind(row, column) === "error")
-    return fault(`${where} holds the error ${shown(table.value(row, column))} in place of a label. Mend that cell.`);
-  if (key === "")
-    return fault(
-      `${where} has no ${name === "" ? "label" : shown(name)}. Fill it in, or add a total labelled (blank) to ${range.title}; it may be free.`,
-    );
-  const spare = levels[missing].keys.filter((other) => other !== "" && other.length < 100 && !keys.includes(other));
-  const near = spare.length > 0 && key.length < 100 ? closest(key, spare) : null;
-  const isNear = near !== null && distance(key, near) <= Math.max(1, key.length / 3);
-  const advice = isNear
-    ? `If ${quoted(levels[missing].labels[levels[missing].keys.indexOf(near)])} there means the same, spell them alike.`
-    : "Add one; type 0 or free if it has no target.";
-  return fault(
-    `The table's label ${quoted(labelAt(variables[missing], line))}${table.at(row, column)} has no total in ${range.title}. ${advice}`,
-  );
 }

@@ -1,10 +1,11 @@
+import { combinations } from "../../problem/lines";
 import { capitalise, listInWords } from "../../support/words";
-import { isAmount } from "../kinds";
+
 import type { Level } from "../levels";
 import type { Range } from "../range";
 import { keyOf, quoted, shown } from "../text";
 import { isTotalLabel } from "../vocabulary";
-import { isWanted, listingsOf, type Listing } from "./listing";
+import { isDoubtful, isNumeric, isWanted, listingsOf, type Listing } from "./listing";
 
 /** A column or row of a table that totals may be given by. Its labels are read only when they are needed. */
 export interface Candidate {
@@ -21,7 +22,7 @@ export interface Pairing {
   /** Whether a header, and not only labels, picked every variable. */
   readonly isNamed: boolean;
   readonly score: number;
-  /** A column of numbers that matches no variable, and so might hold the totals. */
+  /** A column that matches no variable, but tells the totals apart or might itself hold them. */
   readonly stray?: Level;
 }
 
@@ -31,8 +32,10 @@ export const candidateOf = (level: Level): Candidate => ({ name: String(level.na
 export function pairWith(range: Range, variables: readonly Candidate[]): Pairing | null {
   const names = new Set(variables.filter(({ mayBeLabel }) => !mayBeLabel).map(({ name }) => keyOf(name)));
   let best: Pairing | null = null;
-  for (const listing of listingsOf(range, (key) => names.has(key))) {
+  const listings = listingsOf(range, (key) => names.has(key));
+  for (const listing of listings) {
     const next = pair(listing, variables);
+    if (next && listings.length > 1 && isDoubtful(listing) && (best || !Number.isInteger(next.score))) continue;
     if (next && (!best || next.score > best.score)) best = next;
     if (best?.isNamed && best.score > 1) break;
   }
@@ -54,22 +57,27 @@ function pair(listing: Listing, variables: readonly Candidate[]): Pairing | null
   if (used.length === 0) return null;
 
   const isCrosstab = listing.columns.length > 1;
+  const distinct = (levels: readonly Level[]): number =>
+    combinations(
+      levels.map(({ of }) => of),
+      levels[0].of.length,
+    ).count;
+  const usedLevels = used.map((k) => listing.levels[k]);
+  const isNeeded = (level: Level): boolean =>
+    !level.keys.includes("") && distinct([...usedLevels, level]) >= 2 * distinct(usedLevels);
   const stray = listing.levels.find(
-    (level, k) => !used.includes(k) && (isCrosstab || (k > used[0] && isNumeric(level))),
+    (level, k) => !used.includes(k) && (isCrosstab || isNeeded(level) || (k > used[0] && isNumeric(level))),
   );
   const least = Math.min(...used.map((k) => fits[k].score));
   if (stray && isCrosstab && !used.some((k) => listing.levels[k].range === stray.range)) return null;
   return {
-    listing: { ...listing, levels: used.map((k) => listing.levels[k]) },
+    listing: { ...listing, levels: usedLevels },
     candidates: used.map((k) => fits[k].best),
     isNamed: used.every((k) => fits[k].isNamed),
     score: stray && !isCrosstab ? least / 100 : least,
     stray: isCrosstab ? undefined : stray,
   };
 }
-
-const isNumeric = ({ range, column, firstRows }: Level): boolean =>
-  firstRows.some((row) => !range.isEmpty(row, column) && isAmount(range.kind(row, column)));
 
 function fit(
   listing: Listing,
@@ -108,8 +116,11 @@ export function refuseStray({ stray, listing }: Pairing): void {
   if (!stray) return;
   const { range, column, firstRows, name } = stray;
   const line = `${range.noun === "row" ? "column" : "row"} ${name === "" ? column + 1 : quoted(name)}`;
+  const complaint = isNumeric(stray)
+    ? "holds numbers but matches no variable of the table, so either it or the last holds the totals. Select only the labels and one line of totals."
+    : "matches no variable of the table. Head and spell its labels as the table does, or sum the totals over it.";
   throw range.fault(
-    `In ${listing.range.title}, ${line}${range.at(firstRows[0], column)} holds numbers but matches no variable of the table, so either it or the last holds the totals. Select only the labels and one line of totals.`,
+    `In ${listing.range.title}, ${line}${range.at(firstRows[0], column)} ${complaint}`,
     firstRows[0],
     column,
   );
@@ -125,9 +136,10 @@ export function unmatched(range: Range, variables: readonly Candidate[], advice:
         .map(shown),
       2,
     ).replace(/ and 1 more$/, "…");
-  const level = listingsOf(range)
-    .flatMap(({ levels }) => levels)
-    .find((one) => !isNumeric(one));
+  const [first] = listingsOf(range);
+  const level =
+    first?.levels.find((one) => !isNumeric(one)) ??
+    (variables.length > 0 && first?.levels.length === 1 ? first.levels[0] : null);
   if (!level)
     return range.fault(
       `${capitalise(range.title)} (${range.rows} × ${range.columns}) must be one row or column of numbers, or totals labelled as the table is. ${advice}`,

@@ -11,6 +11,12 @@ export interface Vector {
   readonly rows: readonly number[];
 }
 
+/** A range of totals, and its numbers if it has no labels. */
+export interface TotalsRange {
+  readonly range: Range;
+  readonly vector: Vector | null;
+}
+
 /** Null unless the numbers lie in one line, with nothing beside them. */
 export function vectorIn(range: Range): Vector | null {
   const [first, second] = range.rows >= range.columns ? [range, range.flipped] : [range.flipped, range];
