@@ -14,11 +14,11 @@ import { cancelRereading, readingFrom } from "./reading";
 import { type Action, current, type Notice, update } from "./store";
 
 function mending(remedies: readonly Remedy[] = []): Action[] {
-  const { decimalMark } = current();
+  const { form, decimalMark } = current();
   return remedies.map((remedy) => ({
-    label: remedyLabel(remedy, decimalMark),
+    label: remedyLabel(remedy, form.kind, decimalMark),
     run: () => {
-      editForm((form) => withOption(form, remedy.option, textOf(remedy.value, decimalMark)));
+      editForm((old) => withOption(old, remedy.option, textOf(remedy.value, decimalMark)));
       void balance();
     },
   }));

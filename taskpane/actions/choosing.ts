@@ -1,4 +1,4 @@
-import { blockAround, blocksBeside } from "../excel/blocks";
+import { blockAt, blocksBeside } from "../excel/blocks";
 import { selectedArea } from "../excel/ranges";
 import { readValues } from "../excel/read";
 import { parseAddress } from "../model/address";
@@ -10,7 +10,7 @@ import { proposals, type Surroundings } from "../model/proposals";
 import { perform } from "./perform";
 import { readingOf, rereadSoon } from "./reading";
 import { writeNewSheet } from "./safeWrite";
-import { current, type Notice, type Reading, update } from "./store";
+import { current, type Notice, type Reading, type State, update } from "./store";
 
 /** How many lines of a block are looked at for a heading, or for any number. */
 const GLANCE = 4;
@@ -42,8 +42,8 @@ interface Proposal {
 
 /** The first guess that reads as a table with totals; failing that, the likeliest, with what is wrong with it. */
 async function proposalAt(selection: Area, options: Form["options"]): Promise<Proposal | null> {
-  const block = await blockAround(cellOf(selection, 0, 0));
-  if (block.rows < 2 || block.columns < 2) return null;
+  const block = await blockAt(selection);
+  if (!block || block.rows < 2 || block.columns < 2) return null;
   let likeliest: Proposal | null = null;
   for (const ranges of proposals(await surroundingsOf(block))) {
     const form = { ...ranges, options };
@@ -65,20 +65,28 @@ async function proposalAt(selection: Area, options: Form["options"]): Promise<Pr
 const isInForm = (selection: Area, { table, totals }: Form): boolean =>
   [table, ...totals].map(parseAddress).some((area) => area && overlap(area, selection));
 
-async function proposeIfWanted(): Promise<void> {
-  const { form, following } = current();
-  if (!following) return;
-  const selection = await selectedArea();
+/**
+ * The proposal for where the selection has moved to; null to keep the present one. One that lacks totals or cannot
+ * be read is made afresh, since the user may be typing or mending its totals.
+ */
+async function nextProposal(selection: Area, { form, reading }: State): Promise<Proposal | null> {
+  const table = parseAddress(form.table);
+  if (!table) return proposalAt(selection, form.options);
   // Several cells are probably being selected for a field.
-  if (form.table && (cellCount(selection) > 1 || isInForm(selection, form))) return;
-  const proposal = await proposalAt(selection, form.options);
-  const now = current();
-  if (!proposal || !now.following) return;
-  update({
-    ...proposal,
-    form: { ...proposal.form, options: now.form.options },
-    notice: now.work ? now.notice : proposal.notice,
-  });
+  if (cellCount(selection) > 1) return null;
+  const isComplete = !reading?.isFault && form.totals.every(Boolean);
+  if (isComplete) return isInForm(selection, form) ? null : proposalAt(selection, form.options);
+  const again = await proposalAt(table, form.options);
+  const { rows, columns } = (await blockAt(selection)) ?? selection;
+  const isTotals = again && isInForm(selection, again.form) && (!again.reading.isFault || rows <= 2 || columns <= 2);
+  return isTotals ? again : ((await proposalAt(selection, form.options)) ?? again);
+}
+
+async function proposeIfWanted(): Promise<void> {
+  const proposal = current().following ? await nextProposal(await selectedArea(), current()) : null;
+  const { form, following, work, notice } = current();
+  if (!proposal || !following) return;
+  update({ ...proposal, form: { ...proposal.form, options: form.options }, notice: work ? notice : proposal.notice });
 }
 
 let underWay: Promise<void> = Promise.resolve();

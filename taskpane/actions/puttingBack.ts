@@ -2,8 +2,9 @@ import { identifySheet } from "../excel/sheets";
 import { checkTarget, readTarget } from "../excel/target";
 import { fullAddress } from "../model/address";
 import type { Cells } from "../model/cells";
-import { editedSince, lossInWords, sameCells, undoing } from "../model/change";
+import { editedSince, sameCells, undoing } from "../model/change";
 import { Refusal } from "../model/fault";
+import { counted } from "../model/numbers";
 import type { Task } from "../model/task";
 import { perform, question } from "./perform";
 import { overwrite, reveal } from "./safeWrite";
@@ -20,15 +21,15 @@ async function undo(change: Change, agreed: Cells | undefined, task: Task): Prom
   const area = { ...change.area, sheet: sheet.name };
   await checkTarget(area, true);
   const present = await readTarget(area, task);
-  const edits = lossInWords(editedSince(present, change.written, change.before));
-  if (edits && !(agreed && sameCells(agreed, present))) {
-    const text = `${fullAddress(area)} has been edited or moved since. Putting it back replaces ${edits} that the pane did not write.`;
-    return question(text, { label: "Replace them", run: () => void putBack(present) }, "Keep my cells");
+  const edits = editedSince(present, change.written, change.before);
+  if (edits > 0 && !(agreed && sameCells(agreed, present))) {
+    const text = `${fullAddress(area)} has been edited or moved since it was written. Putting it back replaces ${counted(edits, "changed cell")} too.`;
+    return question(text, { label: "Replace", run: () => void putBack(present) }, "Keep my cells");
   }
   const reversal = await overwrite(area, undoing(change.written, change.before), present, task);
   forget(change);
   // The edits that this replaced are the user's too.
-  if (edits) update({ changes: [...current().changes, reversal] });
+  if (edits > 0) update({ changes: [...current().changes, reversal] });
   await reveal(area);
   return { tone: "success", text: `${fullAddress(area)} is as it was before.` };
 }

@@ -6,11 +6,11 @@ import { loadShelf } from "./remembering";
 import { current, update } from "./store";
 
 function selectionChanged(): void {
-  const { work, reading } = current();
+  const { work, reading, following } = current();
   if (work) return;
   void followSelection();
   // Mending a cell ends with Enter, which moves the selection.
-  if (reading?.isFault) rereadSoon();
+  if (reading?.isFault && !following) rereadSoon();
 }
 
 /** Learns what the pane needs of this workbook. Each part is worth having without the others. */

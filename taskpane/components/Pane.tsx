@@ -31,9 +31,9 @@ export function Pane(): ReactElement {
             <h1 className={styles.unseen}>Table Balancer</h1>
             <Ranges />
             <Options />
-            <Result />
             <Writing />
             <Setups />
+            <Result />
             <Section title="Troubleshooting">
               <SelfTest />
             </Section>

@@ -1,4 +1,4 @@
-import { Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
+import { Checkbox, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { editOutput } from "../actions/editing";
 import type { Output } from "../model/form";
@@ -6,22 +6,35 @@ import { Fold } from "./layout";
 import { RangeField } from "./RangeField";
 import { usePane } from "./usePane";
 
+const useStyles = makeStyles({
+  small: { marginLeft: "-8px", "& label": { fontSize: tokens.fontSizeBase200 } },
+});
+
 const summaryOf = ({ as, to, cell, report }: Output): string =>
   [as === "values" ? "Values" : "Formula", to === "cell" ? cell : to, report && "report"].filter(Boolean).join(", ");
 
 /** How and where "Write to sheet" writes. */
 export function Writing(): ReactElement {
+  const styles = useStyles();
   const output = usePane((state) => state.output);
   return (
     <Fold title="Writing" summary={summaryOf(output)}>
       <Field label="Write as" size="small">
-        <RadioGroup value={output.as} onChange={(_, { value }) => editOutput({ as: value as Output["as"] })}>
+        <RadioGroup
+          className={styles.small}
+          value={output.as}
+          onChange={(_, { value }) => editOutput({ as: value as Output["as"] })}
+        >
           <Radio value="values" label="Values, which need no add-in" />
           <Radio value="formula" label="Live formula, which follows its inputs" />
         </RadioGroup>
       </Field>
       <Field label="Where" size="small">
-        <RadioGroup value={output.to} onChange={(_, { value }) => editOutput({ to: value as Output["to"] })}>
+        <RadioGroup
+          className={styles.small}
+          value={output.to}
+          onChange={(_, { value }) => editOutput({ to: value as Output["to"] })}
+        >
           <Radio value="new sheet" label="A new sheet" />
           <Radio value="cell" label="A cell that I choose" />
           <Radio value="in place" label="In place (values only)" disabled={output.as === "formula"} />
@@ -36,6 +49,7 @@ export function Writing(): ReactElement {
         />
       )}
       <Checkbox
+        className={styles.small}
         label="Add a report sheet"
         checked={output.report}
         onChange={(_, { checked }) => editOutput({ report: checked === true })}

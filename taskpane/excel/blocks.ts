@@ -8,9 +8,24 @@ const REACH = 4;
 const ALONG = 200;
 const MOST_BLOCKS = 33;
 
-/** The cells around one, as far as the nearest blank rows and columns. */
-export const blockAround = (cell: Area): Promise<Area> =>
+/** The cells around a filled one, as far as the nearest blank rows and columns. */
+const blockAround = (cell: Area): Promise<Area> =>
   batch(async (context) => (await loadArea(context, rangeAt(context, cell).getSurroundingRegion())) ?? cell);
+
+async function filledCells(area: Area): Promise<Area[]> {
+  const values = await readValues(area);
+  return values.flatMap((line, row) => line.flatMap((value, k) => (value === "" ? [] : cellOf(area, row, k))));
+}
+
+/** The block that a cell is in or touches. Around a blank cell Excel would join the blocks on either side of it. */
+export async function blockAt(cell: Area): Promise<Area | null> {
+  const [row, column] = [cell.row, cell.column].map((line) => Math.max(0, line - 1));
+  const rows = Math.min(cell.row + 2, SHEET_ROWS) - row;
+  const columns = Math.min(cell.column + 2, SHEET_COLUMNS) - column;
+  const filled = await filledCells({ sheet: cell.sheet, row, column, rows, columns });
+  const start = filled.find((near) => near.row === cell.row && near.column === cell.column) ?? filled[0];
+  return start ? blockAround(start) : null;
+}
 
 function stripsBeside(block: Area): Area[] {
   const right = { ...block, column: columnAfter(block), columns: REACH, rows: Math.min(block.rows, ALONG) };
@@ -22,14 +37,9 @@ function stripsBeside(block: Area): Area[] {
 export async function blocksBeside(table: Area): Promise<Area[]> {
   const blocks = [table];
   for (const block of blocks)
-    for (const strip of stripsBeside(block)) {
-      const values = await readValues(strip);
-      const filled = values.flatMap((line, row) =>
-        line.flatMap((value, k) => (value === "" ? [] : cellOf(strip, row, k))),
-      );
-      for (const cell of filled)
+    for (const strip of stripsBeside(block))
+      for (const cell of await filledCells(strip))
         if (blocks.length < MOST_BLOCKS && !blocks.some((known) => overlap(known, cell)))
           blocks.push(await blockAround(cell));
-    }
   return blocks.slice(1);
 }

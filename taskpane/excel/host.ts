@@ -22,6 +22,8 @@ export function hasDarkTheme(): boolean | null {
 
 export const onSelectionChanged = (handler: () => void): Promise<void> =>
   batch(async (context) => {
-    context.workbook.onSelectionChanged.add(async () => handler());
+    const { worksheets } = context.workbook;
+    worksheets.onSelectionChanged.add(async () => handler());
+    worksheets.onActivated.add(async () => handler());
     await context.sync();
   }, true);

@@ -1,15 +1,10 @@
+import { columnLetters, columnNumber } from "../../src/cells/address";
 import { type Area, cellCount, columnAfter, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "./area";
 
 const SHEET = /^(?:'((?:[^']|'')+)'|([^']+))!([^!]+)$/;
 const CORNER = /^\$?([A-Z]{1,3})?\$?([1-9]\d{0,6})?$/;
 const PLAIN_NAME = /^[A-Za-z_][A-Za-z0-9_]*$/;
 const LIKE_A_REFERENCE = /^([A-Z]{1,3}\d+|R\d*C?\d*|C\d*|TRUE|FALSE)$/i;
-
-const columnNumber = (letters: string): number =>
-  [...letters].reduce((n, letter) => n * 26 + letter.charCodeAt(0) - 64, 0);
-
-const columnLetters = (n: number): string =>
-  n === 0 ? "" : columnLetters(Math.floor((n - 1) / 26)) + String.fromCharCode(65 + ((n - 1) % 26));
 
 /** The first line, from 0, and the number of lines; every line where the address names none. */
 function span(ends: (number | null)[], all: number): [number, number] | null {

@@ -1,4 +1,4 @@
-import { type Cells, type Content, isFormula, keptAs, sameContent } from "./cells";
+import { type Cells, isFormula, keptAs, sameContent } from "./cells";
 import { counted } from "./numbers";
 
 /** What a write would cost the user. */
@@ -7,30 +7,30 @@ export interface Loss {
   readonly formulas: number;
 }
 
-function count(cells: Cells, isLost: (content: Content, row: number, column: number) => boolean): Loss {
+/** The cells of `present` that hold something which `wanted` would replace. */
+export function lossOf(present: Cells, wanted: Cells): Loss {
   const loss = { values: 0, formulas: 0 };
-  cells.contents.forEach((line, row) =>
+  present.contents.forEach((line, row) =>
     line.forEach((content, column) => {
-      if (content === null || content === "" || !isLost(content, row, column)) return;
-      loss[isFormula(content) ? "formulas" : "values"]++;
+      const next = wanted.contents[row][column];
+      if (content !== "" && next !== null && !sameContent(content, next))
+        loss[isFormula(content) ? "formulas" : "values"]++;
     }),
   );
   return loss;
 }
 
-/** The cells of `present` that hold something which `wanted` would replace. */
-export const lossOf = (present: Cells, wanted: Cells): Loss =>
-  count(present, (content, row, column) => {
-    const next = wanted.contents[row][column];
-    return next !== null && !sameContent(content, next);
-  });
-
-/** The cells that were edited after `written` replaced `before`, and that putting `before` back would replace. */
-export const editedSince = (present: Cells, written: Cells, before: Cells): Loss =>
-  count(present, (content, row, column) => {
-    const ours = written.contents[row][column];
-    return ours !== null && !keptAs(ours, content) && !keptAs(before.contents[row][column], content);
-  });
+/** How many of the cells in which `written` replaced `before` now hold neither. */
+export function editedSince(present: Cells, written: Cells, before: Cells): number {
+  let edited = 0;
+  present.contents.forEach((line, row) =>
+    line.forEach((content, column) => {
+      const ours = written.contents[row][column];
+      if (ours !== null && !keptAs(ours, content) && !keptAs(before.contents[row][column], content)) edited++;
+    }),
+  );
+  return edited;
+}
 
 /** What to write in order to undo `written`: `before`, but only where it was written over. */
 export function undoing(written: Cells, before: Cells): Cells {

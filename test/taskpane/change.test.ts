@@ -16,8 +16,8 @@ test("undoing touches only the cells that were written", () => {
 });
 
 test("an edit is neither what was written, to Excel's 15 digits, nor what was there before", () => {
-  const [written, before] = [row(1 / 3, 2, 3, null), row(7, 8, 9, 10)];
-  expect(editedSince(row(0.333333333333333, 8, "mine", "other"), written, before)).toEqual({ values: 1, formulas: 0 });
+  const [written, before] = [row(1 / 3, 2, 3, 4, null), row(7, 8, 9, 10, 11)];
+  expect(editedSince(row(0.333333333333333, 8, "mine", "", "other"), written, before)).toBe(2);
 });
 
 test("a changed input is found, even where only its type changed", () => {

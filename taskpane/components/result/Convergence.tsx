@@ -1,4 +1,4 @@
-import type { ChartConfiguration } from "chart.js";
+import type { ChartConfiguration, LegendItem } from "chart.js";
 import { type ReactElement, useContext, useMemo } from "react";
 import type { Grid } from "../../../src/cells/grid";
 import type { Report } from "../../../src/formulas/types";
@@ -22,17 +22,32 @@ function chartOf(
       borderColor: look.line,
       backgroundColor: look.line,
       borderWidth: 2,
+      borderDash: [],
       pointRadius: steps <= MOST_DOTS ? 2 : 0,
     },
     { label: "Tolerance", data: tolerance, ...guide, borderDash: [6, 3] },
     ...(rate ? [{ label: "Rate bound", data: rate, ...guide, borderDash: [1.5, 2.5] }] : []),
   ];
+  const generateLabels = (): LegendItem[] =>
+    datasets.map(({ label, borderColor, borderDash }) => ({
+      text: label,
+      pointStyle: "line",
+      strokeStyle: borderColor,
+      lineWidth: 2,
+      lineDash: borderDash,
+      fontColor: look.text,
+    }));
   return {
     type: "line",
     data: { datasets },
     options: {
       parsing: false,
-      plugins: { legend: { position: "bottom", labels: { boxWidth: 14, boxHeight: 0, padding: 6 } } },
+      plugins: {
+        legend: {
+          position: "bottom",
+          labels: { usePointStyle: true, pointStyleWidth: 18, padding: 6, generateLabels },
+        },
+      },
       scales: {
         x: {
           type: "linear",

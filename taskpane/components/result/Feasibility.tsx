@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import type { Verdict } from "../../../src/feasibility/types";
-import { capitalise } from "../../../src/support/words";
+
 import { shownNumber } from "../../model/numbers";
 import { cellAt, type Run } from "../../model/run";
 import { useLayout } from "../layout";
-import { useDecimalMark } from "../usePane";
+import { useDecimalMark, usePane } from "../usePane";
 import { CellLink } from "./CellLink";
 import { VirtualTable } from "./VirtualTable";
 
 const HEADLINES: Record<Verdict, string> = {
-  exact: "The totals can be met",
+  exact: "The table can be balanced",
   "forced zeros": "The totals force some cells to 0",
   impossible: "The totals cannot be met",
 };
@@ -20,14 +20,15 @@ const MOST_NOTES = 5;
 export function Feasibility({ run: { report, request } }: { run: Run }): ReactElement {
   const layout = useLayout();
   const mark = useDecimalMark();
-  const { verdict, reason, message, conflict, forcedZeros, notes } = report;
+  const { verdict, reason, conflict, forcedZeros, notes } = report;
+  const isInStatus = usePane((state) => state.notice.text === reason);
   const link = ({ name, place }: (typeof forcedZeros)[number]): ReactElement => (
-    <CellLink name={capitalise(name)} cell={cellAt(request, place)} />
+    <CellLink name={name} cell={cellAt(request, place)} />
   );
   return (
     <>
       <h2 className={layout.heading}>{HEADLINES[verdict]}</h2>
-      {reason !== message && <p className={layout.note}>{reason}</p>}
+      {!isInStatus && <p className={layout.note}>{reason}</p>}
       {conflict.length > 0 && (
         <>
           <p className={layout.note}>These totals conflict. Click one to go to its cell.</p>

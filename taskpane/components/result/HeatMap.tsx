@@ -1,5 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type MouseEvent, type ReactElement, useContext, useEffect, useMemo, useRef } from "react";
+import { show } from "../../actions/perform";
+import { localAddress } from "../../model/address";
+import type { Area } from "../../model/area";
 import { distance, type Moved, type Tiles, tilesOf } from "../../model/movement";
 import { shownChange } from "../../model/numbers";
 import { useLayout } from "../layout";
@@ -48,11 +51,11 @@ function draw(
 interface Props {
   readonly ratios: Float64Array;
   readonly columns: number;
-  readonly onPick: (cell: Moved) => void;
+  readonly cellFor: (moved: Moved) => Area;
 }
 
 /** How far each cell moved. In a large table a tile shows the cell that moved furthest among those it covers. */
-export function HeatMap({ ratios, columns, onPick }: Props): ReactElement {
+export function HeatMap({ ratios, columns, cellFor }: Props): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];
   const look = useContext(LookContext);
   const mark = useDecimalMark();
@@ -64,13 +67,22 @@ export function HeatMap({ ratios, columns, onPick }: Props): ReactElement {
   );
   useEffect(() => draw(canvas.current as HTMLCanvasElement, map, scale, look, mark), [map, scale, look, mark]);
 
-  function pick({ currentTarget, clientX, clientY }: MouseEvent): void {
+  function tileAt({ currentTarget, clientX, clientY }: MouseEvent): Moved | undefined {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     const [row, column] = [((clientY - top) / height) * map.rows, ((clientX - left) / width) * map.columns].map(
       Math.floor,
     );
-    const tile = map.tiles[row * map.columns + column];
-    if (tile) onPick(tile);
+    return map.tiles[row * map.columns + column];
+  }
+
+  function pick(event: MouseEvent): void {
+    const tile = tileAt(event);
+    if (tile) show(cellFor(tile));
+  }
+
+  function explain(event: MouseEvent<HTMLElement>): void {
+    const tile = tileAt(event);
+    event.currentTarget.title = tile ? `${localAddress(cellFor(tile))}: ${shownChange(tile.ratio, mark)}` : "";
   }
 
   const ramp = `linear-gradient(to right, rgb(${look.shrank}), transparent, rgb(${look.grew}))`;
@@ -82,6 +94,7 @@ export function HeatMap({ ratios, columns, onPick }: Props): ReactElement {
         aria-label="Heat map of how far each cell moved"
         className={styles.map}
         onClick={pick}
+        onMouseMove={explain}
       />
       <div className={mergeClasses(layout.row, layout.note, styles.key)} aria-hidden>
         {shownChange(Math.exp(-scale), mark)}

@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { show } from "../../actions/perform";
+
 import { localAddress } from "../../model/address";
 import { type Area, cellOf } from "../../model/area";
 import { extremes, type Moved } from "../../model/movement";
@@ -35,7 +35,7 @@ export function Movement({ run: { report, request } }: { run: Run }): ReactEleme
       {isList ? (
         <Spread ratios={ratios} least={ends.least.ratio} most={ends.most.ratio} />
       ) : (
-        <HeatMap ratios={ratios} columns={table.columns} onPick={(moved) => show(cellFor(moved))} />
+        <HeatMap ratios={ratios} columns={table.columns} cellFor={cellFor} />
       )}
       <p className={layout.note}>
         From {end(ends.least)} to {end(ends.most)}.

@@ -19,6 +19,7 @@ function Findings({ run }: { run: Run }): ReactElement {
   return (
     <>
       <Feasibility run={run} />
+      {log && <h3 className={layout.subheading}>Convergence</h3>}
       {log && <Convergence log={log} report={run.report} />}
       <Movement run={run} />
       <h3 className={layout.subheading}>Totals</h3>

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { valueOfWord } from "../../../src/cells/convert";
 import type { Grid } from "../../../src/cells/grid";
-import { capitalise } from "../../../src/support/words";
+
 import { contentAt } from "../../model/cells";
 import { shownNumber } from "../../model/numbers";
 import { cellAt, type Run } from "../../model/run";
@@ -18,7 +18,7 @@ export function Totals({ run: { report, request } }: { run: Run }): ReactElement
     const { name, place, before, wanted, reached } = report.totals[row];
     const shown = (sum: number | null, absent = ""): string => (sum === null ? absent : shownNumber(sum, mark, 5));
     return [
-      <CellLink key="name" name={capitalise(name)} cell={cellAt(request, place)} />,
+      <CellLink key="name" name={name} cell={cellAt(request, place)} />,
       shown(before),
       shown(wanted, "free"),
       shown(reached, "–"),
@@ -27,12 +27,10 @@ export function Totals({ run: { report, request } }: { run: Run }): ReactElement
   return <VirtualTable name="Totals" columns={columns} count={report.totals.length} cellsAt={cellsAt} />;
 }
 
-/** A row of a formula's result as text, its numbers to the digits given for each column. */
-function rowOf(grid: Grid, row: number, digits: readonly number[], mark: string): string[] {
-  return digits.map((kept, column) => {
-    const content = contentAt(grid, row, column);
-    return typeof content === "number" ? shownNumber(content, mark, kept) : String(valueOfWord(content));
-  });
+/** A cell of a formula's result as text. */
+function shownCell(grid: Grid, row: number, column: number, shown: (value: number) => string): string {
+  const content = contentAt(grid, row, column);
+  return typeof content === "number" ? shown(content) : String(valueOfWord(content));
 }
 
 export function Log({ log }: { log: Grid }): ReactElement {
@@ -40,28 +38,20 @@ export function Log({ log }: { log: Grid }): ReactElement {
   const columns = [
     { title: "Step", share: 3 },
     { title: "Scaled", share: 4 },
-    numbers("Error", 4.5),
+    numbers("Error", 4),
     numbers("Objective", 5),
   ];
-  return (
-    <VirtualTable
-      name="Iteration log"
-      columns={columns}
-      count={log.rows - 1}
-      cellsAt={(row) => rowOf(log, row + 1, [7, 7, 2, 7], mark)}
-    />
-  );
+  const plain = (value: number): string => shownNumber(value, mark);
+  const scientific = (value: number): string => value.toExponential(1).toUpperCase().replace(".", mark);
+  const cellsAt = (step: number): string[] =>
+    [plain, plain, scientific, plain].map((shown, column) => shownCell(log, step + 1, column, shown));
+  return <VirtualTable name="Iteration log" columns={columns} count={log.rows - 1} cellsAt={cellsAt} />;
 }
 
 export function Statistics({ stats }: { stats: Grid }): ReactElement {
   const mark = useDecimalMark();
   const columns = [{ title: "Statistic", share: 3 }, numbers("Value", 2)];
-  return (
-    <VirtualTable
-      name="Statistics"
-      columns={columns}
-      count={stats.rows}
-      cellsAt={(row) => rowOf(stats, row, [5, 5], mark)}
-    />
-  );
+  const cellsAt = (row: number): string[] =>
+    [0, 1].map((column) => shownCell(stats, row, column, (value) => shownNumber(value, mark, 5)));
+  return <VirtualTable name="Statistics" columns={columns} count={stats.rows} cellsAt={cellsAt} />;
 }
