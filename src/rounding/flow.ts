@@ -7,7 +7,7 @@ import { pricesFor, type Prices } from "./prices";
 const TIE = 1e-12;
 
 /** Misses times cells up to which the flow is sure to be quick, and so finds the very nearest rounding. */
-const QUICK = 1e9;
+const QUICK = 1e8;
 
 /**
  * The nearest rounding for at most two margins, or null if there is none. A cell that goes up is a unit of flow from
