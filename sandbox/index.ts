@@ -8,6 +8,7 @@ import { forwardEvents } from "./host/events";
 import { loadRequirements } from "./host/requirements";
 import { connectControls, followTheme } from "./page/controls";
 import { showErrorMessages } from "./page/errors";
+import { fitNumbersToColumns } from "./page/numbers";
 import { connectPane } from "./page/pane";
 import "./page/sandbox.css";
 import { welcome } from "./page/welcome";
@@ -25,6 +26,7 @@ async function start(): Promise<void> {
   watchCalculations();
   steadyVolatileFunctions();
   showErrorMessages(bar);
+  fitNumbersToColumns();
   forwardEvents();
   if (!query.has("empty")) welcome();
   connectPane();

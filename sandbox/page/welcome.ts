@@ -18,10 +18,10 @@ const TRIPS = [
 const FORMULA = '=SINKHORN(B4:F8, G5:G8, C9:F9, "round", 0)';
 
 const TRIALS = [
-  "Change a number in the first table, and watch the second follow.",
-  'Set G5 to 600. The targets no longer agree, and B13 says so; add "reconcile", "rows" to its formula.',
-  "In I4, type =SINKHORN.STATS(B4:F8, G5:G8, C9:F9). There are also .CHECK, .LOG and .FACTORS.",
-  "Or do without formulas: press Balance in the pane.",
+  "Select a cell of the first table, and press Balance in the pane.",
+  "Change one of its numbers, and watch the second table follow.",
+  "In I4, type =SINKHORN.STATS(B4:F8, G5:G8, C9:F9). Try .CHECK and .LOG too.",
+  "Set G5 to 600, so that the targets disagree. B13 will say what to do.",
 ];
 
 const range = (address: string): Range => workbook.Worksheets.GetActiveWorksheet().GetRange(address);
@@ -42,7 +42,7 @@ function format(): void {
   for (const labels of ["B4:F4", "B5:B8", "B13:F13", "B14:B17"]) range(labels).Format.Fill.Color = TINT.labels;
   for (const totals of ["G4:G8", "B9:F9", "G14:G17", "B18:F18"]) range(totals).Format.Fill.Color = TINT.totals;
   for (const header of ["C4:G4", "C13:F13"]) range(header).Format.HorizontalAlignment = "Right";
-  range("A1").Format.ColumnWidth = 18;
+  for (const [cell, points] of Object.entries({ A1: 18, H1: 40, I1: 110 })) range(cell).Format.ColumnWidth = points;
 }
 
 /** Fills the first sheet with a small worked example and things to try. */
@@ -50,7 +50,7 @@ export function welcome(): void {
   fill();
   format();
   const sheet = book.getActiveSheet();
-  for (const spacer of [0, 2, 9, 18]) sheet.setRowHeightsForced(spacer, 1, 12);
+  for (const spacer of [0, 2]) sheet.setRowHeightsForced(spacer, 1, 12);
   sheet.setHiddenGridlines(true);
   range("C5").Select();
 }

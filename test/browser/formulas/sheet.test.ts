@@ -15,7 +15,11 @@ describe("the opening sheet", () => {
     await sandbox.type("G5", "600");
     expect(await sandbox.spill("B13")).toEqual([["#N/A"]]);
     expect(await host.message("B13")).toMatch(/reconcile/);
-    await sandbox.formula("B13", '=SINKHORN(B4:F8, G5:G8, C9:F9, "round", 0, "reconcile", "rows")');
+    expect(await sandbox.formula("I4", "=SINKHORN.CHECK(B4:F8, G5:G8, C9:F9)")).toContainEqual([
+      "Verdict",
+      "impossible",
+    ]);
+    await sandbox.formula("B13", '=SINKHORN(B4:F8, G5:G8, C9:F9, "round", 0, "reconcile", "first")');
     expect(await host.read("G14")).toEqual([[600]]);
   });
 });

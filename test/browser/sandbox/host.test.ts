@@ -158,3 +158,14 @@ test("a click and an edit in the grid reach the add-in as events", async () => {
   );
   expect(await sandbox.pane.evaluate("seen")).toContain("selected C3");
 });
+
+test("a long number is painted to fit its column, but keeps its digits when edited", async () => {
+  await host.put("A1", [[24.9612345678]]);
+  expect(await host.shown("A1")).toMatch(/^24\.9612\d{0,2}$/);
+  await host.focusGrid();
+  await sandbox.page.keyboard.press("F2");
+  await sandbox.page.waitForFunction("sandbox.isEditing()");
+  await sandbox.page.keyboard.type("9");
+  await sandbox.page.keyboard.press("Enter");
+  expect(await host.read("A1")).toEqual([[24.96123456789]]);
+});
