@@ -8,7 +8,7 @@ const built = resolve(process.env.BUILD_DIR ?? fileURLToPath(new URL("../dist", 
 /** A module of the built library. */
 export const load = (path) => createRequire(import.meta.url)(join(built, path));
 
-const [LEAST_RUNS, MOST_RUNS, ENOUGH_MS] = [5, 200, 1500];
+const [LEAST_RUNS, MOST_RUNS, ENOUGH_MS] = [3, 200, 1500];
 
 /** The quickest of several runs, in milliseconds, and the last result. The peers are timed by the same rule. */
 export async function quickest(work) {

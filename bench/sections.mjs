@@ -51,7 +51,11 @@ async function cellsToCells() {
   const problem = uniform([1000, 1000]);
   const { table, rowTotals, columnTotals } = cellsOf(problem);
   const call = ["SINKHORN", table, [rowTotals], [columnTotals], "tolerance", TOLERANCE];
-  const { milliseconds, result } = await quickest(() => load("functions/index.js").evaluate(...call));
+  const { milliseconds, result } = await quickest(() => {
+    // A call with the same cells as an earlier one would be answered from memory.
+    table[0][0] *= 1.001;
+    return load("functions/index.js").evaluate(...call);
+  });
   check(problem, result.flat(), "evaluate");
   return [milliseconds, await timeScale(problem)];
 }
@@ -88,9 +92,10 @@ function zoneTable(file) {
 
 async function inBrowser({ zones }) {
   const problem = trips(zoneTable(zones));
-  const { timeRecalculation } = await import("../sandbox/timing.mjs");
-  const { milliseconds } = await timeRecalculation(cellsOf(problem));
-  return [`${ms(Math.min(...milliseconds))} (${problem.shape[0]} zones, ${zones ? "from a file" : "generated"})`];
+  const { timeRecalculation } = await import("./browser.mjs");
+  const { milliseconds, inAddin } = await timeRecalculation(cellsOf(problem));
+  const table = `${problem.shape[0]} zones, ${zones ? "from a file" : "generated"}`;
+  return [`${ms(Math.min(...milliseconds))}, of which ${ms(Math.min(...inAddin))} in the add-in (${table})`];
 }
 
 /** Each row is a name, and a function of the command's options that measures the rest of its cells. */

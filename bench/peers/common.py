@@ -12,7 +12,7 @@ table = cells.reshape(rows, columns)
 def print_quickest(work):
     """Times by the rule in library.mjs, and returns the last result."""
     began, times = time.perf_counter(), []
-    while len(times) < 5 or (len(times) < 200 and time.perf_counter() - began < 1.5):
+    while len(times) < 3 or (len(times) < 200 and time.perf_counter() - began < 1.5):
         start = time.perf_counter()
         result = work()
         times.append(time.perf_counter() - start)

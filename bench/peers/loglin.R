@@ -25,7 +25,7 @@ while (gap(fit(sweeps)) > tolerance) sweeps <- sweeps + 1
 now <- function() 1000 * as.numeric(Sys.time())
 began <- now()
 times <- c()
-while (length(times) < 5 || (length(times) < 200 && now() - began < 1500)) {
+while (length(times) < 3 || (length(times) < 200 && now() - began < 1500)) {
   before <- now()
   result <- fit(sweeps)
   times <- c(times, now() - before)

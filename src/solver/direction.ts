@@ -15,12 +15,13 @@ type Rest = () => Promise<void> | undefined;
 const MOST_TO_ELIMINATE = 120;
 
 /**
- * Solves (H + damping · diag(sizes)) x = shortfall by conjugate gradients, preconditioned by the diagonal. Each
+ * Solves (H + damping · diag(sizes)) x = shortfall by conjugate gradients, preconditioned by a diagonal. Each
  * equation is divided by its line's size, and inner products by the largest shortfall, so that nothing overflows.
  */
 export class Direction {
   /** The largest residual, relative to its line's size. */
   gap: number;
+  steps = 0;
   private readonly x: Float64Array;
   private readonly residual: Float64Array;
   private readonly search: Float64Array;
@@ -34,6 +35,7 @@ export class Direction {
   constructor(
     private readonly hessian: Hessian,
     private readonly gaps: Gaps,
+    diagonal: Float64Array,
     dampingFor: (gap: number) => number,
   ) {
     const { shortfall, sizes } = gaps;
@@ -48,7 +50,6 @@ export class Direction {
     this.residual = multiplied(shortfall, this.inverseSizes);
     this.gap = largestSize(this.residual);
     this.damping = dampingFor(this.gap);
-    const diagonal = hessian.reducedDiagonal();
     for (let i = 0; i < sizes.length; i++) {
       this.preconditioner[i] = 1 / (Math.abs(diagonal[i]) * this.inverseSizes[i] + this.damping);
       this.search[i] = this.residual[i] * this.preconditioner[i];
@@ -63,7 +64,7 @@ export class Direction {
     const isSmall = count <= MOST_TO_ELIMINATE;
     // In floating point the method can need several times as many steps as there are unknowns.
     const most = !isSmall ? Math.min(4 * count, 4000) : exactlyIfSmall ? 0 : count / 2;
-    for (let step = 0; step < most && this.gap > goal && this.improve(); step++) await rest();
+    for (; this.steps < most && this.gap > goal && this.improve(); this.steps++) await rest();
     return isSmall && this.gap > goal ? this.exactly(rest) : this.x;
   }
 

@@ -9,6 +9,7 @@ import { added, dot, largestSize } from "./vectors";
 const [LEAST_REACH, FIRST_REACH, MOST_REACH] = [1, 4, 256];
 const LEAST_DAMPING = 1e-14;
 const MOST_TRIALS = 24;
+const MANY_STEPS = 80;
 /** A gap this small is rounding error. On a large line it would drown the real gaps of small ones. */
 const NOISE = 8 * Number.EPSILON;
 
@@ -18,6 +19,8 @@ export class Newton {
   private reach = FIRST_REACH;
   /** The damping for each unit of relative gap. It falls while full steps succeed. */
   private caution = 1 / FIRST_REACH;
+  /** Whether conjugate gradients have been slow enough for a better preconditioner to be worth its cost. */
+  private isLaborious = false;
   private readonly x: Unknowns;
 
   constructor(
@@ -32,19 +35,23 @@ export class Newton {
   async step(isStuck: boolean): Promise<boolean> {
     const { error, settings, rest } = this.iteration;
     const hessian = this.curvature.hessian();
-    const direction = new Direction(hessian, this.gaps(hessian), (gap) => Math.max(gap * this.caution, LEAST_DAMPING));
+    const diagonal = this.isLaborious ? hessian.reducedDiagonal() : hessian.diagonal;
+    const direction = new Direction(hessian, this.gaps(hessian), diagonal, (gap) =>
+      Math.max(gap * this.caution, LEAST_DAMPING),
+    );
     // Solve loosely while far away, and never more closely than the Hessian allows or the tolerance needs.
     const loosely = Math.min(0.1, Math.sqrt(direction.gap));
     const share = Math.max(loosely, this.curvature.accuracy, (0.3 * settings.tolerance) / error);
     this.x.all.set(await direction.find(share, isStuck, rest));
+    this.isLaborious ||= direction.steps > MANY_STEPS;
 
     const distance = largestSize(this.x.all);
     if (!(distance > 0 && distance < Infinity)) return false;
     const allowed = Math.min(1, this.reach / distance);
     const length = await this.search(hessian, allowed);
     this.adapt(length, allowed, distance);
-    // So short a step would have all but closed the gaps, had the Hessian been right.
-    if (length < allowed || (distance < 0.3 && this.state.error() > error / 2)) this.curvature.refine();
+    // The Hessian is to blame if the step overshot by far, or was short and yet left the gaps open.
+    if (length < allowed / 4 || (distance < 0.3 && this.state.error() > error / 2)) this.curvature.refine();
     return length > 0;
   }
 

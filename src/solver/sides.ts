@@ -79,8 +79,7 @@ function listSides({ values, margins }: Model): Sides {
       members.map((margin) => margins[margin]),
       values.length,
     );
-    const example = new Int32Array(size);
-    for (let cell = 0; cell < entries.length; cell++) example[entries[cell]] = cell;
+    const example = exampleOf(entries, size);
     const lines = members.map((margin) =>
       members.length === 1 ? countUp(size) : pick(margins[margin].lines(), example),
     );
@@ -93,6 +92,13 @@ function countUp(size: number): Int32Array {
   const numbers = new Int32Array(size);
   for (let index = 0; index < size; index++) numbers[index] = index;
   return numbers;
+}
+
+/** One cell of each entry. */
+function exampleOf(entries: Int32Array, size: number): Int32Array {
+  const example = new Int32Array(size);
+  for (let cell = 0; cell < entries.length; cell++) example[entries[cell]] = cell;
+  return example;
 }
 
 function pick(source: Int32Array, indices: Int32Array): Int32Array {
