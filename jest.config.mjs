@@ -12,5 +12,7 @@ export default {
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { tsconfig }] },
   globalSetup: "<rootDir>/scripts/build/kernels.mjs",
+  // A browser test keeps two cores busy.
+  maxWorkers: "50%",
   testTimeout: 120_000,
 };

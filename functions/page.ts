@@ -6,10 +6,15 @@ globalThis.tableBalancer = calculate;
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
+const say = (text: string): void => void (element("notice-text").textContent = text);
+
 let opened = false;
 
 async function openPane(): Promise<void> {
   if (opened) return;
+  // An administrator may open the address in a browser, to see whether it is being served.
+  if (!Office.context.host)
+    return say("Table Balancer is here, but it runs only inside Excel. Load its manifest.xml there.");
   opened = true;
   try {
     const { mountPane } = await import(/* webpackChunkName: "pane" */ "../taskpane/mount");
@@ -17,8 +22,7 @@ async function openPane(): Promise<void> {
     element("notice").remove();
   } catch {
     opened = false;
-    element("notice-text").textContent =
-      "The pane could not be loaded. Check the connection and try again, or close and reopen the workbook.";
+    say("The pane could not be loaded. Check the connection and try again, or close and reopen the workbook.");
     element("notice-retry").hidden = false;
   }
 }

@@ -26,9 +26,10 @@ interface Slot {
 /** Equal arguments have equal keys. Unequal ones rarely do, and then only wait for each other. */
 function keyOf(task: Task): string {
   return gridsOf(task)
-    .map(({ numbers }) => {
+    .map(({ numbers, words }) => {
       const count = Math.min(SAMPLES, numbers.length);
-      return Array.from({ length: count }, (_, i) => numbers[Math.floor((i * numbers.length) / count)]).join();
+      const sample = Array.from({ length: count }, (_, i) => numbers[Math.floor((i * numbers.length) / count)]);
+      return [...sample, ...words.slice(0, SAMPLES)].join();
     })
     .join(";");
 }

@@ -14,12 +14,12 @@ const manifest = at("home", "manifest.xml");
 let server;
 
 beforeAll(async () => {
+  for (const method of ["log", "error"]) jest.spyOn(console, method).mockImplementation(() => undefined);
   await generateCertificates(at("ca.crt"), at("localhost.crt"), at("localhost.key"));
   const tls = { cert: readFileSync(at("localhost.crt")), key: readFileSync(at("localhost.key")) };
   Object.assign(mockTool, { home: at("home"), getHttpsServerOptions: async () => tls });
   fakeAddin(at("addin"));
 });
-beforeEach(() => ["log", "error"].forEach((method) => jest.spyOn(console, method).mockImplementation(() => undefined)));
 afterEach(() => server.close());
 
 async function page() {

@@ -29,7 +29,7 @@ const sandbox = useSandbox({
       }),
     );
     await context.addInitScript(
-      `if (location.pathname.includes("${SUB_PATH}addin/")) { ${readFileSync("sandbox/connect.js")} }`,
+      `if (parent !== window && location.pathname.includes("${SUB_PATH}addin/")) { ${readFileSync("sandbox/connect.js")} }`,
     );
   },
 });
@@ -94,4 +94,13 @@ test("functions.js names no other file, and that of the first release works with
   );
   await sandbox.reset({ reloadPane: true });
   await expectQuickFormula(sandbox, "A1");
+});
+
+test("opened in a plain browser, the page says that it belongs in Excel", async () => {
+  const page = await sandbox.context.newPage();
+  await page.goto(`${server.url}${SUB_PATH}addin/taskpane.html`);
+  const notice = page.getByText("only inside Excel");
+  await notice.waitFor();
+  expect(await notice.textContent()).toContain("manifest.xml");
+  await page.close();
 });
