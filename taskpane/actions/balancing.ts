@@ -49,7 +49,8 @@ async function balanceForm(task: Task): Promise<Notice> {
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     const { remedies, place } = error.detail;
-    update({ reading: null });
+    // The status says what is wrong, so the reading need not.
+    update({ reading: { text: "", isFault: true } });
     return { tone: "error", text: error.message, actions: [...mending(remedies), ...showing(cellAt(request, place))] };
   }
 }

@@ -1,43 +1,39 @@
-import { blockAt, blocksBeside } from "../excel/blocks";
+import { blockAt, surroundingsOf } from "../excel/blocks";
 import { selectedArea } from "../excel/ranges";
-import { readValues } from "../excel/read";
+
 import { parseAddress } from "../model/address";
-import { type Area, cellCount, cellOf, overlap } from "../model/area";
+import { type Area, cellCount, overlap } from "../model/area";
 import { EXAMPLE, exampleRanges } from "../model/example";
 import { Refusal } from "../model/fault";
-import { BLANK_FORM, type Form } from "../model/form";
-import { proposals, type Surroundings } from "../model/proposals";
+import { BLANK_FORM, type Form, withOption } from "../model/form";
+import { proposals } from "../model/proposals";
 import { perform } from "./perform";
 import { readingOf, rereadSoon } from "./reading";
 import { writeNewSheet } from "./safeWrite";
 import { current, type Notice, type Reading, type State, update } from "./store";
 
-/** How many lines of a block are looked at for a heading, or for any number. */
-const GLANCE = 4;
-
-const glanceAt = async (area: Area, rows: number, columns: number): Promise<Surroundings["lastRow"]> =>
-  (await readValues({ ...area, rows: Math.min(area.rows, rows), columns: Math.min(area.columns, columns) })).flat();
-
-async function surroundingsOf(block: Area): Promise<Surroundings> {
-  const beside: Area[] = [];
-  for (const area of await blocksBeside(block)) {
-    const cells = cellCount(area) > 1 ? await glanceAt(area, 10 * GLANCE, 10 * GLANCE) : [];
-    if (cells.some((cell) => typeof cell === "number" || /^[\d\s.,%]+$/.test(String(cell).trim()))) beside.push(area);
-  }
-  const corner = await glanceAt({ ...cellOf(block, block.rows - 2, block.columns - 2), rows: 2, columns: 2 }, 2, 2);
-  return {
-    block,
-    beside,
-    lastColumn: await glanceAt({ ...block, column: block.column + block.columns - 1, columns: 1 }, GLANCE, 1),
-    lastRow: await glanceAt({ ...block, row: block.row + block.rows - 1, rows: 1 }, 1, GLANCE),
-    hasOpenCorner: corner[3] === "" && corner[1] !== "" && corner[2] !== "",
-  };
-}
-
 interface Proposal {
   readonly form: Form;
   readonly reading: Reading;
   readonly notice: Notice;
+}
+
+function noticeOf({ table, totals }: Form, { isFault }: Reading): Notice {
+  const next = totals.some(Boolean)
+    ? `and totals beside it. Check the ranges${isFault ? "" : ", then press Balance"}.`
+    : "but no totals beside it. Choose them, then press Balance.";
+  return { tone: "info", text: `Found a table at ${table} ${next}` };
+}
+
+/** Labels that are numbers need their option. It is proposed too, if the totals on both sides then fit. */
+async function judge(form: Form): Promise<Proposal> {
+  const reading = await readingOf(form);
+  const labels = reading.remedies?.find(({ option }) => option === "labels");
+  if (labels && !form.options.labels && form.kind === "two-way" && form.totals.every(Boolean)) {
+    const labelled = await judge(withOption(form, "labels", String(labels.value)));
+    if (!labelled.reading.isFault) return labelled;
+  }
+  return { form, reading, notice: noticeOf(form, reading) };
 }
 
 /** The first guess that reads as a table with totals; failing that, the likeliest, with what is wrong with it. */
@@ -46,17 +42,8 @@ async function proposalAt(selection: Area, options: Form["options"]): Promise<Pr
   if (!block || block.rows < 2 || block.columns < 2) return null;
   let likeliest: Proposal | null = null;
   for (const ranges of proposals(await surroundingsOf(block))) {
-    const form = { ...ranges, options };
-    const reading = await readingOf(form);
-    const next = !form.totals.some(Boolean)
-      ? "but no totals beside it. Choose them, then press Balance."
-      : `and totals beside it. Check the ranges${reading.isFault ? "" : ", then press Balance"}.`;
-    const proposal: Proposal = {
-      form,
-      reading,
-      notice: { tone: "info", text: `Found a table at ${form.table} ${next}` },
-    };
-    if (!reading.isFault) return proposal;
+    const proposal = await judge({ ...ranges, options: { ...options, labels: "" } });
+    if (!proposal.reading.isFault) return proposal;
     likeliest ??= proposal;
   }
   return likeliest;
@@ -86,7 +73,8 @@ async function proposeIfWanted(): Promise<void> {
   const proposal = current().following ? await nextProposal(await selectedArea(), current()) : null;
   const { form, following, work, notice } = current();
   if (!proposal || !following) return;
-  update({ ...proposal, form: { ...proposal.form, options: form.options }, notice: work ? notice : proposal.notice });
+  const options = { ...form.options, labels: proposal.form.options.labels };
+  update({ ...proposal, form: { ...proposal.form, options }, notice: work ? notice : proposal.notice });
 }
 
 let underWay: Promise<void> = Promise.resolve();

@@ -11,9 +11,10 @@ export const CHANGED: Notice = { tone: "info", text: "The ranges or options have
 export function editForm(edit: (form: Form) => Form): void {
   const { form: before, following, run, work, notice } = current();
   const form = edit(before);
-  const sameRanges = form.kind === before.kind && form.table === before.table && form.totals === before.totals;
+  const proposed = ({ kind, table, totals, options }: Form): string =>
+    JSON.stringify([kind, table, totals, options.labels]);
   const next = run ? CHANGED : form.table ? READY : notice;
-  update({ form, following: following && sameRanges, notice: work ? notice : next });
+  update({ form, following: following && proposed(form) === proposed(before), notice: work ? notice : next });
   rereadSoon();
 }
 

@@ -1,5 +1,6 @@
 import { engine } from "../../functions/engine";
 import type { Preview } from "../../src/formulas/types";
+import { TableError } from "../../src/support/errors";
 import { messageOf } from "../model/fault";
 import type { Form } from "../model/form";
 import { tableIn } from "../model/run";
@@ -24,7 +25,11 @@ export async function readingOf(form: Form): Promise<Reading> {
       return { text: `${rows} × ${columns} cells, to be read when you press Balance.` };
     return readingFrom(await engine.preview(callOf(request, await readGrids(request))));
   } catch (error) {
-    return { text: messageOf(error), isFault: true };
+    return {
+      text: messageOf(error),
+      isFault: true,
+      remedies: error instanceof TableError ? error.detail.remedies : [],
+    };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Remedy } from "../../src/support/errors";
 import type { Area } from "../model/area";
 import type { Cells } from "../model/cells";
 import { BLANK_FORM, DEFAULT_OUTPUT, type Form, type Output } from "../model/form";
@@ -27,6 +28,7 @@ export interface Work {
 export interface Reading {
   readonly text: string;
   readonly isFault?: boolean;
+  readonly remedies?: readonly Remedy[];
   readonly valueColumns?: readonly string[];
 }
 

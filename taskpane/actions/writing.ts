@@ -2,7 +2,7 @@ import { NAMESPACE } from "../../functions/namespace";
 import type { Grid } from "../../src/cells/grid";
 import { isOnTheWeb } from "../excel/host";
 import { findArea } from "../excel/ranges";
-import { readFormats } from "../excel/read";
+import { readFormats, readValues } from "../excel/read";
 import { deleteSheet, identifySheet } from "../excel/sheets";
 import { checkTarget, readTarget } from "../excel/target";
 import { fullAddress } from "../model/address";
@@ -16,7 +16,7 @@ import { reportSheet } from "../model/reportSheet";
 import { asFormula, asValues, inPlace } from "../model/result";
 import { areasIn, cellAt, type Run, tableIn } from "../model/run";
 import type { Task } from "../model/task";
-import { cellsIn, readGrids } from "./inputs";
+import { cellsIn, readGrids, requestOf } from "./inputs";
 import { perform, question } from "./perform";
 import { areaFrom, overwrite, reveal, writeNewSheet } from "./safeWrite";
 import { canWrite, current, type Notice, update } from "./store";
@@ -24,17 +24,23 @@ import { canWrite, current, type Notice, update } from "./store";
 /** Excel on the web may give #CALC! for a formula that refers to more cells than this. */
 const SAFE_ON_THE_WEB = 10_000;
 
+const REFUSED_BY_EXCEL = ["#NAME?", "#SPILL!", "#CALC!"];
+
 /** Where a result goes on an existing sheet, and what is there now. */
 interface Target {
   readonly area: Area;
   readonly present: Cells;
 }
 
-async function checkInputsUnchanged({ request, grids }: Run, task: Task): Promise<void> {
+async function checkInputsUnchanged({ form, request, grids }: Run, task: Task): Promise<void> {
   const stale = (what: string, area?: Area | null): Refusal =>
     new Refusal(`Nothing was written: ${what} since this result was worked out. Press Balance again.`, area);
   for (const { sheet } of areasIn(request))
     if (!(await identifySheet(sheet))) throw stale(`the sheet “${sheet}” has been renamed or deleted`);
+  // A whole column may have grown, and a defined name may point elsewhere.
+  const now = areasIn(await requestOf(form));
+  const moved = areasIn(request).find((area, k) => fullAddress(area) !== fullAddress(now[k]));
+  if (moved) throw stale(`${fullAddress(moved)} has moved or changed size`);
   (await readGrids(request, task)).forEach((grid, argument) => {
     const difference = grid && firstDifference(grid, grids[argument] as Grid);
     const cell = difference && cellAt(request, { argument, ...difference });
@@ -72,12 +78,20 @@ async function writeTable(cells: Cells, target: Target | null, output: Output, t
   return target.area;
 }
 
-function written(run: Run, output: Output, area: Area, report: Area | null): Notice {
+/** What to say if a formula that has just been written is not working, or may not. */
+async function formulaWarning({ request }: Run, area: Area): Promise<string> {
+  const [[shown]] = await readValues(cellOf(area, 0, 0)).catch(() => [[""]]);
+  if (typeof shown === "object" && REFUSED_BY_EXCEL.includes(shown.error))
+    return `It shows ${shown.error} here, so write values instead.`;
+  return isOnTheWeb() && cellsIn(request) > SAFE_ON_THE_WEB ? "If it shows #CALC!, write values instead." : "";
+}
+
+async function written(run: Run, output: Output, area: Area, report: Area | null): Promise<Notice> {
   const isLive = output.as === "formula";
   const sentences = [
     `Written to ${fullAddress(area)}${isLive ? " as a live formula" : ""}.`,
     report && `The report is on the sheet “${report.sheet}”.`,
-    isLive && isOnTheWeb() && cellsIn(run.request) > SAFE_ON_THE_WEB && "If it shows #CALC!, write values instead.",
+    isLive && (await formulaWarning(run, area)),
   ];
   return { tone: "success", text: sentences.filter(Boolean).join(" ") };
 }

@@ -47,7 +47,7 @@ const DARK = lookOf(createDarkTheme(GREEN), "dark", "176 84 12", "30 104 184");
 const contrasting = (look: Look): Look => ({
   ...look,
   text: "CanvasText",
-  rule: "GrayText",
+  rule: "gray",
   line: "Highlight",
   guide: "CanvasText",
 });

@@ -1,4 +1,5 @@
-import { type Area, cellOf, columnAfter, overlap, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../model/area";
+import { type Area, cellCount, cellOf, columnAfter, overlap, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../model/area";
+import type { Surroundings } from "../model/proposals";
 import { batch, rangeAt } from "./batch";
 import { loadArea } from "./ranges";
 import { readValues } from "./read";
@@ -34,7 +35,7 @@ function stripsBeside(block: Area): Area[] {
 }
 
 /** The blocks to the right of and below a table, and those beyond them in turn, nearest first. */
-export async function blocksBeside(table: Area): Promise<Area[]> {
+async function blocksBeside(table: Area): Promise<Area[]> {
   const blocks = [table];
   for (const block of blocks)
     for (const strip of stripsBeside(block))
@@ -42,4 +43,27 @@ export async function blocksBeside(table: Area): Promise<Area[]> {
         if (blocks.length < MOST_BLOCKS && !blocks.some((known) => overlap(known, cell)))
           blocks.push(await blockAround(cell));
   return blocks.slice(1);
+}
+
+/** How many lines of a block are looked at for a heading, or for any number. */
+const GLANCE = 4;
+
+const glanceAt = async (area: Area, rows: number, columns: number): Promise<Surroundings["lastRow"]> =>
+  (await readValues({ ...area, rows: Math.min(area.rows, rows), columns: Math.min(area.columns, columns) })).flat();
+
+/** What `proposals` goes by. Blocks without numbers, such as notes, are left out. */
+export async function surroundingsOf(block: Area): Promise<Surroundings> {
+  const beside: Area[] = [];
+  for (const area of await blocksBeside(block)) {
+    const cells = cellCount(area) > 1 ? await glanceAt(area, 10 * GLANCE, 10 * GLANCE) : [];
+    if (cells.some((cell) => typeof cell === "number" || /^[\d\s.,%]+$/.test(String(cell).trim()))) beside.push(area);
+  }
+  const corner = await glanceAt({ ...cellOf(block, block.rows - 2, block.columns - 2), rows: 2, columns: 2 }, 2, 2);
+  return {
+    block,
+    beside,
+    lastColumn: await glanceAt({ ...block, column: block.column + block.columns - 1, columns: 1 }, GLANCE, 1),
+    lastRow: await glanceAt({ ...block, row: block.row + block.rows - 1, rows: 1 }, 1, GLANCE),
+    hasOpenCorner: corner[3] === "" && corner[1] !== "" && corner[2] !== "",
+  };
 }

@@ -38,12 +38,12 @@ export const findArea = (text: string, label: string): Promise<Area> =>
     return { ...typed, sheet: sheet.name };
   });
 
-/** Cuts whole columns and rows off after their last value, or to the size of `like`. The corner stays put. */
+/** Cuts whole columns and rows off after their last value, or where `like` ends. The corner stays put. */
 export async function narrow(area: Area, like?: Area): Promise<Area> {
   if (area.rows < SHEET_ROWS && area.columns < SHEET_COLUMNS) return area;
   const usedPart = (context: Excel.RequestContext): Promise<Area | null> =>
     loadArea(context, rangeAt(context, area).getUsedRangeOrNullObject(true));
-  const used = like ? { ...like, row: 0, column: 0 } : ((await batch(usedPart)) ?? cellOf(area, 0, 0));
+  const used = like ?? (await batch(usedPart)) ?? cellOf(area, 0, 0);
   return {
     ...area,
     rows: area.rows === SHEET_ROWS ? rowAfter(used) : area.rows,

@@ -10,6 +10,9 @@ export function remedyLabel({ option, value }: Remedy, kind: Kind, decimalMark: 
     ["reconcile first", `Go by ${first} totals`],
     ["reconcile last", `Go by ${last} totals`],
     ["negatives gras", "Allow negative cells"],
+    ["value none", "Start each row at 1"],
   ]);
-  return plainWords.get(`${option} ${value}`) ?? `Set “${optionLabel(option)}” to ${textOf(value, decimalMark)}`;
+  const general =
+    option === "value" ? `Scale “${value}”` : `Set “${optionLabel(option)}” to ${textOf(value, decimalMark)}`;
+  return plainWords.get(`${option} ${value}`) ?? general;
 }

@@ -26,7 +26,7 @@ export function Movement({ run: { report, request } }: { run: Run }): ReactEleme
   const end = (moved: Moved): ReactElement => (
     <>
       {isList ? `×${shownNumber(moved.ratio, mark, 3)}` : shownChange(moved.ratio, mark)} in{" "}
-      <CellLink name={localAddress(cellFor(moved))} cell={cellFor(moved)} />
+      <CellLink inline name={localAddress(cellFor(moved))} cell={cellFor(moved)} />
     </>
   );
   return (

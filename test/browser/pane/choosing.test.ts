@@ -66,6 +66,21 @@ test.each([
   expectTotals(await host.read("Balanced!B2:D4"));
 });
 
+test("labels that are numbers are proposed as labels, for that table alone", async () => {
+  await analyst.putTable(TABLE.map(([, ...numbers], row) => (row === 0 ? ["Zone", 1, 2, 3] : [row, ...numbers])));
+  await host.select("B2");
+  await analyst.seesReading(/^Read as 3 × 3/);
+  await host.put("A20", [
+    [1, 2],
+    [3, 4],
+  ]);
+  await host.select("A20");
+  await analyst.seesReading(/^Read as 2 × 2/);
+  expect(await analyst.balanceAt()).toMatch(/^Balanced/);
+  await analyst.press("Write to sheet");
+  expectTotals(await host.read("Balanced!B2:D4"));
+});
+
 test("a blank cell between a table and its totals does not join them", async () => {
   await analyst.putTable();
   await analyst.balanceAt("E3");
@@ -103,6 +118,8 @@ test("totals ranges can be added and removed, and whole columns are cut to size"
   await analyst.button("Remove Totals 2").click();
   expect(await analyst.press("Balance")).toMatch(/^Balanced/);
   expect(await analyst.press("Write to sheet")).toBe("Written to Balanced!A1:D9.");
+  await host.put("Sheet1!A10", [[9, "Men", "Old"]]);
+  expect(await analyst.press("Write to sheet")).toMatch(/Sheet1!A1:C9 has moved or changed size/);
 });
 
 test("ranges are typed, named or selected on any sheet, and shown without a change to the sheet", async () => {

@@ -69,6 +69,20 @@ test("a live formula has the same options, gives the same table and follows its 
   );
 });
 
+test("a live formula has the deployed namespace, and the status says if Excel does not know it", async () => {
+  const deploy = async (route) => {
+    const html = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/html", body: html.replace(/(formula-namespace"? content=)""/, '$1"TB"') });
+  };
+  await sandbox.page.route("**/taskpane.html*", deploy, { times: 1 });
+  await sandbox.reloadPane();
+  await analyst.balanceTable();
+  await analyst.unfold("Writing");
+  await analyst.choose(/^Live formula/);
+  expect(await analyst.press("Write to sheet")).toMatch(/as a live formula. It shows #NAME\? here/);
+  expect(await host.read("A1", "Formulas")).toEqual([[expect.stringMatching(/^=TB\.SINKHORN\(/)]]);
+});
+
 test("a live formula can replace its own earlier self, but not its input or part of a spill", async () => {
   await analyst.balanceTable();
   await analyst.writeTo("C3");
