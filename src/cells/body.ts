@@ -24,11 +24,11 @@ export interface Body extends Area {
   readonly added?: string;
 }
 
-/** The table's range with `values` in its data cells and their sums in its Total lines. */
+/** The table's range with `values` in its data cells and their sums in its Total lines. It may hold `values` itself. */
 export function writeBody(body: Body, values: Float64Array): Grid {
   const { range, rows, columns, sumRows, sumColumns, added } = body;
   if (!added && values.length === range.grid.numbers.length)
-    return { rows: range.rows, columns: range.columns, numbers: values.slice(), codes: null, words: [""] };
+    return { rows: range.rows, columns: range.columns, numbers: values, codes: null, words: [""] };
 
   const grid = added ? widened(range.grid, body.headerRows[0], added) : copied(range.grid);
   const { numbers, columns: width } = grid;

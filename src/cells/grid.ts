@@ -17,3 +17,10 @@ export interface Grid {
   /** True for whole columns or rows, whose empty end has been left off. */
   readonly cut?: boolean;
 }
+
+export const copyGrid = (grid: Grid): Grid => ({
+  ...grid,
+  numbers: grid.numbers.slice(),
+  codes: grid.codes?.slice() ?? null,
+  words: grid.words.slice(),
+});

@@ -44,7 +44,7 @@ export interface Sheet {
   readonly totals: readonly TotalsSource[];
   readonly body: Body;
   placeOf(cell: number): Place;
-  /** The table with these values in its data cells, in new buffers. */
+  /** The table with these values in its data cells. */
   write(values: Float64Array): Grid;
 }
 

@@ -6,9 +6,10 @@ export function tidy(value: Value): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   // Excel shows 15 digits, so 0.1 + 0.2 is the label 0.3.
   if (typeof value === "number") return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+  if (/^[!-~]+( [!-~]+)*$/.test(value)) return value;
   return value
     .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .normalize("NFC");
 }

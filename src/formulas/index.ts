@@ -1,5 +1,5 @@
 import { closest } from "fastest-levenshtein";
-import type { Grid } from "../cells/grid";
+import { copyGrid, type Grid } from "../cells/grid";
 import { quoted } from "../cells/text";
 import { prepare } from "../problem/prepare";
 import { unreadable } from "../support/errors";
@@ -9,8 +9,13 @@ import { reportOf } from "./results/report";
 import { located, solveCall } from "./solving";
 import type { Call, Preview, Report } from "./types";
 
-/** What a formula returns, in buffers of its own. It rejects with a TableError. */
+/** What a formula returns. The caller may change or transfer the call's buffers and the result's. It rejects with a TableError. */
 export async function runFormula(call: Call, control?: Control): Promise<Grid> {
+  return copyGrid(await runWithoutCopies(copyCall(call), control));
+}
+
+/** The same for a caller that gives the call's buffers away and only reads the result's, since both may be kept. */
+export async function runWithoutCopies(call: Call, control?: Control): Promise<Grid> {
   return lookUp(FORMULAS, call.name)(call, control);
 }
 
@@ -23,9 +28,16 @@ export async function previewCall(call: Call): Promise<Preview> {
 
 /** All that there is to show of one run. An impossible table is an answer here. */
 export async function reportCall(call: Call, control?: Control): Promise<Report> {
-  const solved = await solveCall(lookUp(FAMILIES, call.name), call.name.toUpperCase(), call, control);
-  return reportOf(solved, new Pace(control));
+  const solved = await solveCall(lookUp(FAMILIES, call.name), call.name.toUpperCase(), copyCall(call), control);
+  const report = await reportOf(solved, new Pace(control));
+  return { ...report, table: report.table && copyGrid(report.table) };
 }
+
+const copyCall = (call: Call): Call => ({
+  ...call,
+  args: call.args.map((grid) => grid && copyGrid(grid)),
+  addresses: call.addresses?.slice(),
+});
 
 function lookUp<T>(catalogue: ReadonlyMap<string, T>, name: string): T {
   const typed = String(name).toUpperCase();

@@ -4,6 +4,11 @@ import type { Call } from "./types";
 
 const MOST_RUNS = 8;
 const MOST_CELLS = 3_000_000;
+/** What the runs before the latest may hold together. */
+const MOST_OLDER_CELLS = 500_000;
+
+/** A large run as quick as this costs less to repeat than the collector spends on keeping it. */
+const QUICK_CELLS_PER_MS = 25_000;
 
 interface Run<T> {
   readonly call: Call;
@@ -16,7 +21,7 @@ interface Run<T> {
 
 /**
  * The latest runs, so that formulas with the same arguments cost one. Arguments are compared in full, and a run in
- * flight stops only when all that wait for it have cancelled.
+ * flight stops only when all that wait for it have cancelled. It keeps the calls, so nobody may change them.
  */
 export class Runs<T> {
   private runs: Run<T>[] = [];
@@ -26,10 +31,10 @@ export class Runs<T> {
   async get(call: Call, control: Control = {}): Promise<T> {
     const pace = new Pace(control);
     const cells = call.args.reduce((all, grid) => all + (grid?.numbers.length ?? 0), 0);
-    if (cells > MOST_CELLS) return this.work(copyOf(call), pace);
+    if (cells > MOST_CELLS) return this.work(call, pace);
 
-    const run = this.runs.find((other) => isSameCall(other.call, call)) ?? this.start(copyOf(call), cells);
-    let room = MOST_CELLS;
+    const run = this.runs.find((other) => isSameCall(other.call, call)) ?? this.start(call, cells);
+    let room = cells + MOST_OLDER_CELLS;
     this.runs = [run, ...this.runs.filter((other) => other !== run)]
       .slice(0, MOST_RUNS)
       .filter((kept) => (room -= kept.cells) >= 0);
@@ -40,11 +45,15 @@ export class Runs<T> {
     const stop = new AbortController();
     const waiting = new Set<Control>();
     const onProgress = (progress: Progress): void => waiting.forEach((control) => control.onProgress?.(progress));
+    const startedAt = Date.now();
     const result = this.work(call, new Pace({ signal: stop.signal, onProgress }));
     const run = { call, cells, stop, waiting, result, done: false };
     // A failure may pass, as when a chunk does not load, so it is not kept.
     result.then(
-      () => (run.done = true),
+      () => {
+        run.done = true;
+        if (cells > MOST_OLDER_CELLS && Date.now() - startedAt < cells / QUICK_CELLS_PER_MS) this.forget(run);
+      },
       () => this.forget(run),
     );
     return run;
@@ -73,21 +82,6 @@ export class Runs<T> {
   private forget(run: Run<T>): void {
     this.runs = this.runs.filter((other) => other !== run);
   }
-}
-
-/** The caller may change or transfer its buffers while the run is kept. */
-function copyOf(call: Call): Call {
-  const copy = (grid: Grid): Grid => ({
-    ...grid,
-    numbers: grid.numbers.slice(),
-    codes: grid.codes?.slice() ?? null,
-    words: [...grid.words],
-  });
-  return {
-    ...call,
-    args: call.args.map((grid) => grid && copy(grid)),
-    addresses: call.addresses && [...call.addresses],
-  };
 }
 
 function isSameCall(a: Call, b: Call): boolean {

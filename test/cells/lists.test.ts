@@ -38,6 +38,9 @@ test.each([
     "a pivot table's subtotals",
     "Sex|Age|Count // F|young|@0 // |old|@1 // F Total||@4 // M|young|@2 // |old|@3 // M Total||@5 // Grand Total||@6",
   ],
+  ["a row of units", LIST.replace("Count", "Count // ||thousands")],
+  ["compact form", "Row Labels|n // F|@4 // young|@0 // old|@1 // M|@5 // young|@2 // old|@3 // Grand Total|@6"],
+  ["column subtotals", "|F|||M|||Total // |young|old|Total|young|old|Total // UK|@0|@1|@4|@2|@3|@5|@6"],
   ["no header", "F|young|@0 // F|old|@1 // M|young|@2 // M|old|@3"],
   ["a crosstab", "|young|old // F|@0|@1 // M|@2|@3"],
   ["a crosstab with a named corner", "Sex|young|old|Total // F|@0|@1|@4 // M|@2|@3|@5"],
@@ -203,6 +206,11 @@ test.each([
     "unlabelled totals for a shuffled list",
     ["Sex|Age|n // F|a|1 // M|b|1 // M|c|1 // F|b|1 // F|c|1 // M|a|1", column(3, 3), column(2, 2, 2)],
     /labels beside/,
+  ],
+  [
+    "totals by a variable that the list lacks",
+    ["Sex|n // F|1 // M|1", cells("Sex|Age|n // F|a|1 // F|b|2 // M|a|1 // M|b|1")],
+    /"Age" matches no variable/,
   ],
   [
     "counts and shares side by side",

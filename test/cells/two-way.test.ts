@@ -24,6 +24,7 @@ describe.each([
   ["a title and no header", "Trips // | // @"],
   ["a caption over the columns", "|Mode // Zone|x|y|z // @"],
   ["a row of units", "|x|y|z // |£m|£m|£m // @"],
+  ["a row of dashes for units", "Zone|x|y|z // |-|-|- // @"],
   ["a gap under the header", "|x|y|z // | // @"],
   ["a source line", "|x|y|z // @ // Source: a survey"],
   ["footnotes after a gap", "|x|y|z // @ // | // Provisional // See also|table 5"],
@@ -73,6 +74,18 @@ test.each([
     "|1|2|3|Total // 1|1|2|3|6 // 2|2|4|6|12 // Total|3|6|9|18",
     "|1|2|3|Total // 1|6|9|15|30 // 2|14|21|35|70 // Total|20|30|50|100",
   ],
+  [
+    "codes that outgrow their leading zeros",
+    "|09|10|11 // 09|1|2|3 // 10|2|4|6",
+    "|09|10|11 // 09|6|9|15 // 10|14|21|35",
+  ],
+  ["numeric labels stored as text", "|'1|'2|'3 // '1|1|2|3 // '2|2|4|6", "|'1|'2|'3 // '1|6|9|15 // '2|14|21|35"],
+  ["0 among its labels", "|x|y|z // 0|1|2|3 // 1-2|2|4|6", "|x|y|z // 0|6|9|15 // 1-2|14|21|35"],
+  [
+    "sums named after what they add",
+    "No|Name|x|y|z // 1|A|1|2|3 // 2|B|2|4|6 // 9|Total input|3|6|9",
+    "No|Name|x|y|z // 1|A|6|9|15 // 2|B|14|21|35 // 9|Total input|20|30|50",
+  ],
   ["a company called Total", "|x|y|z // Total|1|2|3 // BP|2|4|6", "|x|y|z // Total|6|9|15 // BP|14|21|35"],
   [
     "section headings",
@@ -120,6 +133,13 @@ describe("totals", () => {
     ["labels that the table lacks, with nothing to place", "B|70 // C|0 // D|free // A|30 // E|-"],
     ["numbers stored as text", "B|'70,0 // A|' 30"],
   ])("may have %s", (_, totals) => expectOnEveryHost("SINKHORN", [table, cells(totals), COLUMNS], expected));
+
+  test("find labels on the right", () =>
+    expectOnEveryHost(
+      "SINKHORN",
+      [cells("x|y|z|Zone // 1|2|3|A // 2|4|6|B"), cells("B|70 // A|30"), COLUMNS],
+      cells("x|y|z|Zone // 6|9|15|A // 14|21|35|B"),
+    ));
 
   test("may be selected beside the whole table", async () => {
     const layout = "Trips // |x|y|z // A|@ // | // B|# // Total|$";
@@ -260,6 +280,8 @@ describe("a refusal names its cause", () => {
   test.each([
     ["years beside a named corner", [around("Zone|2020|2021|2022 // @", SEED), ROWS, COLUMNS]],
     ["years, with nothing to count them by", [around("Zone|2020|2021|2022 // @", SEED), null, COLUMNS]],
+    ["dates, with nothing to count them by", [around("Area|45292|45323|45352 // @", SEED), null, COLUMNS]],
+    ["zone numbers under their header", [cells("Zone|x|y // 1|5|6 // 2|7|8"), ROWS]],
     ["years down the side", [transposed(around("Year|2020|2021|2022 // @", SEED)), COLUMNS]],
     ["zone numbers beside a named corner", [cells("zone|1|2 // 1|5|6 // 2|7|8"), ROWS, row(50, 50)]],
     ["zone numbers beside a blank corner", [cells("|1|2 // 1|5|6 // 2|7|8"), ROWS, row(50, 50)]],

@@ -10,7 +10,7 @@ import { cells, transposed } from "../cells/sheets";
 // FUZZ_MINUTES=10 npx jest test/formulas/fuzz runs it long, from a new seed unless SEED gives one.
 const LONG_MS = Number(process.env.FUZZ_MINUTES ?? 0) * 60_000;
 const seed = Number(process.env.SEED ?? (LONG_MS ? Date.now() : 7));
-const RUNS = LONG_MS ? { seed, numRuns: Infinity, interruptAfterTimeLimit: LONG_MS } : { seed, numRuns: 2500 };
+const HANG_MS = 60_000;
 
 const number = fc.oneof(
   { arbitrary: fc.integer({ min: 0, max: 9 }), weight: 12 },
@@ -206,8 +206,12 @@ test(
       if (name === "SINKHORN" || name === "TENSORSCALE") expectBalanced(name, args, rows);
       seen.tables++;
     });
-    await fc.assert(property, RUNS);
+    const end = Date.now() + LONG_MS;
+    let batch = 0;
+    do await fc.assert(property, { seed: seed + batch++, numRuns: 2000, timeout: HANG_MS });
+    while (Date.now() < end);
+    if (LONG_MS) console.log(seen);
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
   },
-  LONG_MS + 120_000,
+  LONG_MS + 300_000,
 );

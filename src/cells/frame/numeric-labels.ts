@@ -1,4 +1,5 @@
-import { span } from "../range";
+import { memo } from "../memo";
+import { span, type Range } from "../range";
 import type { LabelsOption } from "../sheet";
 import { keyOf } from "../text";
 import { isTotalLabel, isYear, namesCategory, wordsOf } from "../vocabulary";
@@ -19,8 +20,8 @@ export function withNumericLabels(start: Frame, labels: LabelsOption, hints: rea
   if (labels === "auto" || labels === "both") {
     frame = fromNumerals(frame);
     frame = fromBlankCorner(opensWithZero(frame, hints) ? frame : onColumns(frame, fromBlankCorner));
-    for (const hint of hints) {
-      if (hint.side !== "columns") frame = fromName(frame, hint);
+    for (const hint of hints.filter(({ labelSets }) => labelSets.length > 0)) {
+      if (hint.side !== "columns") frame = fromName(fromText(frame, hint), hint);
       const onRows = hint.side !== "columns";
       const across = hint.side !== "rows";
       if (onRows && frame.headerRows.length === 0) frame = fromNamedCorner(frame, hint);
@@ -67,10 +68,12 @@ function withLabelColumn(frame: Frame): Frame {
   return through(frame, nextColumns(frame, 1)[0] ?? frame.left);
 }
 
-const keysIn = ({ range, top, bottom }: Frame, column: number): string[] =>
-  span(top, bottom)
-    .map((row) => keyOf(range.value(row, column)))
-    .filter((key) => key !== "" && !isTotalLabel(key));
+const distinctKeys = memo((range: Range, column: number, top: number, bottom: number): string[] => {
+  const labels = new Set(span(top, bottom).map((row) => range.value(row, column)));
+  return [...new Set([...labels].map(keyOf))].filter((key) => key !== "" && !isTotalLabel(key));
+});
+
+const keysIn = ({ range, top, bottom }: Frame, column: number): string[] => distinctKeys(range, column, top, bottom);
 
 /** Numbers that start from a blank corner beside a full line of text labels are labels. */
 function fromBlankCorner(frame: Frame): Frame {
@@ -121,11 +124,11 @@ function identifiesRows({ range, top, left, bottom }: Frame, columns: readonly n
 }
 
 function carries(frame: Frame, column: number, { labelSets }: Hint): boolean {
-  const keys = new Set(keysIn(frame, column));
-  if (frame.range.zeroMayBeBlank && keys.size > 1) keys.delete("0");
+  const all = keysIn(frame, column);
+  const keys = frame.range.zeroMayBeBlank && all.length > 1 ? all.filter((key) => key !== "0") : all;
   return labelSets.some((set) => {
-    const shared = [...keys].filter((key) => set.has(key)).length;
-    return 2 * shared > keys.size && 2 * shared >= set.size;
+    const shared = 2 * set.size > keys.length ? keys.filter((key) => set.has(key)).length : 0;
+    return 2 * shared > keys.length && 2 * shared >= set.size;
   });
 }
 
@@ -151,6 +154,16 @@ function fromNamedCorner(frame: Frame, hint: Hint): Frame {
   const [row] = nextColumns(flip(frame), 1);
   const isNamed = (column: number): boolean => hint.names.has(keyOf(frame.range.value(row, column)));
   return row !== undefined && frame.labelColumns.some(isNamed) ? flip(through(flip(frame), row)) : frame;
+}
+
+/** A column of text that the totals carry as labels, where it is not at the left. */
+function fromText(frame: Frame, hint: Hint): Frame {
+  const { range, top, left, bottom } = frame;
+  if (frame.labelColumns.length > 0 || !range.grid.codes) return frame;
+  const column = span(left, range.columns).find(
+    (other) => !holdsAmount(range.flipped, other, top, bottom) && carries(frame, other, hint),
+  );
+  return column === undefined ? frame : { ...frame, labelColumns: [column] };
 }
 
 /** A column of numbers that the totals carry as labels. If its first cell is none of them, that is a corner. */

@@ -26,14 +26,20 @@ export interface Side {
   readonly blanks: readonly (readonly [line: number, column: number])[];
 }
 
-export const linesWith = ({ roles }: Pick<Side, "roles">, ...wanted: Role[]): number[] =>
-  span(0, roles.length).filter((line) => wanted.includes(roles[line]));
+export function linesWith({ roles }: Pick<Side, "roles">, ...wanted: Role[]): number[] {
+  const lines: number[] = [];
+  for (let line = 0; line < roles.length; line++) if (wanted.includes(roles[line])) lines.push(line);
+  return lines;
+}
 
 /** The lines that are data unless totals show otherwise. */
 export const usualLines = (side: Pick<Side, "roles">): number[] => linesWith(side, "data", "zeros", "bare");
 
 export function sidesOf(frame: Frame): [rows: Side, columns: Side] {
-  const rows = sideOf(frame, span(frame.left, frame.range.columns));
+  const rows = sideOf(
+    frame,
+    span(frame.left, frame.range.columns).filter((column) => !frame.labelColumns.includes(column)),
+  );
   return [rows, sideOf(flip(frame), linesWith(rows, "data", "zeros", "sum"))];
 }
 
@@ -42,7 +48,9 @@ function sideOf(frame: Frame, across: readonly number[]): Side {
   const all = span(0, range.rows);
   const below = all.slice(top);
 
-  const roles = all.map((line): Role => (line < top ? "head" : roleOf(frame, line, across)));
+  const roles = all.map((line): Role =>
+    line < top || frame.headerRows.includes(line) ? "head" : roleOf(frame, line, across),
+  );
   markRemarks(frame, roles);
   const typed = typedLabels(frame, below, roles);
 
@@ -122,7 +130,11 @@ function nameOf({ range, top, left, headerRows, labelColumns }: Frame, level: nu
   const text = (row: number | undefined, column: number): string =>
     row !== undefined && row >= 0 && range.kind(row, column) === "text" ? String(range.value(row, column)) : "";
   const column = labelColumns[level];
-  const corner = text(headerRows.at(-1), column);
+  const corner =
+    headerRows
+      .map((row) => text(row, column))
+      .filter(Boolean)
+      .at(-1) ?? "";
   const isInnermost = level === labelColumns.length - 1;
   const halves = isInnermost ? corner.split(/\\| \/ | by /) : [];
   if (halves.length === 2) return halves[range.isFlipped ? 1 : 0].trim();

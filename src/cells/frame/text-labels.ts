@@ -9,6 +9,7 @@ const REACH = 12;
 
 /** The first column after the text labels of rows `start` to `end`; 0 if they have none. */
 export function afterTextColumns(range: Range, start: number, end: number): number {
+  if (!range.grid.codes) return 0;
   const across = range.flipped;
   let left = 0;
   let codes = 0;
@@ -32,12 +33,15 @@ export function afterTextColumns(range: Range, start: number, end: number): numb
 
 /** The first row after the titles and the text labels of the columns from `left`; 0 if there are none. */
 export function afterTextRows(range: Range, left: number, end: number): number {
+  if (!range.grid.codes) return 0;
   let top = 0;
   let hasHeader = false;
   for (let row = 0; row < Math.min(end, range.rows - 1); row++) {
     const found = tally(range, row, left);
     if (found.filled === 0) continue;
-    const isLabels = hasHeader ? found.wording > 0 && found.amounts === 0 : isWorded(found);
+    const isLabels = hasHeader
+      ? (found.wording > 0 && found.amounts === 0) || isUnits(range, row, left)
+      : isWorded(found);
     if (
       isLabels ||
       (!hasHeader && (isBanded(range, row, left, range.columns) || isCoded(range, row, left, range.columns)))
@@ -48,6 +52,14 @@ export function afterTextRows(range: Range, left: number, end: number): number {
   }
   return top;
 }
+
+/** A row of units under the header has no label and no number, though it may have dashes. */
+const isUnits = (range: Range, row: number, left: number): boolean =>
+  left > 0 &&
+  isEmptyLine(range, row, 0, left) &&
+  span(left, range.columns).every(
+    (column) => range.isEmpty(row, column) || ["text", "dash"].includes(range.kind(row, column)),
+  );
 
 /** A title with a year in it, or years over their quarters: a row of text labels follows. */
 function isAboveHeader(range: Range, row: number, left: number, amounts: number, end: number): boolean {

@@ -55,6 +55,8 @@ function isCrosstab(frame: Frame, list: ListReading, totals: readonly TotalsRang
   const { range, headerRows, labelColumns } = frame;
   if (totals.some(({ vector }) => vector) || (headerless(list) && labelColumns.length > 0)) return true;
   const [down, across] = sidesOf(frame);
+  // A pivot table in compact form has two variables in one column.
+  if (down.levels.length > labelColumns.length) return true;
   if (usualLines(across).length < 2 || headerRows.length === 0) return false;
   const fitsList = list.pairings.every((sets) => sets !== null);
   const above = candidatesOf(across).filter((variable) => !fitsList || variable.level().column <= list.records.header);

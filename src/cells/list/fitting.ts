@@ -37,11 +37,15 @@ export function pairList(records: Records, totals: readonly TotalsRange[]): List
   );
 }
 
-/** Every set of totals names its columns, and no two name the same: those would be a trip table's origins and destinations. */
-export function isEvidentList({ pairings }: ListReading): boolean {
+/** Every set of totals fits its own columns. Two for the same column may be a trip table's origins and destinations. */
+export function isEvidentList({ pairings, records }: ListReading): boolean {
   const sets = pairings.flat();
+  const headers = new Set(records.columns.map(({ name }) => keyOf(name)));
+  const isHeaded = records.columns.every(({ index }) => records.range.kind(records.header, index) === "text");
+  const fitsWhole = ({ score, listing }: Pairing): boolean =>
+    isHeaded && score === 1 && listing.levels.every(({ keys }) => !keys.some((key) => headers.has(key)));
   const signatures = sets.map((set) => set?.candidates.map(([{ name }]) => name).join("\n"));
-  return sets.every((set) => set?.isNamed && set.score > 1) && new Set(signatures).size === sets.length;
+  return sets.every((set) => set && (set.score > 1 || fitsWhole(set))) && new Set(signatures).size === sets.length;
 }
 
 /** The first row is a record, and no header, if a variable's totals list its first cell. */

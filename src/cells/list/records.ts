@@ -26,7 +26,7 @@ const REACH = 40;
 export function findRecords(range: Range, names: ReadonlySet<string>, zeroIsLabel: boolean): Records | null {
   const header = findHeader(range, names);
   if (header === undefined) return null;
-  const below = span(header + 1, endOfRecords(range, header));
+  const below = span(header + (holdsUnits(range, header + 1) ? 2 : 1), endOfRecords(range, header));
   const rows = below.filter((row) => !isEmptyLine(range, row));
   const zeroRows =
     range.zeroMayBeBlank && rows.length < below.length ? below.filter((row) => isEmptyLine(range, row)) : [];
@@ -66,6 +66,16 @@ function findHeader(range: Range, names: ReadonlySet<string>): number | undefine
   const isAfterTitle = (row: number, i: number): boolean =>
     i < 4 && (isEmptyLine(range, row - 1) || tally(range, row).filled > tally(range, first).filled);
   return later.find((row, i) => isAfterTitle(row, i) && namesIn(row) > namesIn(first)) ?? first;
+}
+
+/** A row of units has text over the columns of numbers, and nothing over the labels. */
+function holdsUnits(range: Range, row: number): boolean {
+  if (row + 1 >= range.rows) return false;
+  const isLabel = (column: number): boolean => range.kind(row + 1, column) === "text";
+  const isUnit = (column: number): boolean =>
+    range.isEmpty(row, column) || (!isLabel(column) && ["text", "dash"].includes(range.kind(row, column)));
+  const columns = span(0, range.columns);
+  return columns.some(isLabel) && columns.every(isUnit);
 }
 
 /** Footnotes are lone texts at the end that say what they are, or follow a blank row in a wider list. */

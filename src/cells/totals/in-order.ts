@@ -1,7 +1,7 @@
 import { roughAmount } from "../amounts";
 import { linesWith, usualLines, type Role, type Side } from "../frame/sides";
 import { span } from "../range";
-import { isNil, type Vector } from "./vector";
+import { isNil, mayBeTotal, type Vector } from "./vector";
 
 /** A line of the table, and the row of the vector that holds its total. */
 export type Pair = readonly [line: number, row: number];
@@ -11,6 +11,9 @@ export type Pair = readonly [line: number, row: number];
  * lines. Null if no reading fits, or two fit equally well.
  */
 export function pairInOrder(side: Side, vector: Vector): Pair[] | null {
+  const data = linesWith(side, "data");
+  if (data.length === vector.rows.length && data.length === usualLines(side).length) return zip(data, vector.rows);
+
   const choices = lineChoices(side);
   const best = (runs: readonly (readonly number[])[], among: readonly number[][]): Pair[] | null | undefined =>
     cheapest(
@@ -101,7 +104,7 @@ function alongside({ roles }: Side, vector: Vector): Pair[] | null {
   if (range.rows !== roles.length) return null;
   const fits = (role: Role, row: number): boolean =>
     role === "data"
-      ? !["blank", "text"].includes(range.kind(row, column))
+      ? mayBeTotal(range, row, column)
       : !["head", "blank", "remark"].includes(role) || isNil(vector, row);
   const lines = span(0, roles.length).filter((line) => roles[line] !== "head");
   return roles.every(fits) ? zip(lines, lines) : null;
@@ -121,7 +124,7 @@ function kept({ roles, levels }: Side, vector: Vector, pairs: readonly Pair[]): 
   return pairs.filter(([line, row]) => {
     const role = roles[line];
     if (role === "data" || role === "zeros") return true;
-    if (role === "sum" || ["blank", "text"].includes(range.kind(row, column))) return false;
+    if (role === "sum" || !mayBeTotal(range, row, column)) return false;
     return !isNil(vector, row) || role === "bare" || (role === "blank" && levels.length === 0);
   });
 }

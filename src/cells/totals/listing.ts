@@ -1,13 +1,15 @@
-import { roughAmount, type Area } from "../amounts";
+import { positionIn, roughAmount, type Area } from "../amounts";
 import { findFrame } from "../frame/frame";
 import type { Hint } from "../frame/numeric-labels";
-import { linesWith, sidesOf } from "../frame/sides";
+import { sidesOf, usualLines } from "../frame/sides";
 import { extent, holdsAmount, isEmptyLine } from "../frame/tally";
 import { isAmount, isWording } from "../kinds";
 import { fillDown, labelsIn, levelOf, selectLines, type Level } from "../levels";
+import { memo } from "../memo";
 import { span, type Range } from "../range";
 import { keyOf } from "../text";
 import { isYear } from "../vocabulary";
+import { mayBeTotal } from "./vector";
 
 /** One way to read a range as labelled totals. Its entries are the cells of the area. */
 export interface Listing extends Area {
@@ -15,101 +17,107 @@ export interface Listing extends Area {
   readonly levels: readonly Level[];
 }
 
-/** More columns of labels than this are a row of totals read the wrong way. */
-const MOST_LEVELS = 32;
+type NameTest = (key: string) => boolean;
+
+/** More columns than this are a row of totals read the wrong way. */
+const MOST_COLUMNS = 40;
 
 /** The ways in which a range might be labelled totals: a list, a crosstab, or a list lying on its side. */
-export function listingsOf(range: Range, isName?: (key: string) => boolean): Listing[] {
+export function listingsOf(range: Range, isName?: NameTest): Listing[] {
   return [listIn(range, isName), crosstabIn(range), listIn(range.flipped, isName)].filter(
     (listing) => listing !== null,
   );
 }
 
-export function listIn(range: Range, isName: (key: string) => boolean = () => false): Listing | null {
+/** `isName` tells the names of the table's variables, which show a header that has a year or nothing over the totals. */
+export function listIn(range: Range, isName: NameTest = () => false): Listing | null {
   const column = totalsColumn(range);
   if (column === null) return null;
-  const isTotal = (row: number): boolean => !["blank", "text"].includes(range.kind(row, column));
-  const all = span(0, range.rows).filter((row) => !isEmptyLine(range, row) || range.zeroMayBeBlank);
-  const firstTotal = all.find((row) => isTotal(row) && !range.isEmpty(row, column)) ?? all.find(isTotal) ?? 0;
-  const above = all.filter((row) => row <= firstTotal);
+  const [firstTotal] = extent(range, (row) => mayBeTotal(range, row, column) && !range.isEmpty(row, column)) ??
+    extent(range, (row) => mayBeTotal(range, row, column)) ?? [0];
+  const above = span(0, firstTotal + 1);
   const others = span(0, range.columns).filter((other) => other !== column);
-  // A header may have a year, or nothing, over the totals.
+  const namesVariable = (row: number): boolean =>
+    others.some((other) => range.kind(row, other) === "text" && isName(keyOf(range.value(row, other))));
+  const hasBlankCorner = (row: number): boolean =>
+    others.every((other) => range.isEmpty(row, other)) &&
+    others.some((other) => !isEmptyLine(range.flipped, other, row));
   const isHeader = (row: number): boolean =>
-    (isYear(range.value(row, column)) || range.isBlank(row, column)) &&
-    (others.some((other) => range.kind(row, other) === "text" && isName(keyOf(range.value(row, other)))) ||
-      (row === firstTotal &&
-        !range.isBlank(row, column) &&
-        others.every((other) => range.isEmpty(row, other)) &&
-        !isEmptyBelow(row)));
-  const isEmptyBelow = (row: number): boolean => others.every((other) => isEmptyLine(range.flipped, other, row));
-  const header = above.filter((row) => range.kind(row, column) === "text").at(-1) ?? above.find(isHeader) ?? -1;
+    isYear(range.value(row, column))
+      ? namesVariable(row) || hasBlankCorner(row)
+      : range.isBlank(row, column) && namesVariable(row);
+  return listUnder(
+    range,
+    column,
+    above.filter((row) => range.kind(row, column) === "text").at(-1) ?? above.find(isHeader) ?? -1,
+  );
+}
 
-  const rows = all.filter((row) => row > header);
-  const used = others.filter((other) => rows.some((row) => !range.isEmpty(row, other) && !range.isBlank(row, column)));
+const listUnder = memo((range: Range, column: number, header: number): Listing | null => {
+  const rows = span(header + 1, range.rows).filter((row) => range.zeroMayBeBlank || !isEmptyLine(range, row));
+  const used = span(0, range.columns).filter(
+    (other) => other !== column && rows.some((row) => !range.isEmpty(row, other) && !range.isBlank(row, column)),
+  );
   // One line of numbers is totals without labels.
   const isLone = rows.length === 1 && header < 0 && !used.every((other) => isWording(range.kind(rows[0], other)));
-  if (used.length === 0 || used.length > MOST_LEVELS || isLone) return null;
+  if (used.length === 0 || isLone) return null;
 
-  const filledRows = rows.filter((row) => !isEmptyLine(range, row));
   const zeroIsLabel = (other: number): boolean =>
-    other === used.at(-1) && filledRows.some((row) => range.value(row, other) === 0);
-  const levels = fillDown(used.map((other) => labelsIn(range, rows, other, zeroIsLabel(other)))).map((cells, k) =>
-    levelOf(
-      range,
-      rows,
-      used[k],
-      header < 0 || range.isEmpty(header, used[k]) ? "" : range.value(header, used[k]),
-      cells,
-    ),
-  );
-  return { range, rows, columns: [column], levels };
-}
-
-/** The last column of numbers. A column of zeros counts only if nothing else can be the totals. */
-function totalsColumn(range: Range): number | null {
-  if (range.columns < 2) return null;
-  const across = range.flipped;
-  const holdsTotal = (column: number): boolean =>
-    holdsAmount(across, column) || extent(range, (row) => ["free", "error"].includes(range.kind(row, column))) !== null;
-  const last = (extent(across, holdsTotal)?.[1] ?? 0) - 1;
-  const lastFilled = (extent(across, (column) => holdsLabel(range, column))?.[1] ?? 0) - 1;
-  const hasLabels = span(0, range.columns).some((column) => column !== last && holdsLabel(range, column));
-  if (last >= 0 && hasLabels) return last;
-  return range.zeroMayBeBlank && lastFilled + 1 < range.columns ? lastFilled + 1 : last >= 0 ? last : null;
-}
-
-const holdsLabel = (range: Range, column: number): boolean =>
-  extent(
-    range,
-    (row) =>
-      !range.isEmpty(row, column) &&
-      span(0, range.columns).some(
-        (other) => range.kind(row, other) !== "text" && other !== column && !range.isBlank(row, other),
-      ),
-  ) !== null;
-
-function crosstabIn(range: Range): Listing | null {
-  if (range.rows < 2 || range.columns < 3 || !extent(range, (row) => holdsAmount(range, row))) return null;
-  const sides = sidesOf(findFrame(range, "both"));
-  const [rows, columns] = sides.map((side) => linesWith(side, "data", "zeros", "bare"));
-  if (rows.length === 0 || columns.length < 2 || sides.some(({ levels }) => levels.length === 0)) return null;
-  const entries = span(0, rows.length * columns.length);
-  const lines = [
-    entries.map((entry) => rows[Math.floor(entry / columns.length)]),
-    entries.map((entry) => columns[entry % columns.length]),
-  ];
+    other === used.at(-1) && rows.some((row) => range.value(row, other) === 0 && !isEmptyLine(range, row));
+  const nameOf = (other: number): Level["name"] =>
+    header < 0 || range.isEmpty(header, other) ? "" : range.value(header, other);
+  const cells = fillDown(used.map((other) => labelsIn(range, rows, other, zeroIsLabel(other))));
   return {
     range,
     rows,
-    columns,
-    levels: sides.flatMap(({ levels }, k) => levels.map((level) => selectLines(level, lines[k]))),
+    columns: [column],
+    levels: used.map((other, k) => levelOf(range, rows, other, nameOf(other), cells[k])),
   };
-}
+});
+
+/** The last column of numbers. A column of zeros counts only if nothing else can be the totals. */
+const totalsColumn = memo((range: Range): number | null => {
+  const filled: number[] = [];
+  for (let column = 0; column < range.columns && filled.length <= MOST_COLUMNS; column++)
+    if (!isEmptyLine(range.flipped, column)) filled.push(column);
+  if (range.columns < 2 || filled.length > MOST_COLUMNS) return null;
+
+  const anyRow = (test: (row: number) => boolean): boolean => extent(range, test) !== null;
+  const holdsTotal = (column: number): boolean =>
+    holdsAmount(range.flipped, column) || anyRow((row) => ["free", "error"].includes(range.kind(row, column)));
+  const isBeside = (column: number, totals: number): boolean =>
+    column !== totals && anyRow((row) => !range.isEmpty(row, column) && mayBeTotal(range, row, totals));
+  const last = filled.filter(holdsTotal).at(-1);
+  if (last !== undefined && filled.some((column) => isBeside(column, last))) return last;
+  const zeros = span((last ?? 0) + 1, Math.min(range.columns, (filled.at(-1) ?? 0) + 2));
+  const isZeros = (column: number): boolean =>
+    mayBeTotal(range, range.rows - 1, column) || range.isBlank(range.rows - 1, column);
+  return zeros.find((totals) => isZeros(totals) && filled.some((column) => isBeside(column, totals))) ?? null;
+});
+
+const crosstabIn = memo((range: Range): Listing | null => {
+  if (range.rows < 2 || range.columns < 3 || !extent(range, (row) => holdsAmount(range, row))) return null;
+  const frame = findFrame(range, "both");
+  if (frame.range.columns - frame.left < 2) return null;
+  const sides = sidesOf(frame);
+  const [rows, columns] = sides.map(usualLines);
+  if (rows.length === 0 || columns.length < 2 || sides.some(({ levels }) => levels.length === 0)) return null;
+  const area = { range, rows, columns };
+  const cells = span(0, rows.length * columns.length).map((entry) => positionIn(area, entry));
+  const levels = sides.flatMap((side, k) =>
+    side.levels.map((level) =>
+      selectLines(
+        level,
+        cells.map((cell) => cell[k]),
+      ),
+    ),
+  );
+  return { ...area, levels };
+});
 
 /** Whether an entry asks for something: a total other than 0, blank or free. */
-export function isWanted({ range, rows, columns }: Listing, entry: number): boolean {
-  return roughAmount(range, rows[Math.floor(entry / columns.length)], columns[entry % columns.length]) !== 0;
-}
+export const isWanted = (listing: Listing, entry: number): boolean =>
+  roughAmount(listing.range, ...positionIn(listing, entry)) !== 0;
 
 export const isNumeric = ({ range, column, firstRows }: Level): boolean =>
   firstRows.some((row) => !range.isEmpty(row, column) && isAmount(range.kind(row, column)));

@@ -2,6 +2,7 @@ import { combinations } from "../../problem/lines";
 import { capitalise, listInWords } from "../../support/words";
 
 import type { Level } from "../levels";
+import { memo } from "../memo";
 import type { Range } from "../range";
 import { keyOf, quoted, shown } from "../text";
 import { isTotalLabel } from "../vocabulary";
@@ -100,13 +101,13 @@ function fit(
   return trustsName ? { best: named.best, score: 0.5, isNamed: true } : { ...labelled, isNamed: false };
 }
 
-const distinctKeys = new WeakMap<readonly string[], ReadonlySet<string>>();
+const counts = (key: string): boolean => key !== "" && !isTotalLabel(key);
+
+const distinctKeys = memo((keys: readonly string[]): Set<string> => new Set(keys.filter(counts)));
 
 /** The share of the labels in play that both have. Labels with a total of 0 need not be in the table. */
 function overlap(keys: readonly string[], listed: ReadonlySet<string>, wanted: ReadonlySet<string>): number {
-  const counts = (key: string): boolean => key !== "" && !isTotalLabel(key);
-  const own = distinctKeys.get(keys) ?? new Set(keys.filter(counts));
-  distinctKeys.set(keys, own);
+  const own = distinctKeys(keys);
   const shared = [...listed].filter((key) => own.has(key)).length;
   const lacking = [...wanted].filter((key) => counts(key) && !own.has(key)).length;
   return shared === 0 ? 0 : shared / (own.size + lacking);

@@ -24,9 +24,13 @@ export function vectorIn(range: Range): Vector | null {
 }
 
 function columnIn(range: Range): Vector | null {
-  const isTotal = (row: number, column: number): boolean => !["blank", "text"].includes(range.kind(row, column));
-  const holds = (test: typeof isTotal): number[] =>
-    span(0, range.columns).filter((column) => extent(range, (row) => test(row, column)));
+  const isTotal = (row: number, column: number): boolean => mayBeTotal(range, row, column);
+  const holds = (test: typeof isTotal): number[] => {
+    const found: number[] = [];
+    for (let column = 0; column < range.columns && found.length < 2; column++)
+      if (extent(range, (row) => test(row, column))) found.push(column);
+    return found;
+  };
   const filled = holds((row, column) => isTotal(row, column) && !range.isEmpty(row, column));
   const [column = 0, other] = filled.length > 0 ? filled : holds(isTotal);
   if (other !== undefined) return null;
@@ -39,6 +43,11 @@ function columnIn(range: Range): Vector | null {
     range.isEmpty(row, column) || (isEmptyLine(range, row, 0, column) && isEmptyLine(range, row, column + 1));
   const hasLabels = filled.length === 0 && range.columns > 1;
   return rows.every(isAlone) && !hasLabels ? { range, column, rows } : null;
+}
+
+export function mayBeTotal(range: Range, row: number, column: number): boolean {
+  const kind = range.kind(row, column);
+  return kind !== "blank" && kind !== "text";
 }
 
 export const isNil = ({ range, column }: Vector, row: number): boolean =>
