@@ -47,6 +47,13 @@ const compared = (cap, measure) => async () => {
 
 const growth = (large, small) => compared(15, async () => [await timeScale(large()), await timeScale(small())]);
 
+/** How the machine itself scales: a table that outgrows the processor's cache is slower for every cell. */
+async function copying() {
+  const tables = [3162, 1000].map((size) => new Float64Array(size * size).fill(1));
+  const [large, small] = [await quickest(() => tables[0].slice()), await quickest(() => tables[1].slice())];
+  return [ms(large.milliseconds), ms(small.milliseconds), times(large.milliseconds / small.milliseconds), "none"];
+}
+
 async function cellsToCells() {
   const problem = uniform([1000, 1000]);
   const { table, rowTotals, columnTotals } = cellsOf(problem);
@@ -158,6 +165,7 @@ export const SECTIONS = [
           () => uniform([1000, 1000]),
         ),
       ],
+      ["ten times the cells, only copied: 3162² against 1000²", copying],
       [
         "ten times the respondents: 200,000 against 20,000",
         growth(

@@ -57,14 +57,32 @@ export function densePass(
   }
 }
 
-export function denseScale(cells: usize, rows: usize, columns: usize, rowFactors: usize, factors: usize): void {
+export function denseScale(
+  cells: usize,
+  rows: usize,
+  columns: usize,
+  weights: usize,
+  factors: usize,
+  rowSums: usize,
+  columnSums: usize,
+): void {
   const width = columns << 3;
   const paired = width & ~15;
   for (let row: usize = 0; row < rows; row++, cells += width) {
-    const u = get(rowFactors, row);
-    const both = f64x2.splat(u);
-    for (let at: usize = 0; at < paired; at += 16)
-      v128.store(cells + at, f64x2.mul(v128.load(cells + at), f64x2.mul(both, v128.load(factors + at))));
-    if (paired < width) set(cells, columns - 1, get(cells, columns - 1) * (u * get(factors, columns - 1)));
+    const u = f64x2.splat(get(weights, row));
+    let sum = f64x2.splat(0);
+    for (let at: usize = 0; at < paired; at += 16) {
+      const scaled = f64x2.mul(v128.load(cells + at), f64x2.mul(u, v128.load(factors + at)));
+      v128.store(cells + at, scaled);
+      v128.store(columnSums + at, f64x2.add(v128.load(columnSums + at), scaled));
+      sum = f64x2.add(sum, scaled);
+    }
+    let last: f64 = 0;
+    if (paired < width) {
+      last = get(cells, columns - 1) * (get(weights, row) * get(factors, columns - 1));
+      set(cells, columns - 1, last);
+      set(columnSums, columns - 1, get(columnSums, columns - 1) + last);
+    }
+    set(rowSums, row, f64x2.extract_lane(sum, 0) + last + f64x2.extract_lane(sum, 1));
   }
 }

@@ -66,9 +66,12 @@ export class Matrix {
     return this.fused(Rule.Divide, weights, v);
   }
 
-  /** Makes a dense K into diag(u)·K·diag(v). */
-  scale(u: Float64Array, v: Float64Array): void {
+  /** Makes a dense K into diag(u)·K·diag(v), and returns the sums of its new rows and columns. */
+  scale(u: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
+    const { rowSums, columnSums } = this.vectors;
+    columnSums.fill(0);
     this.kernels.denseScale(this.cells, this.load(u, v));
+    return [rowSums, columnSums];
   }
 
   /**

@@ -96,8 +96,7 @@ function kernelsOn(machine: Machine): Kernels {
         rule,
         ...addressesOf(vectors),
       ),
-    denseScale: (cells, vectors) =>
-      routines.denseScale(...dense(cells, vectors), vectors.weights.byteOffset, vectors.factors.byteOffset),
+    denseScale: (cells, vectors) => routines.denseScale(...dense(cells, vectors), ...addressesOf(vectors)),
     denseThin: (cells, vectors, kept) =>
       routines.denseThin(
         ...dense(cells, vectors),

@@ -37,7 +37,7 @@ export interface Kernels {
   integers(length: number): Int32Array;
   densePass(cells: Float64Array, rule: Rule, vectors: Vectors): void;
   sparsePass(matrix: SparseRows, rule: Rule, vectors: Vectors): void;
-  /** Multiplies cell i, j by weights[i] · factors[j]. */
+  /** Multiplies cell i, j by weights[i] · factors[j], and sums the results as a pass does. */
   denseScale(cells: Float64Array, vectors: Vectors): void;
   /**
    * Copies the cells that, so multiplied, would exceed rowSums[i] or columnSums[j]. It leaves starts[0] alone.

@@ -56,8 +56,7 @@ export class Fold {
   /** The loaded values times their factors, and the sums of those very cells on each side. It may spoil the matrix. */
   unfold(values: Float64Array, u: Float64Array, v: Float64Array): { table: Float64Array; sums: Float64Array[] } {
     if (!this.places) {
-      this.matrix.scale(u, v);
-      const sums = this.matrix.bothTimes(ones(u.length), ones(v.length));
+      const sums = this.matrix.scale(u, v);
       return { table: this.matrix.cells.slice(), sums };
     }
     const [rows, columns] = this.places;

@@ -42,7 +42,8 @@ describe.each(["simd", "javascript"])("the %s kernels", (name) => {
           expect([...matrix.transposedTimes(u)]).toEqual([...columnSums]);
           expect(matrix.bothTimes(u, v).map((sums) => [...sums])).toEqual([[...rowSums], [...columnSums]]);
         }
-        dense.scale(u, v);
+        const scaledSums = [rowSums.map((sum, i) => sum * u[i]), columnSums.map((sum, j) => sum * v[j])];
+        expect(dense.scale(u, v).map((sums) => [...sums])).toEqual(scaledSums.map((sums) => [...sums]));
         expect([...dense.cells]).toEqual([
           ...cells.map((value, cell) => value * u[Math.floor(cell / columns)] * v[cell % columns]),
         ]);
