@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism, cpus } from "node:os";
+import { availableParallelism, cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { load } from "./library.mjs";
 import { MissingPeer, versionOf } from "./peers.mjs";
@@ -49,6 +49,9 @@ const peers = `POT ${versionOf("POT") ?? "missing"}, R ${versionOf("loglin") ?? 
 say(
   `${cpus()[0].model}, ${availableParallelism()} cores; Node ${process.versions.node} with the \`${kernels}\` kernels; ${peers}.`,
 );
+
+if (loadavg()[0] > availableParallelism())
+  say(`\nThe machine was busy (load average ${loadavg()[0].toFixed(0)}), so these times and ratios are unreliable.`);
 
 let isComplete = true;
 for (const { title, header, rows } of chosen) {
