@@ -1,6 +1,6 @@
 import { ERROR_TYPE_SET, ErrorType } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
-import { type Area, areaAt, bounding, contains, fromUniver, intersection, mapCells, span, WHOLE_SHEET } from "./area";
+import { type Area, areaAt, bounding, contains, fromUniver, intersection, span, WHOLE_SHEET } from "./area";
 import type { Region } from "./sheets";
 import { BOOK_ID, formulaModel, type Sheet } from "./univer";
 
@@ -46,8 +46,6 @@ export function contentReader(sheet: Sheet): Reader<Content> {
     return content === "" && !formulaAt(sheet, row, column) ? null : content;
   };
 }
-
-export const readContents = ({ sheet, area }: Region): Content[][] => mapCells(area, contentReader(sheet));
 
 export function formulaAt(sheet: Sheet, row: number, column: number): string | null {
   const cell = sheet.getSheet().getCellRaw(row, column);

@@ -99,15 +99,22 @@ class Batch {
 export async function runBatch(request: Request): Promise<object> {
   const batch = new Batch(request.ObjectPaths);
   const Results: object[] = [];
+  // Some event handlers are registered only once the host has confirmed the trace that marks their place.
+  const TraceIds: number[] = [];
   for (const [ActionIndex, action] of request.Actions.entries()) {
     try {
       Results.push({ ActionId: action.Id, Value: (await batch.perform(action)) ?? null });
+      if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
     } catch (error) {
       // Anything but a refusal is a fault of the sandbox, which the add-in would hide by handling it.
       if (!(error instanceof HostError)) reportError(error);
       const Code = error instanceof HostError ? error.code : "GeneralException";
-      return { Error: { Code, Message: (error as Error).message, ActionIndex }, ProcessedResults: { Results } };
+      return {
+        Error: { Code, Message: (error as Error).message, ActionIndex },
+        ProcessedResults: { Results },
+        TraceIds,
+      };
     }
   }
-  return { Results };
+  return { Results, TraceIds };
 }

@@ -1,20 +1,5 @@
 import { formatAddress } from "../../grid/address";
-import {
-  type Area,
-  areaAt,
-  bounding,
-  contains,
-  fromUniver,
-  heightOf,
-  intersection,
-  isOnSheet,
-  isWholeColumns,
-  isWholeRows,
-  sizeOf,
-  span,
-  WHOLE_SHEET,
-  widthOf,
-} from "../../grid/area";
+import { type Area, areaAt, contains, fromUniver, intersection, isOnSheet, sizeOf, span } from "../../grid/area";
 import { spillsOf, surroundingArea, usedArea } from "../../grid/read";
 import { extentOf, findRegion, findSheet, type Region, select, stayingOnSheet, univerRange } from "../../grid/sheets";
 import { NO_STYLE, restyle } from "../../grid/styles";
@@ -23,18 +8,18 @@ import { invalid, missing } from "../errors";
 import { shiftLines } from "./lines";
 import { checkUnprotected } from "./protection";
 import { RangeAreas } from "./range-areas";
-import { RangeCells } from "./range-cells";
 import { RangeFormat } from "./range-format";
+import { RangeGeometry } from "./range-geometry";
 import { Worksheet } from "./worksheet";
 
 /** True or false if all agree, else null. */
 const unanimous = (answers: boolean[]): boolean | null =>
   answers.includes(true) && answers.includes(false) ? null : answers.includes(true);
 
-export class Range extends RangeCells {
+export class Range extends RangeGeometry {
   readonly kind = "Range";
   private readonly sheetId: string;
-  private readonly area: Area;
+  protected readonly area: Area;
 
   constructor({ sheet, area }: Region) {
     super();
@@ -49,34 +34,6 @@ export class Range extends RangeCells {
 
   get Address(): string {
     return formatAddress(this.region.sheet.getSheetName(), this.area);
-  }
-
-  get RowIndex(): number {
-    return this.area.top;
-  }
-
-  get ColumnIndex(): number {
-    return this.area.left;
-  }
-
-  get RowCount(): number {
-    return heightOf(this.area);
-  }
-
-  get ColumnCount(): number {
-    return widthOf(this.area);
-  }
-
-  get CellCount(): number {
-    return sizeOf(this.area) < 2 ** 31 ? sizeOf(this.area) : -1;
-  }
-
-  get IsEntireColumn(): boolean {
-    return isWholeColumns(this.area);
-  }
-
-  get IsEntireRow(): boolean {
-    return isWholeRows(this.area);
   }
 
   get Worksheet(): Worksheet {
@@ -128,47 +85,6 @@ export class Range extends RangeCells {
     return this.at(surroundingArea(this.region));
   }
 
-  GetCell(row: number, column: number): Range {
-    return this.at(areaAt(this.area.top + row, this.area.left + column));
-  }
-
-  GetRow(row: number): Range {
-    return this.at(areaAt(this.area.top + row, this.area.left, 1, this.ColumnCount));
-  }
-
-  GetColumn(column: number): Range {
-    return this.at(areaAt(this.area.top, this.area.left + column, this.RowCount));
-  }
-
-  GetEntireRow(): Range {
-    return this.at({ ...this.area, left: 0, right: WHOLE_SHEET.right });
-  }
-
-  GetEntireColumn(): Range {
-    return this.at({ ...this.area, top: 0, bottom: WHOLE_SHEET.bottom });
-  }
-
-  GetOffsetRange(rows: number, columns: number): Range {
-    return this.at(areaAt(this.area.top + rows, this.area.left + columns, this.RowCount, this.ColumnCount));
-  }
-
-  GetResizedRange(rows: number, columns: number): Range {
-    return this.GetAbsoluteResizedRange(this.RowCount + rows, this.ColumnCount + columns);
-  }
-
-  GetAbsoluteResizedRange(rows: number, columns: number): Range {
-    return this.at(areaAt(this.area.top, this.area.left, rows, columns));
-  }
-
-  GetBoundingRect(other: Range | string): Range {
-    return this.at(bounding(this.area, this.areaOf(other)));
-  }
-
-  GetIntersectionOrNullObject(other: Range | string): Range | null {
-    const shared = intersection(this.area, this.areaOf(other));
-    return shared && this.at(shared);
-  }
-
   Select(): void {
     select(this.region);
   }
@@ -207,11 +123,11 @@ export class Range extends RangeCells {
     return this.region;
   }
 
-  private at(area: Area): Range {
+  protected at(area: Area): Range {
     return new Range({ sheet: this.region.sheet, area });
   }
 
-  private areaOf(other: Range | string): Area {
+  protected areaOf(other: Range | string): Area {
     const region = other instanceof Range ? other.region : findRegion(other, this.region.sheet);
     return region?.sheet.getSheetId() === this.sheetId ? region.area : invalid("The ranges must be on one sheet.");
   }

@@ -144,18 +144,21 @@ test("a staged fault ends a batch half-way, once", async () => {
 });
 
 test("a click and an edit in the grid reach the add-in as events", async () => {
-  await excel((sheet) => {
+  await excel((sheet, { workbook }) => {
     const seen: string[] = [];
     Object.assign(globalThis, { seen });
     sheet.onSelectionChanged.add(async ({ address }) => seen.push(`selected ${address}`));
+    workbook.onSelectionChanged.add(async () => seen.push("selected in the workbook"));
     sheet.onChanged.add(async ({ address }) => seen.push(`changed ${address}`));
   });
+  const hears = (event: string) => sandbox.page.waitForFunction((event) => frames[0]["seen"].includes(event), event);
   await sandbox.page.mouse.click(270, 200);
+  await hears("selected C3");
+  await hears("selected in the workbook");
   await sandbox.page.keyboard.type("5");
+  await sandbox.page.waitForFunction("sandbox.isEditing()");
   await sandbox.page.keyboard.press("Enter");
-  await sandbox.pane.evaluate(
-    `new Promise((resolve) => setInterval(() => seen.includes("changed C3") && resolve(), 20))`,
-  );
+  await hears("changed C3");
   expect(await sandbox.pane.evaluate("seen")).toContain("selected C3");
 });
 

@@ -1,6 +1,5 @@
 import { Sandbox, type SandboxOptions } from "./sandbox";
 
-export { launchBrowser, newWatchedContext } from "./browser";
 export { Sandbox } from "./sandbox";
 
 /** Long enough to build and to unpack a browser on a slow machine. */
