@@ -17,15 +17,20 @@ const RIDGE = 1e-15;
 export async function conditionOf(space: Space, sums: Float64Array, pace: Pace): Promise<number> {
   const { pattern } = space;
   const tolerance = pattern.cells.length > 20_000 ? 1e-3 : 1e-6;
-  const restricted = (x: Float64Array): Float64Array => {
+  const onU = (x: Float64Array): Float64Array => {
     const copy = x.slice();
     space.projectOnU(copy);
-    space.projectOffV0(copy);
+    return copy;
+  };
+  const restricted = (x: Float64Array, within = tolerance / 1e5): Float64Array => {
+    const copy = onU(x);
+    space.projectOffV0(copy, within);
     return copy;
   };
   const times = async (x: Float64Array): Promise<Float64Array> => {
     if (pace.due) await pace.rest();
-    return restricted(hessianTimes(pattern, restricted(x)));
+    // H sends V_0 to 0, and all else into its complement, so P_0 is not needed.
+    return onU(hessianTimes(pattern, onU(x)));
   };
   const ridged = (x: Float64Array): Float64Array => {
     const product = hessianTimes(pattern, x);
@@ -37,7 +42,9 @@ export async function conditionOf(space: Space, sums: Float64Array, pace: Pace):
     return product;
   };
   const divided = async (g: Float64Array): Promise<Float64Array> => {
-    const b = restricted(g);
+    if (pace.due) await pace.rest();
+    // All that g has in V_0 is rounding error, so a rough projection will do.
+    const b = restricted(g, 0.01);
     space.centreGradient(b);
     const solver = new ConjugateGradients(ridged, sums, b, tolerance / 10);
     while (solver.step()) if (pace.due) await pace.rest();

@@ -34,7 +34,7 @@ export function spaceAt(model: Model, table: Float64Array): Local {
 
 /** The dimension of the complement of V_0. */
 export function dimensionOf({ space: { pattern, flats }, centred }: Local): number | null {
-  return flats && activeLines(pattern) - flats.length - (centred ? activeMargins(pattern).length : 0);
+  return flats && activeLines(pattern) - flats.count - (centred ? activeMargins(pattern).length : 0);
 }
 
 /**
@@ -60,5 +60,5 @@ export function degreesOfFreedomOf(local: Local, model: Model, result: Float64Ar
   };
   const withGrand = patternOf({ margins: [...model.margins, grand] }, cells);
   const flats = flatsOf(withGrand, false);
-  return flats && activeLines(withGrand) - flats.length - 1 + held;
+  return flats && activeLines(withGrand) - flats.count - 1 + held;
 }

@@ -104,3 +104,25 @@ test.each<[string, number[], number[], object]>([
   expect(found.condition).toBeGreaterThanOrEqual(1);
   expect(found.g2 === null).toBe(values.some((value) => value < 0) || values.every((value) => value === 0));
 });
+
+test("a list in thousands of parts has its κ, its factors and its greedy steps", async () => {
+  // Each part is a 2 × 2 table of equal cells, whose Hessian has the eigenvalues 2, 2 and 4.
+  const cells = Array.from({ length: 4 * 1500 }, (_, cell) => cell);
+  const coordinates = [cells.map((cell) => cell >> 1), cells.map((cell) => 2 * (cell >> 2) + (cell & 1))];
+  const table = { shape: [3000, 3000], coordinates, values: cells.map((cell) => 1 + (cell >> 2)) };
+  const result = await scale(
+    withTotalsOf(
+      table,
+      oneWay(2),
+      cells.map(() => 1),
+    ),
+    { method: "greedy" },
+  );
+  const { condition, degreesOfFreedom } = (await result.statistics())!;
+  expectClose([condition!, degreesOfFreedom!], [2, 6000 - 1500 - 1], 1e-6);
+  for (const own of result.factors()!)
+    expectClose(
+      own,
+      own.map((_, line) => (1 + (line >> 1)) ** -0.5),
+    );
+});

@@ -2,11 +2,13 @@ import { groupBy } from "../groups";
 import { Elimination } from "./elimination";
 import { activeLines, activeMargins, type Pattern } from "./pattern";
 
-/** Entries written before giving up: a few seconds. Only a large, sparse and irregular pattern comes near it. */
-const MOST_WORK = 8e6;
+/** Entries to write before giving up: a second or two. Only a large, sparse and irregular pattern comes near it. */
+const mostWork = ({ active }: Pattern): number => 3e6 + 20 * active.length;
 
-/** A change of log factors that changes no cell. */
-export interface Flat {
+/** Changes of log factors that change no cell. Vector i has the entries from starts[i] up to starts[i + 1]. */
+export interface Flats {
+  readonly count: number;
+  readonly starts: Int32Array;
   readonly lines: Int32Array;
   readonly values: Float64Array;
 }
@@ -15,15 +17,20 @@ export interface Flat {
  * A basis of the paper's V: the x that sum to 0 over the lines of every cell. Null if it is too costly to find.
  * `pinned` leaves out the constants that pass from one margin to another, and needs every active margin complete.
  */
-export function flatsOf(pattern: Pattern, pinned: boolean): Flat[] | null {
+export function flatsOf(pattern: Pattern, pinned: boolean): Flats | null {
   const search = new FlatSearch(pattern);
   const first = pattern.cells.findIndex((value) => value !== 0);
   if (pinned) for (const margin of activeMargins(pattern).slice(1)) search.pin(margin, first);
   if (!search.run()) return null;
-  return Array.from(search.elimination.basis.values(), (vector) => ({
-    lines: Int32Array.from(vector.keys()),
-    values: Float64Array.from(vector.values()),
-  }));
+  const vectors = [...search.elimination.basis.values()];
+  const starts = new Int32Array(vectors.length + 1);
+  vectors.forEach(({ size }, i) => (starts[i + 1] = starts[i] + size));
+  return {
+    count: vectors.length,
+    starts,
+    lines: Int32Array.from(vectors.flatMap((vector) => [...vector.keys()])),
+    values: Float64Array.from(vectors.flatMap((vector) => [...vector.values()])),
+  };
 }
 
 /** Feeds each cell's equation to the elimination, those with the fewest new lines first, which keeps the basis small. */
@@ -50,17 +57,18 @@ class FlatSearch {
     const { starts, lines, cells } = this.pattern;
     const groups = lines.map((lineOf, margin) => groupBy(lineOf, starts[margin + 1] - starts[margin]));
     const waiting = this.activeLinesByCell();
+    const budget = mostWork(this.pattern);
     const nearlyReady: number[] = [];
     const take = (cell: number): void => {
       waiting[cell] = 0;
       this.addCell(cell);
     };
     for (let next = 0, told = 0, near = 0; this.unmet > 0 || this.elimination.basis.size > 0;) {
-      if (this.elimination.work > MOST_WORK) return false;
+      if (this.elimination.work > budget) return false;
       if (told < this.news.length) {
         const [margin, line] = this.news[told++];
         const { starts: from, members } = groups[margin];
-        for (let k = from[line]; k < from[line + 1] && this.elimination.work <= MOST_WORK; k++) {
+        for (let k = from[line]; k < from[line + 1] && this.elimination.work <= budget; k++) {
           const cell = members[k];
           if (waiting[cell] === 0) continue;
           if (--waiting[cell] <= 1) take(cell);

@@ -1,9 +1,12 @@
-import { addScaled, dot, largestSize } from "../../minimise/vectors";
+import { addScaled, dot, largestSize, length } from "../../minimise/vectors";
 import { isPlain, type Model } from "../../problem/model";
 import { sum } from "../../problem/sums";
-import { ConjugateGradients } from "./conjugateGradients";
-import { flatsOf, type Flat } from "./flats";
+import { flatsOf, type Flats } from "./flats";
 import { blockOf, joined, patternOf, type Pattern } from "./pattern";
+import { RepeatedSolver } from "./repeatedSolver";
+
+/** Cut short, a projection on W_j has a length between the block's and the true one, which is all that the rate needs. */
+const MOST_STEPS_FOR_W = 20;
 
 /** The space in which a model's log factors are sought. */
 export function spaceOf(model: Model): Space {
@@ -16,9 +19,10 @@ export function spaceOf(model: Model): Space {
  */
 export class Space {
   /** Centred, these are a basis of V_0. Null if V_0 was too costly to find: the methods then take it to be {0}. */
-  readonly flats: readonly Flat[] | null;
+  readonly flats: Flats | null;
   /** Each s_j, scaled to sum to 1. */
   private readonly shares: readonly Float64Array[];
+  private readonly solvers = new Map<number | null, RepeatedSolver>();
 
   constructor(
     readonly pattern: Pattern,
@@ -58,8 +62,8 @@ export class Space {
   }
 
   /** P_0: the orthogonal projection from U on the complement of V_0. */
-  projectOffV0(x: Float64Array): void {
-    if (this.flats?.length) addScaled(x, -1, this.flatMatching(x, null, 1e-14));
+  projectOffV0(x: Float64Array, tolerance = 1e-14): void {
+    this.takeFlat(x, null, (solver, b) => solver.solve(b, tolerance));
   }
 
   /**
@@ -67,38 +71,49 @@ export class Space {
    * orthogonal to V_0 that has this block.
    */
   projectOnW(g: Float64Array, margin: number): void {
-    if (this.flats?.length) addScaled(g, -1, this.flatMatching(g, margin, 1e-9));
+    this.takeFlat(g, margin, (solver, b) => solver.solve(b, 1e-5, MOST_STEPS_FOR_W));
   }
 
-  /** The element of V_0, less its block `without`, that has the same product as x with every element of V_0. */
-  private flatMatching(x: Float64Array, without: number | null, tolerance: number): Float64Array {
-    const flats = this.flats ?? [];
-    const combine = (amounts: Float64Array): Float64Array => {
-      const z = new Float64Array(x.length);
-      flats.forEach(({ lines, values }, i) => {
-        for (let k = 0; k < lines.length; k++) z[lines[k]] += amounts[i] * values[k];
-      });
-      this.centre(z);
-      if (without !== null) blockOf(this.pattern, z, without).fill(0);
-      return z;
-    };
-    const products = (z: Float64Array): Float64Array => {
-      this.centreGradient(z);
-      const found = new Float64Array(flats.length);
-      flats.forEach(({ lines, values }, i) => {
-        for (let k = 0; k < lines.length; k++) found[i] += values[k] * z[lines[k]];
-      });
-      return found;
-    };
-    const diagonal = Float64Array.from(flats, ({ values }) => dot(values, values));
-    const solver = new ConjugateGradients(
-      (amounts) => products(combine(amounts)),
-      diagonal,
-      products(x.slice()),
-      tolerance,
-    );
-    while (solver.step());
-    return combine(solver.x);
+  /** Takes from x the element of V_0, less its block `without`, that leaves x orthogonal to V_0. */
+  private takeFlat(
+    x: Float64Array,
+    without: number | null,
+    solve: (solver: RepeatedSolver, b: Float64Array) => Float64Array,
+  ): void {
+    const { flats } = this;
+    if (!flats?.count) return;
+    const { starts, values, count } = flats;
+    const solver =
+      this.solvers.get(without) ??
+      new RepeatedSolver(
+        (amounts) => this.products(flats, this.combination(flats, amounts, without)),
+        Float64Array.from({ length: count }, (_, i) => length(values.subarray(starts[i], starts[i + 1])) ** 2),
+        2 * values.length + 4 * x.length,
+      );
+    this.solvers.set(without, solver);
+    addScaled(x, -1, this.combination(flats, solve(solver, this.products(flats, x.slice())), without));
+  }
+
+  private combination(
+    { count, starts, lines, values }: Flats,
+    amounts: Float64Array,
+    without: number | null,
+  ): Float64Array {
+    const z = new Float64Array(this.pattern.active.length);
+    for (let i = 0; i < count; i++)
+      if (amounts[i] !== 0) for (let k = starts[i]; k < starts[i + 1]; k++) z[lines[k]] += amounts[i] * values[k];
+    this.centre(z);
+    if (without !== null) blockOf(this.pattern, z, without).fill(0);
+    return z;
+  }
+
+  /** The product of z with each vector of the basis. It changes z. */
+  private products({ count, starts, lines, values }: Flats, z: Float64Array): Float64Array {
+    this.centreGradient(z);
+    const products = new Float64Array(count);
+    for (let i = 0; i < count; i++)
+      for (let k = starts[i]; k < starts[i + 1]; k++) products[i] += values[k] * z[lines[k]];
+    return products;
   }
 }
 
