@@ -2,7 +2,7 @@ import { BEFORE_CELL_EDIT, INTERCEPTOR_POINT, SheetInterceptorService } from "@u
 import { InterceptorEffectEnum } from "@univerjs/presets";
 import { injector } from "../grid/univer";
 
-const PIXELS = { digit: 8.5, margin: 18 };
+const PIXELS = { digit: 9, margin: 24 };
 const MOST_CHARACTERS = 11;
 
 /** Drops the decimals that do not fit. Very large and very small numbers are left for the grid to give exponents. */

@@ -9,7 +9,7 @@ import { checkUnprotected } from "./protection";
 const PIXELS_PER_POINT = 4 / 3;
 
 /** Autofit estimates a column's width from its first rows, in pixels. */
-const FIT = { rows: 200, character: 7.4, padding: 14, widest: 1800 };
+const FIT = { rows: 200, character: 8.4, padding: 18, widest: 1800 };
 
 const ALIGNMENTS: Record<string, HorizontalAlign | undefined> = {
   General: HorizontalAlign.UNSPECIFIED,
