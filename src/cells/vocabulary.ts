@@ -4,7 +4,7 @@
 export const isTotalLabel = (key: string): boolean => /^((grand|row|column) )?totals?:?$|^sum:?$/.test(key);
 
 const TOTAL_WORD =
-  /(^|[^\p{L}])((sub-?)?total(s|e|t|en|es)?|totaal|sum|summe|suma|somme|gesamt\p{L}*|insgesamt|ensemble|overall|all(?! other)|both|persons|итого|всего)($|[^\p{L}])|合計|合计|总计|総計|小計|小计/u;
+  /(^|[^\p{L}])((sub-?)?total(s|e|t|en|es)?|totaal|sum|summe|suma|somme|gesamt\p{L}*|insgesamt|ensemble|overall|all(?! other)|both sexes|итого|всего)($|[^\p{L}])|^persons$|合計|合计|总计|総計|小計|小计/u;
 
 /** The labels that make a line a line of sums if it adds up. */
 export const hintsAtTotal = (key: string): boolean => TOTAL_WORD.test(key);

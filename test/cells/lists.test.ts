@@ -97,6 +97,25 @@ test("variables may be numeric codes, 0 among them", async () => {
       await expectOnEveryHost("TENSORSCALE", [fill(layout, SEED), ...totals.map(cells)], fill(layout, DONE));
 });
 
+test("small counts are not taken for the codes of a pivot table with subtotals", async () => {
+  const layout = "||x|y // 1|a|@0|@1 // |b|@2|@3 // 1 Total||@4|@5 // 2|a|@0|@1 // |b|@2|@3 // 2 Total||@4|@5";
+  const totals = [cells("1|60 // 2|60"), cells("a|60 // b|60"), cells("x|40 // y|80")];
+  await expectOnEveryHost(
+    "TENSORSCALE",
+    [fill(layout, [1, 2, 1, 2, 2, 4]), ...totals],
+    fill(layout, [10, 20, 10, 20, 20, 40]),
+  );
+});
+
+test("a list of numeric codes may have a Total row, and totals that lie on their side", async () => {
+  const layout = "Sex|Age|Count // 0|1|@0 // 0|2|@1 // 1|1|@2 // 1|2|@3 // Total||@6";
+  await expectOnEveryHost(
+    "TENSORSCALE",
+    [fill(layout, SEED), cells("Sex|0|1 // Count|60|40 // |"), cells("Age|1|2 // Count|25|75")],
+    fill(layout, DONE),
+  );
+});
+
 test("a pivot table may have numeric labels on both sides", async () => {
   const layout = "Land|Sex|2020|2021 // UK|1|@0|@1 // |2|@2|@3";
   const totals = [cells("Sex|n // 1|60 // 2|40"), cells("Year|n // 2020|25 // 2021|75")];

@@ -291,6 +291,13 @@ describe("a refusal names its cause", () => {
     expect([code, message, detail.remedies[0]]).toEqual(["#VALUE!", expect.stringContaining('"labels", "both"'), both]);
   });
 
+  test("a label with the word total in it is not skipped as a sum", async () => {
+    expect(await refusal("SINKHORN", table, cells("A|30 // Total Oil|9 // B|70"))).toMatchObject({
+      code: "#N/A",
+      message: expect.stringContaining("Total Oil"),
+    });
+  });
+
   test("a label that the table lacks is impossible, and .CHECK says so", async () => {
     const args = [table, cells("A|30 // B|60 // C|10"), COLUMNS];
     expect(await refusal("SINKHORN", ...args)).toMatchObject({ code: "#N/A", message: expect.stringMatching(/\bC\b/) });

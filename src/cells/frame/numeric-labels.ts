@@ -1,8 +1,9 @@
+import { labelsIn } from "../levels";
 import { memo } from "../memo";
 import { span, type Range } from "../range";
 import type { LabelsOption } from "../sheet";
 import { keyOf } from "../text";
-import { isTotalLabel, isYear, namesCategory, wordsOf } from "../vocabulary";
+import { groupOfSubtotal, hintsAtTotal, isTotalLabel, isYear, namesCategory, wordsOf } from "../vocabulary";
 import { flip, type Frame } from "./edges";
 import { holdsAmount, isEmptyLine } from "./tally";
 
@@ -70,7 +71,9 @@ function withLabelColumn(frame: Frame): Frame {
 
 const distinctKeys = memo((range: Range, column: number, top: number, bottom: number): string[] => {
   const labels = new Set(span(top, bottom).map((row) => range.value(row, column)));
-  return [...new Set([...labels].map(keyOf))].filter((key) => key !== "" && !isTotalLabel(key));
+  return [...new Set([...labels].map(keyOf))].filter(
+    (key) => key !== "" && !isTotalLabel(key) && !groupOfSubtotal(key),
+  );
 });
 
 const keysIn = ({ range, top, bottom }: Frame, column: number): string[] => distinctKeys(range, column, top, bottom);
@@ -115,18 +118,20 @@ function fromRepeats(frame: Frame): Frame {
 }
 
 /** Whether these columns already give each row that holds numbers a label of its own. */
-function identifiesRows({ range, top, left, bottom }: Frame, columns: readonly number[]): boolean {
+function identifiesRows({ range, top, left, bottom, headerRows }: Frame, columns: readonly number[]): boolean {
   const last = columns.at(-1);
   if (last === undefined) return false;
-  const rows = span(top, bottom).filter((row) => holdsAmount(range, row, left));
-  const labels = rows.map((row) => (range.isEmpty(row, last) ? "" : range.value(row, last)));
+  const isSum = (row: number): boolean => columns.some((column) => hintsAtTotal(keyOf(range.value(row, column))));
+  const rows = span(top, bottom).filter((row) => holdsAmount(range, row, left) && !isSum(row));
+  // The first row may yet prove to be a header, with a blank corner.
+  const labels = labelsIn(range, rows, last).slice(headerRows.length > 0 ? 0 : 1);
   return !labels.includes("") && (columns.length > 1 || new Set(labels).size === labels.length);
 }
 
 function carries(frame: Frame, column: number, { labelSets }: Hint): boolean {
   const all = keysIn(frame, column);
-  const keys = frame.range.zeroMayBeBlank && all.length > 1 ? all.filter((key) => key !== "0") : all;
   return labelSets.some((set) => {
+    const keys = frame.range.zeroMayBeBlank && !set.has("0") ? all.filter((key) => key !== "0") : all;
     const shared = 2 * set.size > keys.length ? keys.filter((key) => set.has(key)).length : 0;
     return 2 * shared > keys.length && 2 * shared >= set.size;
   });
@@ -168,6 +173,8 @@ function fromText(frame: Frame, hint: Hint): Frame {
 
 /** A column of numbers that the totals carry as labels. If its first cell is none of them, that is a corner. */
 function fromTotals(frame: Frame, hint: Hint): Frame {
+  // Small counts can pass for codes, so totals that may be for either side go only to one that lacks labels.
+  if (hint.side === "either" && identifiesRows(frame, frame.labelColumns)) return frame;
   const [row] = nextColumns(flip(frame), 1);
   const below = row === undefined || frame.headerRows.length > 0 ? frame : flip(through(flip(frame), row));
   const column = nextColumns(frame, 2).find((next) => carries(frame, next, hint) || carries(below, next, hint));

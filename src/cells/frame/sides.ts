@@ -83,16 +83,32 @@ function sideOf(frame: Frame, across: readonly number[]): Side {
 
 /** A 0 among text labels is a blank, but not where a line of data must have a label: innermost, or in the first line. */
 function typedLabels({ range, labelColumns }: Frame, lines: readonly number[], roles: readonly Role[]): Value[][] {
-  const first = lines.find((line) => roles[line] !== "blank");
-  const isOpening = (column: number, k: number): boolean =>
-    k === 0 && labelColumns.length > 1 && first !== undefined && range.value(first, column) === 0;
-  const typed = labelColumns.map((column, k) => labelsIn(range, lines, column, isOpening(column, k)));
-  const innermost = typed.length - 1;
+  const innermost = labelColumns.length - 1;
+  const typed = labelColumns.map((column, k) =>
+    k < innermost ? outerLabels(range, lines, column) : labelsIn(range, lines, column),
+  );
+  const first = lines.findIndex((line) => roles[line] === "data");
+  if (
+    innermost > 0 &&
+    first >= 0 &&
+    range.value(lines[first], labelColumns[0]) === 0 &&
+    typed[0].slice(0, first).every((label) => label === "")
+  )
+    typed[0][first] = 0;
   lines.forEach((line, i) => {
     if (innermost < 0 || roles[line] !== "data" || range.value(line, labelColumns[innermost]) !== 0) return;
     if (!typed.some((cells) => hintsAtTotal(keyOf(cells[i])))) typed[innermost][i] = 0;
   });
   return typed;
+}
+
+/** Where each outer label stands once, over its group, the zeros between are blanks. */
+function outerLabels(range: Range, lines: readonly number[], column: number): Value[] {
+  const labels = labelsIn(range, lines, column);
+  const filled = labels.filter((label) => label !== 0 && label !== "");
+  const partsZeros = labels.indexOf(0) < labels.indexOf(filled[0]) && labels.indexOf(filled[0]) < labels.lastIndexOf(0);
+  const isOutline = range.zeroMayBeBlank && (filled.length > 1 || partsZeros) && new Set(filled).size === filled.length;
+  return isOutline ? labels.map((label) => (label === 0 ? "" : label)) : labels;
 }
 
 const isTotalled = (levels: readonly Level[], line: number): boolean =>

@@ -49,7 +49,13 @@ function judge(table: Labelled, suspects: readonly number[], last: number): (num
   const data = span(0, table.rows.length).filter((line) => !isSuspect.has(line));
   const membersOf = grouping(table, data);
   return suspects.map((line, i) => {
-    const keys = table.levels.map(({ keys, of }) => keys[of[line]]);
+    const typed = table.levels.map(({ keys, of }) => keys[of[line]]);
+    const zerosAreBlank =
+      table.range.zeroMayBeBlank && typed.includes("0") && !addsUp(table, line, membersOf(patternOf(table, typed)));
+    const opening = typed.findIndex(hintsAtTotal);
+    const keys = zerosAreBlank
+      ? typed.map((key, k) => (key === "0" && (k > opening || line === last) ? "" : key))
+      : typed;
     const pattern = patternOf(table, keys);
     const group = membersOf(pattern);
     const isPlain = keys.some(isTotalLabel);
@@ -65,7 +71,8 @@ function judge(table: Labelled, suspects: readonly number[], last: number): (num
 
     const runs = [span((suspects[i - 1] ?? -1) + 1, line), span(line + 1, suspects[i + 1] ?? table.rows.length)];
     const guesses = keys.length === 1 ? [...runs, data] : line === last && !table.isList ? [group, data] : [group];
-    const fewest = keys.some((key) => /total/.test(key)) || (keys.includes("") && !table.isList) ? 1 : 2;
+    const isNamedSum = keys.some((key) => /total/.test(key) && (keys.length > 1 || key.startsWith("sub")));
+    const fewest = isNamedSum || (keys.includes("") && !table.isList) ? 1 : 2;
     return guesses.find((members) => members.length >= fewest && addsUp(table, line, members)) ?? null;
   });
 }

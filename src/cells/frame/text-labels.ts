@@ -57,6 +57,7 @@ export function afterTextRows(range: Range, left: number, end: number): number {
 const isUnits = (range: Range, row: number, left: number): boolean =>
   left > 0 &&
   isEmptyLine(range, row, 0, left) &&
+  range.kind(row + 1, left - 1) !== "number" &&
   span(left, range.columns).every(
     (column) => range.isEmpty(row, column) || ["text", "dash"].includes(range.kind(row, column)),
   );

@@ -26,7 +26,7 @@ export function readCrosstab(
   const sided = ranges.length <= 2 ? bySide(frame, ranges, totals) : null;
   if (!sided) return readPivot(frame, totals);
   // Several lines of labels may be variables, or only codes and names for the same lines.
-  const isPivot = depth > 1 && (vectors.length === 0 || !fitsLines(frame, sided));
+  const isPivot = depth > 1 && (vectors.length === 0 || lineCounts(frame)[1] === 1 || !fitsLines(frame, sided));
   return isPivot ? readPivot(frame, totals) : readFramed(frame, sided, labels);
 }
 

@@ -16,8 +16,7 @@ import { labelsAdvice } from "./crosstab";
 export function refuseDoubtfulLabels(frame: Frame, body: Body, counted: readonly boolean[]): void {
   const { range, rows, columns } = body;
   const isNumbered =
-    range.isBlank(rows[0], columns[0]) &&
-    columns.length > 3 &&
+    (range.isBlank(rows[0], columns[0]) ? columns.length > 3 : isZeroCorner(body)) &&
     countsUp(range, rows[0], columns.slice(1)) &&
     countsUp(range.flipped, columns[0], rows.slice(1));
   const inRow =
@@ -39,6 +38,13 @@ export function refuseDoubtfulLabels(frame: Frame, body: Body, counted: readonly
     columns[0],
     [...remedies, { option: "labels", value: asData }],
   );
+}
+
+/** A corner of 0 before 1, 2, 3, 4, unless the next row goes on as a table of distances would. */
+function isZeroCorner({ range, rows, columns }: Body): boolean {
+  if (!range.isEmpty(rows[0], columns[0]) || rows.length < 5 || columns.length < 5) return false;
+  const isRun = columns.every((column, j) => roughAmount(range, rows[0], column) === j);
+  return isRun && !columns.every((column, j) => roughAmount(range, rows[1], column) === Math.abs(j - 1));
 }
 
 function countsUp(range: Range, row: number, columns: readonly number[]): boolean {

@@ -28,7 +28,7 @@ export function readAnyLayout(table: Range, ranges: readonly (Range | null)[], o
   const mayBeList = labels === "auto" || labels === "columns";
 
   const names = new Set(hints.flatMap((hint) => [...hint.names]));
-  const zeroIsLabel = hints.some(({ labelSets }) => labelSets[0]?.has("0"));
+  const zeroIsLabel = hints.some(({ labelSets }) => labelSets.some((set) => set.has("0")));
   const records = mayBeList && hints.length > 0 ? findRecords(table, names, zeroIsLabel) : null;
   const list = records && pairList(records, totals);
   const mustBeList =

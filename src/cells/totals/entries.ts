@@ -1,21 +1,22 @@
 import { combinations } from "../../problem/lines";
 import { capitalise } from "../../support/words";
 import { positionIn, roughAmount } from "../amounts";
-import { isEmptyLine } from "../frame/tally";
+
 import { labelAt, type Level } from "../levels";
-import { span } from "../range";
+import { memo } from "../memo";
+import { span, type Range } from "../range";
+import { valueOfWord } from "../convert";
+import type { Grid } from "../grid";
 import { keyOf, tidy } from "../text";
-import { hintsAtTotal } from "../vocabulary";
+import { groupOfSubtotal, hintsAtTotal, isTotalLabel } from "../vocabulary";
 import type { Splits } from "./axis";
 import { faultAt, listedTwice } from "./faults";
-import { isWanted, type Listing } from "./listing";
+import { isVoid, isWanted, type Listing } from "./listing";
 
-/** A row of nothing but zeros, which may be a blank row. */
-export const isVoid = (listing: Listing, entry: number): boolean =>
-  listing.columns.length === 1 && isEmptyLine(listing.range, listing.rows[entry]);
+const keysOfWords = memo(({ words }: Grid): Set<string> => new Set(words.map((word) => keyOf(valueOfWord(word)))));
 
 /** Whether an entry with a label that the table lacks is a real total, and not a sum of others or a remark. */
-export function asksForMore(listing: Listing, entry: number): boolean {
+export function asksForMore(listing: Listing, entry: number, table: Range): boolean {
   const { range, levels } = listing;
   const keys = levels.map((level) => level.keys[level.of[entry]]);
   if (
@@ -28,7 +29,9 @@ export function asksForMore(listing: Listing, entry: number): boolean {
     )
   )
     return false;
-  if (keys.some(hintsAtTotal)) return !isSum(listing, entry, keys);
+  const isKnownSum = (key: string): boolean =>
+    isTotalLabel(key) || key.startsWith("sub") || keysOfWords(table.grid).has(key);
+  if (keys.some(hintsAtTotal)) return !keys.filter(hintsAtTotal).some(isKnownSum) && !isSum(listing, entry, keys);
   if (range.kind(...positionIn(listing, entry)) === "error") return true;
   if (!isWanted(listing, entry)) return false;
   if (keys.every((key) => key !== "")) return true;
@@ -41,7 +44,9 @@ export function asksForMore(listing: Listing, entry: number): boolean {
 }
 
 function isSum(listing: Listing, entry: number, keys: readonly string[]): boolean {
-  if (!isWanted(listing, entry) || keys.some((key) => /total|^sum:?$/.test(key))) return true;
+  if (!isWanted(listing, entry)) return true;
+  if (keys.length > 1 && keys.some((key, k) => listing.levels[k].keys.includes(groupOfSubtotal(key) ?? "\n")))
+    return true;
   const { levels, range } = listing;
   const isOpen = (key: string): boolean => key === "" || hintsAtTotal(key);
   const amount = (other: number): number => roughAmount(range, ...positionIn(listing, other));
@@ -67,7 +72,9 @@ export function splitsOf(listing: Listing, variables: readonly Level[]): Splits[
   const splits = levels.map(() => new Map<string, "tidy" | "exact">());
   const earlier = new Map<number, number[]>();
   for (let entry = 0; entry < count; entry++) {
-    const isIdle = !levels.every(({ keys, of }, k) => own[k].has(keys[of[entry]])) && !asksForMore(listing, entry);
+    const isIdle =
+      !levels.every(({ keys, of }, k) => own[k].has(keys[of[entry]])) &&
+      !asksForMore(listing, entry, variables[0].range);
     if (isIdle || isVoid(listing, entry) || range.isBlank(...positionIn(listing, entry))) continue;
     for (const twin of earlier.get(ids[entry]) ?? []) {
       const differing = span(0, levels.length).filter((k) => levels[k].of[twin] !== levels[k].of[entry]);

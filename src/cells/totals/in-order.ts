@@ -24,10 +24,12 @@ export function pairInOrder(side: Side, vector: Vector): Pair[] | null {
 
   const exact = best([vector.rows], choices);
   if (exact && costOf(side, vector, exact) === 0) return kept(side, vector, exact);
-  const beside = alongside(side, vector);
-  if (beside) return kept(side, vector, beside);
-  const found =
-    exact === undefined ? best(withoutEndZeros(vector, usualLines(side).length), [usualLines(side)]) : exact;
+  const trimmed =
+    exact === undefined ? best(withoutEndZeros(vector, usualLines(side).length), [usualLines(side)]) : undefined;
+  if (trimmed === null) return null;
+  const [found] = [alongside(side, vector), exact, trimmed]
+    .filter((pairs) => pairs !== null && pairs !== undefined)
+    .sort((a, b) => costOf(side, vector, a) - costOf(side, vector, b));
   return found ? kept(side, vector, found) : null;
 }
 

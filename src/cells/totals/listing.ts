@@ -8,7 +8,7 @@ import { fillDown, labelsIn, levelOf, selectLines, type Level } from "../levels"
 import { memo } from "../memo";
 import { span, type Range } from "../range";
 import { keyOf } from "../text";
-import { isYear } from "../vocabulary";
+import { isTotalLabel, isYear } from "../vocabulary";
 import { mayBeTotal } from "./vector";
 
 /** One way to read a range as labelled totals. Its entries are the cells of the area. */
@@ -119,11 +119,16 @@ const crosstabIn = memo((range: Range): Listing | null => {
 export const isWanted = (listing: Listing, entry: number): boolean =>
   roughAmount(listing.range, ...positionIn(listing, entry)) !== 0;
 
+/** A row of nothing but zeros, which may be a blank row. */
+export const isVoid = (listing: Listing, entry: number): boolean =>
+  listing.columns.length === 1 && isEmptyLine(listing.range, listing.rows[entry]);
+
 export const isNumeric = ({ range, column, firstRows }: Level): boolean =>
   firstRows.some((row) => !range.isEmpty(row, column) && isAmount(range.kind(row, column)));
 
 /** A list read the wrong way has one entry, with its labels for headers and its totals for labels. */
-export const isDoubtful = ({ levels }: Listing): boolean => levels[0].of.length === 1 && levels.some(isNumeric);
+export const isDoubtful = (listing: Listing): boolean =>
+  listing.levels[0].of.every((_, entry) => entry === 0 || isVoid(listing, entry)) && listing.levels.some(isNumeric);
 
 export function hintOf(range: Range, side: Hint["side"]): Hint {
   const listings = listingsOf(range);
@@ -131,5 +136,9 @@ export function hintOf(range: Range, side: Hint["side"]): Hint {
     .filter((listing) => listings.length === 1 || !isDoubtful(listing))
     .flatMap((listing) => listing.levels);
   const names = new Set(levels.map(({ name }) => keyOf(name)).filter((key) => key !== ""));
-  return { side, names, labelSets: levels.map(({ keys }) => new Set(keys.filter((key) => key !== ""))) };
+  return {
+    side,
+    names,
+    labelSets: levels.map(({ keys }) => new Set(keys.filter((key) => key !== "" && !isTotalLabel(key)))),
+  };
 }

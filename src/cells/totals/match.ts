@@ -4,9 +4,9 @@ import { positionIn, readAmounts } from "../amounts";
 import { entryLabel, type Level } from "../levels";
 import { span } from "../range";
 import type { Axes } from "./axis";
-import { asksForMore, isVoid, splitsOf } from "./entries";
+import { asksForMore, splitsOf } from "./entries";
 import { faultAt, listedTwice, noTotal, totalName } from "./faults";
-import type { Listing } from "./listing";
+import { isVoid, type Listing } from "./listing";
 import { blankTotal } from "./vector";
 
 /** Labelled totals set against the lines of a table. */
@@ -55,7 +55,7 @@ export function matchTotals(
 
   // Rows of zeros may be blank rows, so they count only after the rest.
   const count = levels[0].of.length;
-  const listed = span(0, count).filter((entry) => isInTable(entry) || asksForMore(listing, entry));
+  const listed = span(0, count).filter((entry) => isInTable(entry) || asksForMore(listing, entry, variables[0].range));
   const ordered = [
     ...listed.filter((entry) => !isVoid(listing, entry)),
     ...listed.filter((entry) => isVoid(listing, entry)),

@@ -2,7 +2,7 @@ import type { Value } from "../grid";
 import { labelAt, levelOf, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { keyOf } from "../text";
-import { listIn, type Listing } from "./listing";
+import { isVoid, listIn, type Listing } from "./listing";
 import type { Candidate, Pairing } from "./pairing";
 
 /**
@@ -20,7 +20,7 @@ export function stackedTotals(range: Range, variables: readonly Candidate[]): Pa
   const pairings: Pairing[] = [];
   for (const key of new Set(sets.keys)) {
     const entries = span(0, listing.rows.length).filter(
-      (entry) => sets.keys[sets.of[entry]] === key && labelAt(categories, entry) !== "",
+      (entry) => sets.keys[sets.of[entry]] === key && labelAt(categories, entry) !== "" && !isVoid(listing, entry),
     );
     if (entries.length === 0) continue;
     const names = named(key).length > 0 ? [key] : key.split("*");
@@ -28,7 +28,7 @@ export function stackedTotals(range: Range, variables: readonly Candidate[]): Pa
     if (candidates.some(({ length }) => length === 0)) return null;
     pairings.push({ listing: partOf(listing, categories, entries, names.length), candidates, isNamed: true, score: 2 });
   }
-  return pairings.length > 0 ? pairings : null;
+  return pairings.some(({ listing }) => listing.rows.length > 1) ? pairings : null;
 }
 
 function partOf(listing: Listing, categories: Level, entries: readonly number[], count: number): Listing {
