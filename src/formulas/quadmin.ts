@@ -6,7 +6,7 @@ import { readVector, vectorIn } from "../cells/totals/vector";
 import type { Minimum } from "../minimise/minimise";
 import { minimiseQuadratic } from "../minimise/quadratic";
 import { DEFAULTS } from "../problem/types";
-import { unbalanced } from "../support/errors";
+import { TableError, unbalanced } from "../support/errors";
 import type { Control } from "../support/pace";
 import { formatNumber } from "../support/words";
 import { readArguments } from "./arguments";
@@ -44,7 +44,7 @@ export const quadminLog: Handler = async (call, control) => {
 
 async function run(call: Call, control?: Control): Promise<{ minimum: Minimum<Float64Array>; options: Options }> {
   const { ranges, options } = readArguments(call, "QUADMIN");
-  const { sheet, b } = read(ranges[0] as Range, ranges[1] as Range);
+  const { sheet, b } = withoutLabelsAdvice(() => read(ranges[0] as Range, ranges[1] as Range));
   const values = Float64Array.from(sheet.problem.values);
   const width = sheet.body.columns.length;
   const A = sheet.body.rows.map((_, row) => values.subarray(row * width, (row + 1) * width));
@@ -64,4 +64,15 @@ function read(matrix: Range, vector: Range): { sheet: Sheet; b: Float64Array } {
     return { sheet: readTwoWay(matrix, null, null, labels), b: readVector(vector) };
   const sheet = readTwoWay(matrix, vector, null, labels);
   return { sheet, b: Float64Array.from(sheet.problem.margins[0].target, (value) => value ?? NaN) };
+}
+
+/** The table reader may end a message by offering the option "labels", which QUADMIN does not have. */
+function withoutLabelsAdvice<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof TableError) || !error.message.includes('"labels"')) throw error;
+    const message = error.message.replace(/ [^.]*"labels".*$/, " Select the numbers of A alone.");
+    throw new TableError(error.code, message, { place: error.detail.place });
+  }
 }

@@ -10,7 +10,9 @@ const REFUSAL = "A must be symmetric and positive definite";
 
 export function checkedVector(name: string, numbers: ArrayLike<number>, size: number): Float64Array {
   if (numbers?.length !== size)
-    throw unreadable(`${name} must have ${size} numbers, one for each row of A, but has ${numbers?.length ?? 0}.`);
+    throw unreadable(
+      `${name} must have ${size} numbers, one for each row of A, but has ${numbers?.length ?? 0}. Give 0 where there is none.`,
+    );
   for (let i = 0; i < size; i++)
     if (!Number.isFinite(numbers[i])) throw unreadable(`Entry ${i + 1} of ${name} is not a finite number.`);
   return Float64Array.from(numbers);

@@ -201,6 +201,14 @@ describe("QUADMIN", () => {
       ],
       [[1, 1]],
     ],
+    [
+      /"x", which is not a number.*nil\. Select the numbers of A alone\.$/,
+      [
+        [2, "x"],
+        [1, 2],
+      ],
+      [[1, 1]],
+    ],
     [/b must have 2 numbers.*has 3/, A, [[1, 1, 1]]],
     [/add up to 3, but there are 2/, A, [[1, 1]], "blocks", [[1, 2]]],
     [/holds 0.5/, A, [[1, 1]], "blocks", [[0.5, 1.5]]],

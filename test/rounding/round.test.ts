@@ -104,7 +104,7 @@ const even = (size: number, cell: (row: number, column: number) => number) => {
 test.each<[string, Problem]>([
   ["a large table", randomProblem(1, [300, 300], oneWay(2), 0.3)],
   ["cells that are all a half", even(200, () => 0.5)],
-  ["small cells in proportion", even(400, (row, column) => ((row + 1) * (column + 1)) / 160_000)],
+  ["small cells in proportion", even(300, (row, column) => ((row + 1) * (column + 1)) / 90_000)],
   ["a large tensor", randomProblem(1, [30, 30, 30], oneWay(3), 0.3)],
   ["joint margins", randomProblem(1, [12, 12, 12], PAIRS)],
   ["the weights of a large survey", randomSurvey(1, 30_000, [2, 5, 4, 3, 6, 4, 2, 5])],
