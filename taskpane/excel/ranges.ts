@@ -6,7 +6,7 @@ import { batch, rangeAt } from "./batch";
 const DEFINED_NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;
 
 /** The area of a range whose address has been loaded; null for a null object. */
-export const areaOf = (range: Excel.Range): Area | null => (range.isNullObject ? null : parseAddress(range.address));
+const areaOf = (range: Excel.Range): Area | null => (range.isNullObject ? null : parseAddress(range.address));
 
 export async function loadArea(context: Excel.RequestContext, range: Excel.Range): Promise<Area | null> {
   range.load("address");

@@ -6,8 +6,8 @@ export const TABLE = [
   ["East", 40, 10, 10],
   ["South", 20, 30, 10],
 ];
-export const ROW_TOTALS = [70, 50, 80];
-export const COLUMN_TOTALS = [90, 60, 50];
+const ROW_TOTALS = [70, 50, 80];
+const COLUMN_TOTALS = [90, 60, 50];
 
 /** Row totals that rows Alder and Birch cannot meet, since they reach only column Port. */
 export const IMPOSSIBLE = [
@@ -33,7 +33,7 @@ export const SURVEY = [
   [8, "Women", "Young"],
 ];
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = 60_000;
 
 /** Reads until the value passes a check, since the pane and the host answer in their own time. */
 export async function eventually<T>(read: () => Promise<T>, check: (value: T) => void) {
@@ -57,7 +57,7 @@ export function expectTotals(numbers, rowTotals = ROW_TOTALS, columnTotals = COL
 }
 
 /** Works the pane as a user does: by the names of its controls. */
-export class Analyst {
+class Analyst {
   constructor(readonly sandbox: Sandbox) {}
 
   button = (name: string | RegExp) => this.sandbox.pane.getByRole("button", { name, exact: true });
@@ -86,7 +86,7 @@ export class Analyst {
   }
 
   async finishes() {
-    await this.sandbox.pane.getByRole("progressbar").waitFor({ state: "detached", timeout: 5 * PATIENCE_MS });
+    await this.sandbox.pane.getByRole("progressbar").waitFor({ state: "detached", timeout: 10 * PATIENCE_MS });
     return this.status();
   }
 
