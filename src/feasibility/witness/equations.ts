@@ -1,3 +1,4 @@
+import { dot } from "../../minimise/vectors";
 import type { Model } from "../../problem/model";
 import { lineSums } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
@@ -60,5 +61,3 @@ export class Equations {
 
 export const allTargets = ({ margins }: Model): Float64Array =>
   Float64Array.from(margins.flatMap(({ target }) => [...target]));
-
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((total, own, l) => total + own * b[l], 0);
