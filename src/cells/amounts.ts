@@ -16,7 +16,7 @@ export interface Advice {
   readonly remedies: readonly Remedy[];
 }
 
-export interface Manner {
+interface Manner {
   /** What a message calls a cell: "row North, column Bus (C4)". */
   name(cell: number): string;
   /** Whether "free" and "?" are allowed; they read as NaN. */

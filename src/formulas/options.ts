@@ -4,7 +4,7 @@ import { DEFAULTS } from "../problem/types";
 export type FamilyName = "SINKHORN" | "TENSORSCALE" | "SINKHORN.BRIDGE" | "QUADMIN";
 
 /** The numbers that an option takes. */
-export interface NumberRule {
+interface NumberRule {
   readonly min: number;
   readonly max: number;
   readonly whole?: boolean;

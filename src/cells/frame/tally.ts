@@ -5,7 +5,7 @@ import { tidy } from "../text";
 import { isMissingMark } from "../vocabulary";
 
 /** What a stretch of a row holds. A 0 that may be a blank counts as nothing. */
-export interface Tally {
+interface Tally {
   readonly amounts: number;
   readonly wording: number;
   /** Cells that are not empty, errors included. */

@@ -4,7 +4,7 @@ import { span } from "../range";
 import { isNil, mayBeTotal, type Vector } from "./vector";
 
 /** A line of the table, and the row of the vector that holds its total. */
-export type Pair = readonly [line: number, row: number];
+type Pair = readonly [line: number, row: number];
 
 /**
  * Pairs unlabelled totals with a side's lines. Their number shows whether they cover spacers, headings and Total
