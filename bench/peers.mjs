@@ -13,6 +13,7 @@ const PYTHON = {
 
 export const PEERS = {
   POT: { ...PYTHON, script: "pot.py" },
+  "POT unaided": { ...PYTHON, script: "pot_unaided.py" },
   OpenBLAS: { ...PYTHON, script: "blas.py" },
   loglin: {
     command: "Rscript",
