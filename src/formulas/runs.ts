@@ -7,9 +7,6 @@ const MOST_CELLS = 3_000_000;
 /** What the runs before the latest may hold together. */
 const MOST_OLDER_CELLS = 500_000;
 
-/** A large run as quick as this costs less to repeat than the collector spends on keeping it. */
-const QUICK_CELLS_PER_MS = 25_000;
-
 interface Run<T> {
   readonly call: Call;
   readonly cells: number;
@@ -26,7 +23,11 @@ interface Run<T> {
 export class Runs<T> {
   private runs: Run<T>[] = [];
 
-  constructor(private readonly work: (call: Call, pace: Pace) => Promise<T>) {}
+  /** A large run that `wasQuick` costs less to repeat than the collector spends on keeping it. */
+  constructor(
+    private readonly work: (call: Call, pace: Pace) => Promise<T>,
+    private readonly wasQuick: (result: T) => boolean = () => false,
+  ) {}
 
   async get(call: Call, control: Control = {}): Promise<T> {
     const pace = new Pace(control);
@@ -45,14 +46,14 @@ export class Runs<T> {
     const stop = new AbortController();
     const waiting = new Set<Control>();
     const onProgress = (progress: Progress): void => waiting.forEach((control) => control.onProgress?.(progress));
-    const startedAt = Date.now();
+
     const result = this.work(call, new Pace({ signal: stop.signal, onProgress }));
     const run = { call, cells, stop, waiting, result, done: false };
     // A failure may pass, as when a chunk does not load, so it is not kept.
     result.then(
-      () => {
+      (found) => {
         run.done = true;
-        if (cells > MOST_OLDER_CELLS && Date.now() - startedAt < cells / QUICK_CELLS_PER_MS) this.forget(run);
+        if (cells > MOST_OLDER_CELLS && this.wasQuick(found)) this.forget(run);
       },
       () => this.forget(run),
     );

@@ -13,7 +13,14 @@ const runs = new Runs(async (call, pace): Promise<Solved> => {
   const { family } = call as Request;
   const reading = family.read(call);
   return { reading, outcome: await located(reading, () => solve(family, reading, pace)) };
-});
+}, wasQuick);
+
+/** A few sweeps over a full table of plain numbers. */
+function wasQuick({ reading, outcome }: Solved): boolean {
+  const { run, given, feasibility, settings } = outcome;
+  const isPlain = !reading.body.range.grid.codes && !given.bounds && settings.round === undefined;
+  return isPlain && feasibility.verdict === "exact" && run !== null && run.log.length <= 10;
+}
 
 /** Reads and balances a call, or joins the run of an earlier one with the same arguments. */
 export function solveCall(family: Family, name: string, call: Call, control?: Control): Promise<Solved> {
