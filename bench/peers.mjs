@@ -11,7 +11,7 @@ const PYTHON = {
   version: ["-c", "import ot; print(ot.__version__)"],
 };
 
-export const PEERS = {
+const PEERS = {
   POT: { ...PYTHON, script: "pot.py" },
   "POT unaided": { ...PYTHON, script: "pot_unaided.py" },
   OpenBLAS: { ...PYTHON, script: "blas.py" },
