@@ -1,6 +1,7 @@
+import { largestSize } from "../minimise/vectors";
 import { eliminate } from "./elimination";
 import type { Hessian } from "./hessian";
-import { largestSize, multiplied } from "./vectors";
+import { multiplied } from "./vectors";
 
 export interface Gaps {
   /** Each line's total less its sum, which is minus the gradient. */

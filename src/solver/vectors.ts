@@ -19,18 +19,6 @@ export function added(a: Float64Array, times: number, b: Float64Array): Float64A
   return result;
 }
 
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
-
-export function largestSize(a: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));
-  return largest;
-}
-
 /** Adds each value to the sum that `places` gives it. */
 export function gather(values: Float64Array, places: Int32Array, sums: Float64Array): Float64Array {
   for (let i = 0; i < values.length; i++) sums[places[i]] += values[i];
