@@ -1,5 +1,6 @@
 import { toGrid, toRows } from "../src/cells/convert";
 import type { Value } from "../src/cells/grid";
+import { recycle } from "../src/cells/spare";
 import { runWithoutCopies } from "../src/formulas";
 
 /**
@@ -7,5 +8,8 @@ import { runWithoutCopies } from "../src/formulas";
  * omitted argument is null. It rejects with an Error whose `code` is "#VALUE!" or "#N/A".
  */
 export async function evaluate(name: string, ...args: unknown[]): Promise<Value[][]> {
-  return toRows(await runWithoutCopies({ name, args: args.map(toGrid) }));
+  const grids = args.map(toGrid);
+  const rows = toRows(await runWithoutCopies({ name, args: grids }));
+  recycle(grids);
+  return rows;
 }

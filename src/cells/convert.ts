@@ -70,12 +70,26 @@ function rowsOf(argument: unknown): Rows {
 }
 
 function copyRow(cells: ArrayLike<unknown>, draft: Draft, start: number): void {
-  const { numbers, columns } = draft;
-  for (let i = 0; i < columns; i++) {
+  const startsWithNumber = cells.length > 1 && typeof Reflect.get(cells, 0) === "number";
+  const copied = startsWithNumber ? copyNumbers(cells, draft.numbers, start, draft.columns) : 0;
+  for (let i = copied; i < draft.columns; i++) {
     const cell = cells[i];
-    if (typeof cell === "number" && cell - cell === 0) numbers[start + i] = cell;
+    if (typeof cell === "number" && cell - cell === 0) draft.numbers[start + i] = cell;
     else draft.set(start + i, contentOf(cell));
   }
+}
+
+/**
+ * Copies up to the first cell that is no finite number, and counts them. It is a loop of its own because an engine
+ * that meets text and numbers in one place boxes every number of the caller's rows.
+ */
+function copyNumbers(cells: ArrayLike<unknown>, numbers: Float64Array, start: number, length: number): number {
+  for (let i = 0; i < length; i++) {
+    const cell = cells[i];
+    if (typeof cell !== "number" || cell - cell !== 0) return i;
+    numbers[start + i] = cell;
+  }
+  return length;
 }
 
 function contentOf(cell: unknown): number | Word {

@@ -1,6 +1,7 @@
 import type { Grid, Word } from "./grid";
+import { roomFor } from "./spare";
 
-/** A grid being filled in. Its cells start as 0. */
+/** A grid being filled in. Every cell must be set. */
 export class Draft {
   readonly numbers: Float64Array;
   private codes: Int32Array | null = null;
@@ -12,7 +13,7 @@ export class Draft {
     readonly rows: number,
     readonly columns: number,
   ) {
-    this.numbers = new Float64Array(rows * columns);
+    this.numbers = roomFor(rows * columns);
   }
 
   set(index: number, content: number | Word): void {

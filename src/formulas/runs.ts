@@ -1,4 +1,5 @@
 import type { Grid } from "../cells/grid";
+import { release } from "../cells/spare";
 import { Pace, type Control, type Progress } from "../support/pace";
 import type { Call } from "./types";
 
@@ -14,6 +15,7 @@ interface Run<T> {
   readonly waiting: Set<Control>;
   readonly result: Promise<T>;
   done: boolean;
+  callers: number;
 }
 
 /**
@@ -48,12 +50,14 @@ export class Runs<T> {
     const onProgress = (progress: Progress): void => waiting.forEach((control) => control.onProgress?.(progress));
 
     const result = this.work(call, new Pace({ signal: stop.signal, onProgress }));
-    const run = { call, cells, stop, waiting, result, done: false };
+    const run = { call, cells, stop, waiting, result, done: false, callers: 0 };
     // A failure may pass, as when a chunk does not load, so it is not kept.
     result.then(
       (found) => {
         run.done = true;
-        if (cells > MOST_OLDER_CELLS && this.wasQuick(found)) this.forget(run);
+        if (cells <= MOST_OLDER_CELLS || !this.wasQuick(found)) return;
+        this.forget(run);
+        if (run.callers === 1) call.args.forEach((grid) => grid && release(grid));
       },
       () => this.forget(run),
     );
@@ -74,6 +78,7 @@ export class Runs<T> {
         this.forget(run);
         run.stop.abort();
       };
+      run.callers++;
       run.waiting.add(control);
       signal?.addEventListener("abort", cancel);
       run.result.then(resolve, reject).finally(leave);

@@ -32,6 +32,15 @@ test("changing a call's buffers, or its result's, changes no later result", asyn
   expect(toRows(await runFormula(callOf([[1, 3]], 8)))).toEqual([[expect.closeTo(2), expect.closeTo(6)]]);
 });
 
+test("large tables that follow and overlap one another each get their own result", async () => {
+  const size = 710;
+  const table = (first) =>
+    Array.from({ length: size }, () => Array.from({ length: size }, (_, j) => (j === 0 ? first : 1)));
+  const corner = async (first) => (await evaluate("SINKHORN", table(first), 2 * (first + size - 1)))[size - 1][0];
+  const corners = [await corner(2), await corner(3), ...(await Promise.all([4, 4, 5].map(corner))), await corner(2)];
+  expect(corners).toEqual([4, 6, 8, 8, 10, 4].map((value) => expect.closeTo(value, 6)));
+});
+
 function controlled() {
   const started = [];
   const runs = new Runs((call, pace) => new Promise((resolve, reject) => started.push({ pace, resolve, reject })));
