@@ -114,8 +114,8 @@ export const SECTIONS = [
       ...[300, 1000].flatMap((zones) =>
         [60, 150].map((beta) => [`gravity ${zones}², β = ${beta}`, against("POT", 10, () => gravity(zones, beta))]),
       ),
-      ["random 1000²", against("POT", 2, () => uniform([1000, 1000]))],
-      ["random 1000², POT unaided", against("POT unaided", 2, () => uniform([1000, 1000]))],
+      ["random 1000², set-up on both sides", against("POT unaided", 2, () => uniform([1000, 1000]))],
+      ["random 1000², POT's set-up left out", against("POT", null, () => uniform([1000, 1000]))],
       ["random 100³", against("loglin", 5, () => uniform([100, 100, 100]))],
       ["random 10⁶ cells in six variables", against("loglin", 10, () => uniform(Array(6).fill(10)))],
       ["random 4²", against("POT", null, () => uniform([4, 4]))],

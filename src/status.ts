@@ -1,10 +1,7 @@
 import type { Settings } from "./problem/types";
 import type { Run } from "./solver/types";
 import type { Remedy } from "./support/errors";
-import { formatNumber } from "./support/words";
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+import { counted, formatNumber } from "./support/words";
 
 export function wordConverged({ log }: Run, forcedZeros: number): string {
   return `Balanced in ${counted(log.length - 1, "step")}${forcedZeros > 0 ? `, with ${counted(forcedZeros, "cell")} forced to 0` : ""}.`;

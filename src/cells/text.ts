@@ -32,6 +32,3 @@ export function shown(value: Value): string {
 }
 
 export const quoted = (value: Value): string => `"${shown(value)}"`;
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;

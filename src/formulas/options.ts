@@ -1,27 +1,17 @@
+import { ANY_NUMBER, type Rule, RULES } from "../problem/settings";
 import { DEFAULTS } from "../problem/types";
 
 /** A formula without its suffix. */
 export type FamilyName = "SINKHORN" | "TENSORSCALE" | "SINKHORN.BRIDGE" | "QUADMIN";
 
-/** The numbers that an option takes. */
-interface NumberRule {
-  readonly min: number;
-  readonly max: number;
-  readonly whole?: boolean;
-  /** The rule in words: "a whole number from 1". */
-  readonly wanted: string;
-}
-
 /** An option, with all that reading it and showing it need. It takes any of the kinds of value that it lists. */
-export interface OptionDefinition {
+export interface OptionDefinition extends Rule {
   /** As typed in a formula. */
   readonly name: string;
   /** As shown in the task pane. */
   readonly label: string;
   readonly help: string;
   readonly families: readonly FamilyName[];
-  readonly words?: readonly string[];
-  readonly number?: NumberRule;
   /** Takes a range, or one value in its place. */
   readonly range?: boolean;
   /** Takes the header of a column. */
@@ -37,7 +27,6 @@ export interface OptionDefinition {
 const TABLES: readonly FamilyName[] = ["SINKHORN", "TENSORSCALE"];
 const SCALING: readonly FamilyName[] = [...TABLES, "SINKHORN.BRIDGE"];
 const ALL: readonly FamilyName[] = [...SCALING, "QUADMIN"];
-const ANY_NUMBER: NumberRule = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE, wanted: "a number" };
 
 export const OPTIONS: readonly OptionDefinition[] = [
   {
@@ -45,7 +34,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Tolerance",
     help: "The largest gap allowed between a sum and its total, relative to that total.",
     families: ALL,
-    number: { min: Number.MIN_VALUE, max: 1 - Number.EPSILON, wanted: "a number above 0 and below 1, such as 1E-8" },
+    ...RULES.tolerance,
     default: DEFAULTS.tolerance,
   },
   {
@@ -53,7 +42,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Most steps",
     help: "How many steps to take before giving up.",
     families: ALL,
-    number: { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true, wanted: "a whole number from 1" },
+    ...RULES.maxSteps,
     default: DEFAULTS.maxSteps,
   },
   {
@@ -61,7 +50,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Method",
     help: "All reach the same table: auto is the fastest, greedy is Friedland's, cyclic is classic IPF or RAS.",
     families: SCALING,
-    words: ["auto", "greedy", "cyclic"],
+    ...RULES.method,
     default: DEFAULTS.method,
   },
   {
@@ -134,21 +123,21 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Negative cells",
     help: "With gras, positive cells are multiplied by the factors and negative cells divided.",
     families: TABLES,
-    words: ["gras"],
+    ...RULES.negatives,
   },
   {
     name: "round",
     label: "Round to decimals",
     help: "Rounds each cell up or down so that the totals still hold. 0 gives whole numbers.",
     families: TABLES,
-    number: { min: -15, max: 15, whole: true, wanted: "a whole number of decimals from -15 to 15" },
+    ...RULES.round,
   },
   {
     name: "roundGap",
     label: "Rounding gap",
     help: "By how many units of the last decimal a rounded sum may miss its total.",
     families: TABLES,
-    number: { min: 0, max: Number.MAX_SAFE_INTEGER, whole: true, wanted: "a whole number from 0" },
+    ...RULES.roundGap,
     default: DEFAULTS.roundGap,
     needs: "round",
   },

@@ -6,7 +6,8 @@ import type { LabelsOption } from "../cells/sheet";
 import { keyOf, quoted } from "../cells/text";
 import type { Reconcile, Settings } from "../problem/types";
 import { unreadable } from "../support/errors";
-import { capitalise } from "../support/words";
+import { fits } from "../problem/settings";
+import { capitalise, eitherOf } from "../support/words";
 import { OPTIONS, optionsOf, type FamilyName, type OptionDefinition } from "./options";
 
 /** The options that a call gives, checked against their definitions. */
@@ -97,12 +98,12 @@ function valueOf(range: Range, definition: OptionDefinition): Value | Range {
   const rule = definition.number;
   if (rule && (typeof value === "number" || range.meaning(0, 0).numeral)) {
     const [number] = readAmounts({ range, rows: [0], columns: [0] }, { name: () => range.position(0, 0) });
-    if (number >= rule.min && number <= rule.max && (!rule.whole || Number.isInteger(number))) return number;
+    if (fits(number, rule)) return number;
   }
   throw refusal(quoted(value) + range.at(0, 0));
 }
 
 function wanted({ words = [], number, range, header }: OptionDefinition): string {
-  const kinds = [header && "a column's header", ...words, number?.wanted, range && "a range"].filter(Boolean);
-  return kinds.length > 1 ? `${kinds.slice(0, -1).join(", ")} or ${kinds.at(-1)}` : String(kinds[0]);
+  const kinds = [header && "a column's header", ...words, number?.wanted, range && "a range"];
+  return eitherOf(kinds.filter((kind) => typeof kind === "string"));
 }

@@ -2,7 +2,7 @@ import type { Grid } from "../cells/grid";
 import type { Preview } from "../cells/sheet";
 import type { Verdict } from "../feasibility/types";
 import type { Status } from "../outcome";
-import type { ErrorCode, Place, Remedy } from "../support/errors";
+import type { Place, Remedy } from "../support/errors";
 
 /** A formula as typed. It holds only data, so it can be sent to a worker. */
 export interface Call {
@@ -14,14 +14,6 @@ export interface Call {
   readonly addresses?: readonly (string | null)[];
   /** The workbook's decimal mark, which settles text such as "1,234". */
   readonly decimalMark?: string;
-}
-
-/** Why a call cannot be read or balanced. */
-export interface Fault {
-  readonly code: ErrorCode;
-  readonly message: string;
-  readonly place: Place | null;
-  readonly remedies: readonly Remedy[];
 }
 
 export type { Preview };

@@ -57,7 +57,8 @@ export class Fold {
   unfold(values: Float64Array, u: Float64Array, v: Float64Array): { table: Float64Array; sums: Float64Array[] } {
     if (!this.places) {
       const sums = this.matrix.scale(u, v);
-      return { table: this.matrix.cells.slice(), sums };
+      // Unlike slice, the constructor does not clear the array first.
+      return { table: new Float64Array(this.matrix.cells), sums };
     }
     const [rows, columns] = this.places;
     const [table, rowSums, columnSums] = [values, u, v].map(({ length }) => new Float64Array(length));

@@ -1,10 +1,10 @@
+import { counted } from "../../src/support/words";
 import { identifySheet } from "../excel/sheets";
 import { checkTarget, readTarget } from "../excel/target";
 import { fullAddress } from "../model/address";
 import type { Cells } from "../model/cells";
 import { editedSince, sameCells, undoing } from "../model/change";
 import { Refusal } from "../model/fault";
-import { counted } from "../model/numbers";
 import type { Task } from "../model/task";
 import { perform, question } from "./perform";
 import { overwrite, reveal } from "./safeWrite";

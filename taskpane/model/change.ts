@@ -1,5 +1,5 @@
+import { counted } from "../../src/support/words";
 import { type Cells, isFormula, keptAs, sameContent } from "./cells";
-import { counted } from "./numbers";
 
 /** What a write would cost the user. */
 export interface Loss {

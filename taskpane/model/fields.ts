@@ -1,5 +1,6 @@
 import type { Value } from "../../src/cells/grid";
 import { type OptionDefinition, OPTIONS, optionsOf } from "../../src/formulas/options";
+import { fits } from "../../src/problem/settings";
 import { Refusal } from "./fault";
 import { type Form, KINDS, shownTotals, totalsLabel } from "./form";
 import { typedNumber } from "./numbers";
@@ -29,8 +30,7 @@ function optionEntry(
 ): Field["entry"] {
   const number = rule ? typedNumber(text, mark) : null;
   if (range) return number ?? { range: text };
-  const isAllowed =
-    rule && number !== null && number >= rule.min && number <= rule.max && (!rule.whole || Number.isInteger(number));
+  const isAllowed = rule && number !== null && fits(number, rule);
   if (rule && !words && !isAllowed) throw new Refusal(`${label} must be ${rule.wanted}, not “${text}”.`);
   return number ?? text;
 }

@@ -21,5 +21,3 @@ export function shownChange(ratio: number, decimalMark: string): string {
   const size = Number(percent.toFixed(percent < 10 ? 1 : 0));
   return size === 0 ? "0%" : `${ratio > 1 ? "+" : "−"}${shownNumber(size, decimalMark)}%`;
 }
-
-export const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;

@@ -1,9 +1,9 @@
+import { counted } from "../../support/words";
 import { checkCellLimit } from "../../problem/limits";
 import type { Frame } from "../frame/edges";
 import { bodyOf, linesWith, sidesOf, usualLines, type Side } from "../frame/sides";
 import { span } from "../range";
 import { targetOf, type Sheet } from "../sheet";
-import { counted } from "../text";
 import { readTotals, type Vector } from "../totals/vector";
 import { cellNamer, cellsOf, readCells } from "./crosstab";
 

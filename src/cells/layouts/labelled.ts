@@ -1,3 +1,4 @@
+import { counted } from "../../support/words";
 import { checkMarginLimit } from "../../problem/limits";
 import { combinations } from "../../problem/lines";
 import type { Names } from "../../problem/names";
@@ -5,7 +6,7 @@ import type { Margin } from "../../problem/types";
 import type { Level } from "../levels";
 import { span } from "../range";
 import { targetOf, type Sheet, type TotalsSource } from "../sheet";
-import { counted, shown } from "../text";
+import { shown } from "../text";
 import { Axes, type Axis } from "../totals/axis";
 import type { Listing } from "../totals/listing";
 import { matchTotals, type Match } from "../totals/match";

@@ -1,3 +1,4 @@
+import { counted } from "../../support/words";
 import { readAmounts } from "../amounts";
 import type { Body } from "../body";
 import { findSumLines } from "../frame/sum-lines";
@@ -7,7 +8,7 @@ import type { Column, Records } from "../list/records";
 import { findValueColumn, type ValueColumn } from "../list/value-column";
 import { span } from "../range";
 import type { Sheet, TableOptions } from "../sheet";
-import { counted, keyOf, shown } from "../text";
+import { keyOf, shown } from "../text";
 
 import type { Pairing } from "../totals/pairing";
 import { settleTies } from "../totals/ties";

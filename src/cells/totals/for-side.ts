@@ -1,10 +1,9 @@
 import type { Place } from "../../support/errors";
-import { capitalise } from "../../support/words";
+import { capitalise, counted } from "../../support/words";
 import type { Advice } from "../amounts";
 import { lineLabel, linesWith, usualLines, type Side } from "../frame/sides";
 import { entryLabel, selectLines } from "../levels";
 import { span, type Range } from "../range";
-import { counted } from "../text";
 import { Axes } from "./axis";
 import { pairInOrder } from "./in-order";
 import { matchTotals } from "./match";

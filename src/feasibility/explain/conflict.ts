@@ -55,7 +55,7 @@ function wordSides(
   }
   const [wanted, most] = formatApart(needed, taken);
   const reach = hasNegatives ? `${s ? "its" : "their"} positive cells reach` : s ? "reaches" : "reach";
-  return `${needs} ${wanted}, but ${reach} only ${others}, which take${takeS} ${most}. Change or free one of these totals, or give a value to a zero cell of the first.`;
+  return `${needs} ${wanted}, but ${reach} only ${others}, which take${takeS} ${most}. Change or free one of these totals, or put values in cells that are now 0.`;
 }
 
 function wordList(conflict: Conflict, names: Names, room: Room): string {

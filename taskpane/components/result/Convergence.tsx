@@ -1,9 +1,10 @@
 import type { ChartConfiguration, LegendItem } from "chart.js";
 import { type ReactElement, useContext, useMemo } from "react";
+import { counted } from "../../../src/support/words";
 import type { Grid } from "../../../src/cells/grid";
 import type { Report } from "../../../src/formulas/types";
 import { convergence } from "../../model/convergence";
-import { counted, shownNumber } from "../../model/numbers";
+import { shownNumber } from "../../model/numbers";
 import { type Look, LookContext } from "../theme";
 import { useDecimalMark } from "../usePane";
 import { Plot } from "./Plot";
