@@ -93,6 +93,12 @@ class Analyst {
   async unfold(title: string) {
     const toggle = this.button(new RegExp(`^${title}`));
     if ((await toggle.getAttribute("aria-expanded")) !== "true") await toggle.click();
+    // Until it has slid open, its controls move under the pointer.
+    await toggle.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      const ending = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime !== Infinity);
+      await Promise.allSettled(ending.map(({ finished }) => finished));
+    });
   }
 
   async fill(fields: Record<string, string>) {
