@@ -11,6 +11,7 @@ import { totalsForSide, type SideTotals } from "../totals/for-side";
 import { hintOf } from "../totals/listing";
 import { cellNamer, cellsOf, labelsAdvice, readCells } from "./crosstab";
 import { refuseDoubtfulLabels, sumNotes } from "./doubts";
+import { refuseGroupSums } from "./group-sums";
 
 /** A two-way table, with a margin for each side whose totals are given. */
 export function readTwoWay(
@@ -37,12 +38,11 @@ export function readFramed(frame: Frame, ranges: readonly (Range | null)[], labe
   if (lines.some(({ length }) => length === 0))
     throw frame.range.fault("The table has labels but no cells to scale. Select its labels and its numbers.");
   const values = readCells(frame, body, sides);
-  if (labels === "auto")
-    refuseDoubtfulLabels(
-      frame,
-      body,
-      given.map((totals) => totals !== null && totals.by !== "one number"),
-    );
+  if (labels === "auto") {
+    const hasOwnTotals = given.map((totals) => totals !== null && totals.by !== "one number");
+    refuseDoubtfulLabels(frame, body, hasOwnTotals);
+    if (!hasOwnTotals[0]) refuseGroupSums(body, sides);
+  }
 
   const argumentOf = (axis: number): number => ranges[axis]?.source.argument ?? 0;
   const margins = given
