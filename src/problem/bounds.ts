@@ -1,5 +1,6 @@
 import { unreadable } from "../support/errors";
 import { capitalise, formatNumber } from "../support/words";
+import { MAX_SUM } from "./limits";
 import type { Model } from "./model";
 import type { Names } from "./names";
 import type { Problem } from "./types";
@@ -26,6 +27,7 @@ export function restricts(values: Float64Array, { lower, upper }: NonNullable<Mo
 export function boundsOf(problem: Problem, values: Float64Array, names: Names): Model["bounds"] {
   if (problem.fixed === undefined && problem.lower === undefined && problem.upper === undefined) return null;
   const bounds = { lower: new Float64Array(values.length), upper: new Float64Array(values.length) };
+  let held = 0;
   for (let cell = 0; cell < values.length; cell++) {
     const value = values[cell];
     if (value === 0) continue;
@@ -36,6 +38,11 @@ export function boundsOf(problem: Problem, values: Float64Array, names: Names): 
     if (fault) throw unreadable(`${capitalise(names.cell(cell))} ${fault}`, { cell });
     bounds.lower[cell] = fixed ? value : value > 0 ? Math.max(lower, 0) : lower;
     bounds.upper[cell] = fixed ? value : value < 0 ? Math.min(upper, 0) : upper;
+    held += Math.max(bounds.lower[cell], -bounds.upper[cell]);
+    if (held > MAX_SUM) {
+      const message = `The bounds and fixed cells, up to ${names.cell(cell)}, sum to more than 2E306, which is too large to work with. Correct them, or use a larger unit.`;
+      throw unreadable(message, { cell });
+    }
   }
   return restricts(values, bounds) ? bounds : null;
 }

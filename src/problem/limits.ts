@@ -3,6 +3,9 @@ import { unreadable } from "../support/errors";
 const MAX_CELLS = 10_000_000;
 const MAX_MARGINS = 32;
 
+/** Totals, and what cells must at least hold, may sum to this, which leaves room to add and weight them. */
+export const MAX_SUM = 2e306;
+
 const count = (n: number): string => n.toLocaleString("en-US");
 
 /** Call before allocating anything of that size. */

@@ -1,7 +1,7 @@
 import { type TableError, unreadable } from "../support/errors";
 import { capitalise, formatNumber } from "../support/words";
 import { boundsOf } from "./bounds";
-import { checkCellLimit, checkMarginLimit } from "./limits";
+import { checkCellLimit, checkMarginLimit, MAX_SUM } from "./limits";
 import { linesOf } from "./lines";
 import type { Model, Totals } from "./model";
 import { type Names, positionalNames } from "./names";
@@ -105,7 +105,7 @@ function targetOf(margin: Margin, index: number, mayBeNegative: boolean, names: 
     target[line] = total === null ? NaN : total + 0;
     gross += Math.abs(total ?? 0);
   }
-  if (gross > Number.MAX_VALUE / 64) {
+  if (gross > MAX_SUM) {
     throw unreadable(
       `The ${names.variable(index)} totals sum to more than 2E306, which is too large to work with. Give them in a larger unit.`,
     );

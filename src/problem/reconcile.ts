@@ -1,5 +1,6 @@
 import { unreadable } from "../support/errors";
 import { formatNumber } from "../support/words";
+import { MAX_SUM } from "./limits";
 import { hasFreeLine, type Model } from "./model";
 import type { Names } from "./names";
 import { sum } from "./sums";
@@ -11,7 +12,7 @@ export function reconcile(model: Model, rule: Reconcile, names: Names): Model {
   const margins = model.margins.map((totals, margin) => {
     const own = sum(totals.target);
     if (hasFreeLine(totals) || own === grand) return totals;
-    if (!Number.isFinite(grand) || own === 0 || Math.sign(grand) === -Math.sign(own)) {
+    if (!(Math.abs(grand) <= MAX_SUM) || own === 0 || Math.sign(grand) === -Math.sign(own)) {
       const wanted = Number.isFinite(grand) ? formatNumber(grand) : "so large a number";
       throw unreadable(
         `"reconcile" cannot rescale the ${names.variable(margin)} totals, which sum to ${formatNumber(own)}, to ${wanted}. Correct them, or choose another grand total.`,

@@ -31,6 +31,8 @@ test.each([
   ["a negative cell", { ...good, values: [1, 2, -3, 4] }, /Row 2, column 1 is negative \(-3\).*"gras"/],
   ["a negative total", twoWay(TABLE, [-1, 11], [5, 5]), /total of row 1 is negative/],
   ["a total that is NaN", twoWay(TABLE, [4, 6], [5, NaN]), /total of column 2 is not a finite number/],
+  ["floors that overflow", { ...good, lower: 1.7e308 }, /up to row 1, column 1, sum to more than 2E306/],
+  ["fixed cells that overflow", { ...good, values: [1.7e308, 1.7e308, 1, 1], fixed: [1, 1, 0, 0] }, /more than 2E306/],
   ["crossed bounds", { ...good, lower: 3, upper: 2 }, /lower = 3 above upper = 2/],
   ["a fixed cell beyond its bound", { ...good, fixed: [0, 0, 0, 1], upper: 3 }, /Row 2, column 2 is fixed at 4/],
   ["a bound that needs a change of sign", { ...good, upper: -1 }, /keeps its sign/],
