@@ -1,3 +1,4 @@
+import { product } from "./sums";
 import { unreadable } from "../support/errors";
 
 type Coordinates = readonly Int32Array[] | null;
@@ -8,7 +9,7 @@ function arrayLines(shape: readonly number[], axes: readonly number[], size: num
   let filled = 1;
   for (let axis = shape.length - 1; axis >= 0; axis--) {
     const place = axes.indexOf(axis);
-    const stride = place < 0 ? 0 : axes.slice(place + 1).reduce((product, later) => product * shape[later], 1);
+    const stride = place < 0 ? 0 : product(axes.slice(place + 1).map((later) => shape[later]));
     for (let i = 1; i < shape[axis]; i++) {
       if (stride === 0) lines.copyWithin(i * filled, 0, filled);
       else for (let k = 0; k < filled; k++) lines[i * filled + k] = lines[k] + i * stride;
@@ -20,14 +21,7 @@ function arrayLines(shape: readonly number[], axes: readonly number[], size: num
 
 /** The category of every cell in one variable. */
 export function categoriesOf(shape: readonly number[], coordinates: Coordinates, axis: number): Int32Array {
-  return (
-    coordinates?.[axis] ??
-    arrayLines(
-      shape,
-      [axis],
-      shape.reduce((a, b) => a * b, 1),
-    )
-  );
+  return coordinates?.[axis] ?? arrayLines(shape, [axis], product(shape));
 }
 
 /**

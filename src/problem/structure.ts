@@ -1,10 +1,10 @@
+import { product } from "./sums";
 import { unreadable } from "../support/errors";
 import { checkCellLimit } from "./limits";
 import type { Margin, Problem } from "./types";
 
 const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 const isIndex = (value: number, size: number): boolean => Number.isInteger(value) && value >= 0 && value < size;
-const product = (sizes: readonly number[]): number => sizes.reduce((a, b) => a * b, 1);
 
 /** Checks that the parts of a problem fit together. Only a program can get these wrong, so the messages use its terms. */
 export function checkStructure(problem: Problem): void {

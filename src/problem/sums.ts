@@ -17,6 +17,8 @@ export function sum(numbers: ArrayLike<number>): number {
   return Number.isFinite(total) ? total + lost : total;
 }
 
+export const product = (numbers: readonly number[]): number => numbers.reduce((a, b) => a * b, 1);
+
 /** The sum of each line of a margin. */
 export function lineSums(table: Float64Array, totals: Totals): Float64Array {
   const lines = totals.lines();

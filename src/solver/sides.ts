@@ -1,3 +1,4 @@
+import { product } from "../problem/sums";
 import { linesOf } from "../problem/lines";
 import type { Model, Totals } from "../problem/model";
 
@@ -31,8 +32,6 @@ export function isOneMargin({ lines }: Side): boolean {
 
 /** The margin that Newton's method eliminates, by meeting its totals exactly after every move. */
 export const pivotOf = (sides: Sides["sides"]): number => sides[ROWS].margins[0];
-
-const product = (numbers: readonly number[]): number => numbers.reduce((a, b) => a * b, 1);
 
 /** A margin's step on one entry, in JavaScript, costs about as much as a kernel's pass over this many cells. */
 const ENTRY_COST = 12;

@@ -1,3 +1,4 @@
+import { product } from "../../problem/sums";
 import { counted } from "../../support/words";
 import { checkCellLimit } from "../../problem/limits";
 import type { Frame } from "../frame/edges";
@@ -31,8 +32,6 @@ export function readBlock(frame: Frame, vectors: readonly Vector[]): Sheet {
     preview: { layout: "block", valueColumns: [], description: `${shape.join(" × ")}, a block read row by row` },
   };
 }
-
-const product = (numbers: readonly number[]): number => numbers.reduce((a, b) => a * b, 1);
 
 /** Which lines are data and which cells are totals, as the number of cells shows. */
 function fit(

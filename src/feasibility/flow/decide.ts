@@ -1,3 +1,4 @@
+import { largestSize } from "../../minimise/vectors";
 import type { Model } from "../../problem/model";
 import { sum, TIE } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
@@ -48,7 +49,7 @@ export async function decideByFlow(model: Model, slack: number, pace: Pace): Pro
     if (component[head[arc]] === component[head[arc ^ 1]]) idle.push(arc);
     else forced = true;
   }
-  const largest = system.size.reduce((a, b) => Math.max(a, b), 0) || 1;
+  const largest = largestSize(system.size) || 1;
   const amounts = circulation(network, component, idle, largest / (idle.length + 1)).map((change, k) =>
     system.lower[k] >= 0 ? system.lower[k] + room[2 * k + 1] + change : system.upper[k] - room[2 * k] + change,
   );

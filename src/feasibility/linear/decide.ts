@@ -1,3 +1,4 @@
+import { largestSize } from "../../minimise/vectors";
 import type { Model } from "../../problem/model";
 import { largestGap, sum, TIE } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
@@ -51,7 +52,7 @@ async function smaller(
   pace: Pace,
 ): Promise<Float64Array> {
   if (countWeighted(weights) <= 3) return weights;
-  const largest = scaled.scale.reduce((a, b) => Math.max(a, b), 0);
+  const largest = largestSize(scaled.scale);
   const other = await nearestTable(
     system,
     scaled,

@@ -1,3 +1,4 @@
+import { largestSize } from "../../minimise/vectors";
 import { sum } from "../../problem/sums";
 import { type LinearSolution, solveLinear } from "../../support/highs";
 import type { Pace } from "../../support/pace";
@@ -66,7 +67,7 @@ function stretch(
 function pointInside({ equations, size, lower, upper }: System): Float64Array {
   const count = new Float64Array(size.length);
   for (const equation of equations) for (const row of equation) count[row]++;
-  const largest = size.reduce((a, b) => Math.max(a, b), 0) || 1;
+  const largest = largestSize(size) || 1;
   return lower.map((least, k) => {
     let share = (upper[k] - least) / 2;
     for (const equation of equations) share = Math.min(share, (size[equation[k]] || largest) / count[equation[k]] / 2);

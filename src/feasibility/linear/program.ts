@@ -1,3 +1,4 @@
+import { largestSize } from "../../minimise/vectors";
 import type { LinearProgram } from "../../support/highs";
 import type { System } from "../system";
 
@@ -24,7 +25,7 @@ export interface Column {
 }
 
 export function scaleSystem({ target, size, equations, lower }: System): Scaled {
-  const largest = size.reduce((a, b) => Math.max(a, b), 0) || 1;
+  const largest = largestSize(size) || 1;
   const scale = size.map((own) => Math.max((own || largest) / SCALED_TOTAL, Number.MIN_VALUE));
   const unit = new Float64Array(lower.length).fill(largest / SCALED_TOTAL);
   const starts = new Int32Array(lower.length + 1);

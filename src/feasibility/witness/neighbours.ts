@@ -1,5 +1,5 @@
 import { isPlain, type Model, sharesNoVariable, type Totals } from "../../problem/model";
-import { sum, TIE } from "../../problem/sums";
+import { product, sum, TIE } from "../../problem/sums";
 import type { Run } from "../../solver/types";
 
 /** Whether the test applies: the paper's problem, on a full array, with one variable to each set of totals. */
@@ -26,7 +26,7 @@ function joinsLines(
   table: Float64Array,
   large: number,
 ): boolean {
-  const stride = shape.slice(axis + 1).reduce((a, b) => a * b, 1);
+  const stride = product(shape.slice(axis + 1));
   const fibres = table.length / basis.length;
   const startOf = (fibre: number): number => Math.floor(fibre / stride) * stride * basis.length + (fibre % stride);
   const hasCells = (line: number): boolean => {
