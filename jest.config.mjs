@@ -7,11 +7,25 @@ const tsconfig = {
   esModuleInterop: true,
 };
 
-export default {
+const project = (displayName, settings) => ({
+  displayName,
   roots: ["<rootDir>/test"],
-  testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": ["ts-jest", { tsconfig }] },
   globalSetup: "<rootDir>/scripts/build/kernels.mjs",
+  ...settings,
+});
+
+export default {
+  projects: [
+    project("unit", {
+      testMatch: ["**/*.test.ts"],
+      testPathIgnorePatterns: ["<rootDir>/test/(browser|package)/"],
+      // Jest's globals are slow to look up, and numerical loops look these up for every cell.
+      sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Int32Array", "Uint8Array"],
+    }),
+    project("browser", { testMatch: ["**/test/browser/**/*.test.ts"] }),
+    project("package", { testMatch: ["**/test/package/**/*.test.ts"] }),
+  ],
   // A browser test keeps two cores busy.
   maxWorkers: "50%",
   testTimeout: 120_000,

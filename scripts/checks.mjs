@@ -1,6 +1,7 @@
 import { runNode } from "./node.mjs";
 
 const CHECKS = {
+  Formatting: ["node_modules/prettier/bin/prettier.cjs", "--check", "."],
   ESLint: ["node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."],
   Types: ["node_modules/typescript/bin/tsc"],
   "Types of the library, without Office or the DOM": [
