@@ -6,7 +6,7 @@ import type { Model } from "./problem/model";
 import { type Names, positionalNames } from "./problem/names";
 import { prepare } from "./problem/prepare";
 import { reconcile } from "./problem/reconcile";
-import { settle } from "./problem/settings";
+import { checkedSettings } from "./problem/settings";
 import { largestGap } from "./problem/sums";
 import type { Problem, Settings } from "./problem/types";
 import { roundTable } from "./rounding/round";
@@ -22,7 +22,7 @@ export async function balance(
   labels?: Names,
   pace = new Pace(),
 ): Promise<Outcome> {
-  const settings = settle(options);
+  const settings = checkedSettings(options);
   const prepared = prepare(problem, settings, labels);
   const names = labels ?? positionalNames(problem);
   const given = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);

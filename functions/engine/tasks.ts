@@ -1,5 +1,5 @@
 import { previewCall, reportCall, runFormula } from "../../src/formulas";
-import { locateHighs } from "../../src/support/highs";
+import { locateHighs } from "../../src/numerics/highs";
 import type { Control } from "../../src/support/pace";
 import { abilities } from "./abilities";
 import type { Task } from "./protocol";

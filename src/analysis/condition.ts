@@ -1,9 +1,8 @@
-import { addScaled } from "../minimise/vectors";
 import { finite } from "../support/finite";
 import type { Pace } from "../support/pace";
-import { ConjugateGradients } from "../solver/space/conjugateGradients";
-import { hessianTimes } from "./hessian";
-import { largestEigenvalue } from "./lanczos";
+import { ConjugateGradients } from "../numerics/conjugateGradients";
+import { hessianTimes } from "../solver/hessianProduct";
+import { largestEigenvalue } from "../numerics/lanczos";
 import type { Space } from "../solver/space/space";
 
 /** This share of the diagonal is added to H, so that rounding error along V cannot derail a solve. */
@@ -17,6 +16,8 @@ const RIDGE = 1e-15;
 export async function conditionOf(space: Space, sums: Float64Array, pace: Pace): Promise<number> {
   const { pattern } = space;
   const tolerance = pattern.cells.length > 20_000 ? 1e-3 : 1e-6;
+  const product = (x: Float64Array): Float64Array =>
+    hessianTimes(pattern, pattern.cells, x).map((value, line) => value * pattern.active[line]);
   const onU = (x: Float64Array): Float64Array => {
     const copy = x.slice();
     space.projectOnU(copy);
@@ -30,24 +31,16 @@ export async function conditionOf(space: Space, sums: Float64Array, pace: Pace):
   const times = async (x: Float64Array): Promise<Float64Array> => {
     if (pace.due) await pace.rest();
     // H sends V_0 to 0, and all else into its complement, so P_0 is not needed.
-    return onU(hessianTimes(pattern, onU(x)));
+    return onU(product(onU(x)));
   };
-  const ridged = (x: Float64Array): Float64Array => {
-    const product = hessianTimes(pattern, x);
-    addScaled(
-      product,
-      RIDGE,
-      x.map((value, line) => value * sums[line]),
-    );
-    return product;
-  };
+  const system = { times: product, diagonal: sums, damping: RIDGE };
   const divided = async (g: Float64Array): Promise<Float64Array> => {
     if (pace.due) await pace.rest();
     // All that g has in V_0 is rounding error, so a rough projection will do.
     const b = restricted(g, 0.01);
     space.centreGradient(b);
-    const solver = new ConjugateGradients(ridged, sums, b, tolerance / 10);
-    while (solver.step()) if (pace.due) await pace.rest();
+    const solver = new ConjugateGradients(system, b);
+    while (solver.shareLeft > tolerance / 10 && solver.step()) if (pace.due) await pace.rest();
     space.centre(solver.x);
     return restricted(solver.x);
   };

@@ -1,4 +1,4 @@
-import { largestSize } from "../minimise/vectors";
+import { largestSize } from "../numerics/vectors";
 import { finite } from "../support/finite";
 
 /** How far a result r lies from its table t. Each measure is null where it has no meaning. */

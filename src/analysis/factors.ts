@@ -44,7 +44,7 @@ function uniqueLogs({ run, solved, message }: Outcome): { pattern: Pattern; x: F
   if (!run) throw unbalanced(message);
   const space = spaceOf(solved);
   const { pattern } = space;
-  const x = joined(pattern, run.logFactors);
+  const x = joined(pattern, run.multipliers);
   const level = space.centre(x);
   space.projectOffV0(x);
   const margins = activeMargins(pattern);

@@ -1,4 +1,4 @@
-import { largestSize } from "../minimise/vectors";
+import { largestSize } from "../numerics/vectors";
 import type { Model, Totals } from "../problem/model";
 import { lineSums } from "../problem/sums";
 import { flatsOf } from "../solver/space/flats";
@@ -55,7 +55,7 @@ export function degreesOfFreedomOf(local: Local, model: Model, result: Float64Ar
     axes: [],
     coordinates: null,
     target: one,
-    basis: one,
+    magnitude: one,
     lines: () => new Int32Array(cells.length),
   };
   const withGrand = patternOf({ margins: [...model.margins, grand] }, cells);

@@ -1,3 +1,4 @@
+import { UnionFind } from "../numerics/unionFind";
 import type { Model } from "../problem/model";
 import { activeLines, patternOf } from "../solver/space/pattern";
 
@@ -5,11 +6,7 @@ import { activeLines, patternOf } from "../solver/space/pattern";
 export function countParts(model: Model): number {
   const pattern = patternOf(model, model.values);
   const { starts, lines, cells, active } = pattern;
-  const parent = Int32Array.from(active.keys());
-  const rootOf = (line: number): number => {
-    while (parent[line] !== line) line = parent[line] = parent[parent[line]];
-    return line;
-  };
+  const linked = new UnionFind(active.length);
   let parts = activeLines(pattern);
   for (let cell = 0; cell < cells.length && parts > 1; cell++) {
     if (cells[cell] === 0) continue;
@@ -17,12 +14,8 @@ export function countParts(model: Model): number {
     for (let margin = 0; margin < lines.length; margin++) {
       const line = starts[margin] + lines[margin][cell];
       if (!active[line]) continue;
-      const root = rootOf(line);
-      if (first < 0) first = root;
-      else if (root !== first) {
-        parent[root] = first;
-        parts--;
-      }
+      if (first < 0) first = line;
+      else if (linked.union(first, line)) parts--;
     }
   }
   return parts;

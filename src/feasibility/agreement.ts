@@ -45,7 +45,7 @@ function compare(
     return axes.length === 0 && !Number.isNaN(sums[0]) ? Float64Array.of(sum(numbers)) : sums;
   };
   const [a, b] = sets.map(({ target }, k) => grouped(target, k));
-  const sizes = sets.map(({ basis }, k) => grouped(basis, k));
+  const sizes = sets.map(({ magnitude }, k) => grouped(magnitude, k));
   const group = a.findIndex((own, g) => Math.abs(own - b[g]) > tolerance * Math.max(sizes[0][g], sizes[1][g]));
   if (group < 0) return null;
   const weights = zeroWeights(model);
@@ -71,7 +71,7 @@ export function withOneGrandTotal(model: Model, tolerance: number): Model {
   const complete = model.margins.filter((totals) => !hasFreeLine(totals));
   const sums = complete.map(({ target }) => sum(target));
   const [least, most] = [Math.min(...sums), Math.max(...sums)];
-  if (complete.length < 2 || most - least <= Math.min(TIE, tolerance / 8) * sum(complete[0].basis)) return model;
+  if (complete.length < 2 || most - least <= Math.min(TIE, tolerance / 8) * sum(complete[0].magnitude)) return model;
   const margins = model.margins.map((totals) => {
     if (!complete.includes(totals)) return totals;
     // In proportion to what is left of each total, so that none changes its sign.

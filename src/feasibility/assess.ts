@@ -97,7 +97,7 @@ function withTotalsOf(witness: Float64Array, model: Model): Model {
     return {
       ...totals,
       target: totals.target.map((total, line) =>
-        Number.isNaN(total) || totals.basis[line] === 0 ? total : sums[line],
+        Number.isNaN(total) || totals.magnitude[line] === 0 ? total : sums[line],
       ),
     };
   });
@@ -106,9 +106,10 @@ function withTotalsOf(witness: Float64Array, model: Model): Model {
 
 function toleranceLeft(tolerance: number, moved: Model, original: Model): number {
   let most = 0;
-  original.margins.forEach(({ target, basis }, margin) =>
+  original.margins.forEach(({ target, magnitude }, margin) =>
     target.forEach((total, line) => {
-      if (basis[line] > 0) most = Math.max(most, Math.abs(moved.margins[margin].target[line] - total) / basis[line]);
+      if (magnitude[line] > 0)
+        most = Math.max(most, Math.abs(moved.margins[margin].target[line] - total) / magnitude[line]);
     }),
   );
   return most === 0 ? tolerance : Math.max((tolerance - most) / (1 + most), tolerance / 16);

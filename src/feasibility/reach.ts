@@ -22,7 +22,7 @@ export function lineOutOfReach(model: Model, slack: number): Impossible | null {
       const reach = Math.min(Math.max(total, least[line]), most[line]);
       const miss = Math.abs(total - reach);
       const share = miss / Math.max(Math.abs(total), Math.abs(reach));
-      if (miss > allowed * totals.basis[line] && share > worst.share) {
+      if (miss > allowed * totals.magnitude[line] && share > worst.share) {
         worst = { share, total: offsets[margin] + line, weight: Math.sign(total - reach) };
       }
     });

@@ -28,7 +28,7 @@ export function systemOf(model: Model, margins: readonly number[] = model.margin
     const totals = model.margins[margin];
     target.set(totals.target, offsets[margin]);
     size.set(
-      totals.basis.map((basis, line) => basis || Math.abs(totals.target[line]) || 0),
+      totals.magnitude.map((magnitude, line) => magnitude || Math.abs(totals.target[line]) || 0),
       offsets[margin],
     );
   }

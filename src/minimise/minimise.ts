@@ -1,6 +1,6 @@
 import { unreadable } from "../support/errors";
 import { Pace, type Control } from "../support/pace";
-import { length } from "./vectors";
+import { length } from "../numerics/vectors";
 
 /** A strictly convex function whose variables fall into blocks. `Point` is however the function holds its variables. */
 export interface BlockFunction<Point> {

@@ -1,19 +1,10 @@
 import { unbalanced, unreadable } from "../support/errors";
 import { Pace } from "../support/pace";
-import {
-  cholesky,
-  conjugateCoordinates,
-  givenCoordinates,
-  solveLower,
-  solveUpper,
-  standardCoordinates,
-  times,
-  type Coordinates,
-  type Rows,
-} from "./coordinates";
+import { cholesky, solveFactored, times, type Rows } from "../numerics/dense";
+import { conjugateCoordinates, givenCoordinates, standardCoordinates, type Coordinates } from "./coordinates";
 import { descend, type BlockFunction, type MinimiseOptions, type Minimum } from "./minimise";
 import { blockEdges, checkedFactor, checkedSquare, checkedVector } from "./quadraticInput";
-import { addScaled, dot, largestSize } from "./vectors";
+import { addScaled, dot, largestSize } from "../numerics/vectors";
 import { finite } from "../support/finite";
 
 /** f(x) = x'Ax + b'x + c, where A is symmetric and positive definite. */
@@ -92,7 +83,7 @@ function inBlocks(
     value: ({ y, gradient }) => valueAt(y, gradient, linear, c),
     gradient: ({ gradient }, block) => part(gradient, block),
     minimiseBlock(point, block) {
-      const twice = inRange(solveUpper(factors[block], solveLower(factors[block], part(point.gradient, block))));
+      const twice = inRange(solveFactored(factors[block], part(point.gradient, block)));
       addScaled(part(point.y, block), -0.5, twice);
       twice.forEach((change, i) => addScaled(point.gradient, -change, matrix[edges[block] + i]));
       return point;
@@ -104,7 +95,7 @@ function inBlocks(
       const x = inRange(coordinates.point(point.y));
       const gradient = inRange(times(A, x).map((product, i) => 2 * product + b[i]));
       point.gradient = coordinates.gradient(gradient);
-      return relativeSize(gradient, basisOf(A, b, x), A);
+      return relativeSize(gradient, magnitudeOf(A, b, x), A);
     },
   };
 }
@@ -124,14 +115,14 @@ function valueAt(y: Float64Array, gradient: Float64Array, b: Float64Array, c: nu
 }
 
 /** The size of b, unless the terms of Ax cancel so far that floating point cannot resolve it. */
-function basisOf(A: Rows, b: Float64Array, x: Float64Array): Float64Array {
+function magnitudeOf(A: Rows, b: Float64Array, x: Float64Array): Float64Array {
   const sizes = x.map((value) => 1e-4 * Math.abs(value));
   return b.map((value, i) => Math.max(Math.abs(value), dot(A[i].map(Math.abs), sizes)));
 }
 
 /** Each entry counts in units of the root of its diagonal cell, so that the units of the variables do not matter. */
-function relativeSize(gradient: Float64Array, basis: Float64Array, matrix: Rows): number {
+function relativeSize(gradient: Float64Array, magnitude: Float64Array, matrix: Rows): number {
   const size = (vector: Float64Array): number => largestSize(vector.map((value, i) => value / Math.sqrt(matrix[i][i])));
   const above = size(gradient);
-  return above === 0 ? 0 : finite(finite(above) / finite(size(basis)));
+  return above === 0 ? 0 : finite(finite(above) / finite(size(magnitude)));
 }

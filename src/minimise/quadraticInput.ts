@@ -1,7 +1,7 @@
 import { checkCellLimit } from "../problem/limits";
 import { unreadable } from "../support/errors";
 import { formatNumber } from "../support/words";
-import { cholesky, type Rows } from "./coordinates";
+import { cholesky, type Rows } from "../numerics/dense";
 
 /** How far apart two mirrored cells may be, beside their diagonal, and still differ only by rounding. */
 const ASYMMETRY = 1e-12;

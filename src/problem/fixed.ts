@@ -1,6 +1,6 @@
 import { restricts } from "./bounds";
 import type { Model } from "./model";
-import { lineSums, TIE } from "./sums";
+import { grossSums, lineSums, TIE } from "./sums";
 
 /** The model with some cells set to zero; `isZeroed` is asked only about those that are not yet. */
 export function withZeros(model: Model, isZeroed: (cell: number) => boolean): Model {
@@ -28,10 +28,9 @@ export function takeOutFixed(model: Model): { rest: Model; fixed: Float64Array |
   const { bounds } = model;
   const fixed = bounds?.lower.map((lower, cell) => (lower === bounds.upper[cell] ? lower : 0));
   if (!fixed?.some((value) => value !== 0)) return { rest: model, fixed: null };
-  const sizes = fixed.map(Math.abs);
   const margins = model.margins.map((totals) => {
     const taken = lineSums(fixed, totals);
-    const gross = lineSums(sizes, totals);
+    const gross = grossSums(fixed, totals);
     const target = totals.target.map((total, line) =>
       Math.abs(total - taken[line]) <= TIE * gross[line] ? 0 : total - taken[line],
     );

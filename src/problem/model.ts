@@ -1,4 +1,9 @@
-/** One set of totals, checked and in the form that the mathematics uses. */
+import type { DistanceName } from "./types";
+
+/**
+ * One set of totals, checked and in the form that the mathematics uses. A line is one of its totals, with the cells
+ * that add to it. Every cell is in one line of each set.
+ */
 export interface Totals {
   readonly axes: readonly number[];
   /** As in `Margin`; null when the lines are row-major over `axes`. */
@@ -6,14 +11,23 @@ export interface Totals {
   /** What each line must sum to; NaN for a free line. */
   readonly target: Float64Array;
   /** What a line's gap is measured against: the size of its total as the user gave it, fixed cells included. */
-  readonly basis: Float64Array;
+  readonly magnitude: Float64Array;
   /** The line of each cell. It is built on first use, so a fast path for full arrays need never pay for it. */
   lines(): Int32Array;
+  /** Whether the lines are groups, named cell by cell. They follow from no variable, and `axes` is empty. */
+  readonly isGrouped?: boolean;
+  /** What each cell is multiplied by in its line's sum, of any sign. Without them, every cell counts once. */
+  readonly coefficients?: Float64Array;
+  /**
+   * Lets the totals give way: a sum s may miss its total b, and adds penalty · (s ln(s/b) − s + b) to the distance, on
+   * the sizes of s and b. A total of 0 stays exact. Without a penalty, the whole set is exact.
+   */
+  readonly penalty?: number;
 }
 
 /**
- * A checked problem. Its solution has the form clamp(value · exp(±Σ x), lower, upper), where x holds a log factor for
- * each line (0 for a free one) and the sign is the cell's. A zero cell stays zero whatever its bounds.
+ * A checked problem: find the table that meets the totals, with each cell in its range, at the least distance from
+ * `values`. A zero cell stays zero whatever its bounds, and no cell changes sign.
  * Nothing writes to a model's arrays: `values` may be the caller's own.
  */
 export interface Model {
@@ -24,6 +38,10 @@ export interface Model {
   readonly margins: readonly Totals[];
   /** The range of each cell, sign included: [0, ∞] for an unbounded positive cell, [0, 0] for a zero. Null if none is bounded. */
   readonly bounds: { readonly lower: Float64Array; readonly upper: Float64Array } | null;
+  /** Entropy, unless it is named. */
+  readonly distance?: DistanceName;
+  /** What each cell's distance is divided by, positive wherever the cell can move. Without it, 1. */
+  readonly flexibility?: Float64Array;
   readonly hasNegatives: boolean;
   /** False only if no cell is zero. */
   readonly mayHaveZeros: boolean;
@@ -37,13 +55,23 @@ export interface TotalIndex {
 
 export const hasFreeLine = ({ target }: Totals): boolean => target.includes(NaN);
 
+/** Whether a set holds the plain sums by some variables: it has neither groups nor coefficients. */
+export const isMargin = ({ isGrouped, coefficients }: Totals): boolean => !isGrouped && !coefficients;
+
+export const hasCoefficients = ({ margins }: Pick<Model, "margins">): boolean =>
+  margins.some((totals) => totals.coefficients);
+
+/** Whether the distance is entropy, with every cell as flexible as any other. */
+export const isPlainEntropy = ({ distance, flexibility }: Model): boolean => distance !== "squares" && !flexibility;
+
 /** Then all that the sets of totals must agree on is their grand total. */
 export function sharesNoVariable({ margins }: Model): boolean {
   const axes = margins.flatMap((totals) => totals.axes);
-  return new Set(axes).size === axes.length;
+  return margins.every(isMargin) && new Set(axes).size === axes.length;
 }
 
-/** Whether this is the paper's problem: no bounds, no negative cells and no free lines. */
+/** Whether this is the paper's problem: exact sums under entropy, with no bounds, negative cells or free lines. */
 export function isPlain(model: Model): boolean {
-  return !model.bounds && !model.hasNegatives && !model.margins.some(hasFreeLine);
+  const isPapers = (totals: Totals): boolean => !hasFreeLine(totals) && !totals.coefficients && !totals.penalty;
+  return !model.bounds && !model.hasNegatives && isPlainEntropy(model) && model.margins.every(isPapers);
 }

@@ -21,17 +21,20 @@ export function prepare(problem: Problem, settings: Pick<Settings, "negatives">,
   const hasNegatives = !(least >= 0) && checkValues(problem, values, settings, names);
   const table = { shape: [...problem.shape], coordinates: asColumns(problem.coordinates), size: values.length };
   const margins = problem.margins.map((margin, index): Totals => {
-    const target = targetOf(margin, index, hasNegatives || settings.negatives === "gras", names);
+    const coefficients = margin.coefficients && asFloats(margin.coefficients);
+    const target = targetOf(margin, index, hasNegatives || settings.negatives === "gras" || !!coefficients, names);
     const axes = [...margin.axes];
     const coordinates = asColumns(margin.coordinates);
     // Listed totals are matched at once, since matching is also their check.
-    let lines = coordinates ? linesOf(table, axes, coordinates) : null;
+    let lines = coordinates ? linesOf(table, axes, coordinates) : margin.groups && Int32Array.from(margin.groups);
     return {
       axes,
       coordinates,
       target,
-      basis: target.map(Math.abs),
+      magnitude: target.map(Math.abs),
       lines: () => (lines ??= linesOf(table, axes, null)),
+      isGrouped: margin.groups !== undefined,
+      coefficients,
     };
   });
   const bounds = boundsOf(problem, values, names);

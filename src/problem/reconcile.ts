@@ -19,7 +19,7 @@ export function reconcile(model: Model, rule: Reconcile, names: Names): Model {
       );
     }
     const target = totals.target.map((total) => (total / own) * grand + 0);
-    return { ...totals, target, basis: target.map(Math.abs) };
+    return { ...totals, target, magnitude: target.map(Math.abs) };
   });
   return { ...model, margins };
 }

@@ -43,7 +43,7 @@ export const fits = (value: unknown, { min, max, whole }: NumberRule): boolean =
   typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value));
 
 /** Checks the settings given and fills in the defaults. */
-export function settle(given: Partial<Settings>): Settings {
+export function checkedSettings(given: Partial<Settings>): Settings {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
     if (!Object.hasOwn(RULES, name)) {

@@ -36,6 +36,7 @@ function checkMargin(name: string, margin: Margin, shape: readonly number[]): vo
     throw unreadable(`${name}.axes is [${axes.join(", ")}]. Give distinct axes from 0 to ${shape.length - 1}.`);
   }
   const sizes = axes.map((axis) => shape[axis]);
+  if (margin.groups) return;
   if (coordinates && axes.length > 0) checkCoordinates(`${name}.coordinates`, coordinates, sizes, target.length);
   else checkLength(`${name}.target`, target, product(sizes));
 }

@@ -1,3 +1,4 @@
+import { gather, multiplied } from "../numerics/vectors";
 import type { Model, Totals } from "./model";
 
 /** Sums that differ by no more than this share of their size are equal: Excel keeps 15 digits, and adding loses more. */
@@ -19,11 +20,19 @@ export function sum(numbers: ArrayLike<number>): number {
 
 export const product = (numbers: readonly number[]): number => numbers.reduce((a, b) => a * b, 1);
 
-/** The sum of each line of a margin. */
+/** The sum of each line of a set of totals, with its coefficients. */
 export function lineSums(table: Float64Array, totals: Totals): Float64Array {
+  const terms = totals.coefficients ? multiplied(table, totals.coefficients) : table;
+  return gather(terms, totals.lines(), new Float64Array(totals.target.length));
+}
+
+/** The sum of the sizes of each line's terms. */
+export function grossSums(table: Float64Array, totals: Totals): Float64Array {
+  const { coefficients } = totals;
   const lines = totals.lines();
   const sums = new Float64Array(totals.target.length);
-  for (let cell = 0; cell < table.length; cell++) sums[lines[cell]] += table[cell];
+  for (let cell = 0; cell < table.length; cell++)
+    sums[lines[cell]] += Math.abs(coefficients ? table[cell] * coefficients[cell] : table[cell]);
   return sums;
 }
 
@@ -31,22 +40,21 @@ export function lineSums(table: Float64Array, totals: Totals): Float64Array {
  * A line's gap relative to its total. `gross` is the sum of its cells' sizes, and stands in where the total cannot:
  * when it is 0, or so small beside cells that cancel that floating point cannot resolve it.
  */
-export function relativeGap(reached: number, target: number, basis: number, gross: number): number {
+export function relativeGap(reached: number, target: number, magnitude: number, gross: number): number {
   if (Number.isNaN(target) || reached === target) return 0;
   const cancelled = gross - Math.abs(reached);
-  const gap = Math.abs(reached - target) / (basis === 0 ? gross : Math.max(basis, 1e-4 * cancelled));
+  const gap = Math.abs(reached - target) / (magnitude === 0 ? gross : Math.max(magnitude, 1e-4 * cancelled));
   return Number.isFinite(gap) ? gap : Number.MAX_VALUE;
 }
 
 /** The largest relative gap between the sums of a table and the model's totals. */
 export function largestGap(table: Float64Array, model: Model): number {
-  const sizes = model.hasNegatives ? table.map(Math.abs) : null;
   let largest = 0;
   for (const totals of model.margins) {
     const reached = lineSums(table, totals);
-    const gross = sizes ? lineSums(sizes, totals) : reached;
+    const gross = model.hasNegatives || totals.coefficients ? grossSums(table, totals) : reached;
     for (let line = 0; line < reached.length; line++)
-      largest = Math.max(largest, relativeGap(reached[line], totals.target[line], totals.basis[line], gross[line]));
+      largest = Math.max(largest, relativeGap(reached[line], totals.target[line], totals.magnitude[line], gross[line]));
   }
   return largest;
 }

@@ -9,6 +9,10 @@ export interface Margin {
    * The combination of every cell must be listed, once.
    */
   readonly coordinates?: readonly ArrayLike<number>[];
+  /** Makes the totals those of groups of cells: cell i adds to total `groups[i]`. `axes` must be empty. */
+  readonly groups?: ArrayLike<number>;
+  /** What each cell is multiplied by before it is added to its total, of any sign. */
+  readonly coefficients?: ArrayLike<number>;
 }
 
 /** A table, the totals that it must meet and the constraints on its cells. */
@@ -30,6 +34,8 @@ export interface Problem {
   /** A cap for every non-zero cell, or one for each; Infinity is none. */
   readonly upper?: number | ArrayLike<number>;
 }
+
+export type DistanceName = "entropy" | "squares";
 
 export type Method = "auto" | "greedy" | "cyclic";
 

@@ -1,4 +1,4 @@
-import { groupBy, type Groups } from "../solver/groups";
+import { groupBy, type Groups } from "../numerics/groupBy";
 import type { Pace } from "../support/pace";
 import { Heap } from "./heap";
 

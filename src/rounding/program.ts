@@ -1,4 +1,4 @@
-import { solveLinear } from "../support/highs";
+import { solveLinear } from "../numerics/highs";
 import type { Pace } from "../support/pace";
 import { missOf, type Attempt, type Choices } from "./choices";
 

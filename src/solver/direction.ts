@@ -1,7 +1,7 @@
-import { largestSize } from "../minimise/vectors";
+import { largestSize } from "../numerics/vectors";
 import { eliminate } from "./elimination";
 import type { Hessian } from "./hessian";
-import { multiplied } from "./vectors";
+import { multiplied } from "../numerics/vectors";
 
 export interface Gaps {
   /** Each line's total less its sum, which is minus the gradient. */

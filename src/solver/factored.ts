@@ -4,7 +4,7 @@ import type { Fold } from "./fold";
 import { Product } from "./product";
 import { isOneMargin, ROWS } from "./sides";
 import { gapOf, zeroPerLine, type PerLine, type State } from "./state";
-import { gather, ones } from "./vectors";
+import { gather, ones } from "../numerics/vectors";
 
 /** With factors and sums within this of 1, no product of them overflows and no underflow matters. */
 const RANGE = 1e140;
@@ -16,7 +16,7 @@ export class OutOfRange extends Error {}
 
 /** The fast state, for positive cells without bounds: it keeps only factors, and the kernels read the given table. */
 export class Factored implements State {
-  readonly logFactors: PerLine;
+  readonly multipliers: PerLine;
   readonly product: Product;
   /** For each margin, its side and the line of each entry there. */
   private readonly homes: { side: number; lines: Int32Array }[] = [];
@@ -29,7 +29,7 @@ export class Factored implements State {
     private readonly fold: Fold,
   ) {
     fold.load(model.values);
-    this.logFactors = zeroPerLine(model);
+    this.multipliers = zeroPerLine(model);
     this.product = new Product(fold.withoutZeros(), fold.unitFactors());
     fold.sides.forEach(({ margins, lines }, side) =>
       margins.forEach((margin, k) => (this.homes[margin] = { side, lines: lines[k] })),
@@ -57,13 +57,13 @@ export class Factored implements State {
     const { target } = this.model.margins[margin];
     const scale = (): void => {
       const sums = this.sums(margin);
-      const logFactors = this.logFactors[margin];
+      const multipliers = this.multipliers[margin];
       const ratios = ones(target.length);
       for (let line = 0; line < target.length; line++) {
         if (Number.isNaN(target[line]) || target[line] === sums[line]) continue;
         if (!isInRange(sums[line]) || !isInRange(target[line])) throw new OutOfRange();
         ratios[line] = target[line] / sums[line];
-        logFactors[line] += Math.log(ratios[line]);
+        multipliers[line] += Math.log(ratios[line]);
       }
       this.multiply(margin, ratios);
     };
@@ -77,7 +77,7 @@ export class Factored implements State {
       const ratios = new Float64Array(changes.length);
       for (let line = 0; line < changes.length; line++) {
         ratios[line] = Math.exp(changes[line]);
-        this.logFactors[margin][line] += changes[line];
+        this.multipliers[margin][line] += changes[line];
       }
       this.multiply(margin, ratios);
     });
@@ -91,7 +91,7 @@ export class Factored implements State {
   }
 
   private lineSums(margin: number, entrySums: Float64Array): Float64Array {
-    return gather(entrySums, this.homes[margin].lines, new Float64Array(this.logFactors[margin].length));
+    return gather(entrySums, this.homes[margin].lines, new Float64Array(this.multipliers[margin].length));
   }
 
   private multiply(margin: number, ratios: Float64Array): void {

@@ -1,8 +1,8 @@
 import { Matrix, type Pattern } from "../kernels/matrix";
 import type { Model } from "../problem/model";
-import { groupBy } from "./groups";
+import { groupBy } from "../numerics/groupBy";
 import { sidesOf, type Sides } from "./sides";
-import { gather, ones } from "./vectors";
+import { gather, ones } from "../numerics/vectors";
 
 /** A list is held densely if that takes at most this many entries for each of its cells. */
 const DENSE_ENTRIES_PER_CELL = 2;

@@ -1,7 +1,7 @@
 import { blockOf } from "./space/pattern";
 import { spaceOf, type Space } from "./space/space";
 import { descend, type BlockFunction } from "../minimise/minimise";
-import { largestSize } from "../minimise/vectors";
+import { largestSize } from "../numerics/vectors";
 import { finite } from "../support/finite";
 import { isPlain, type Model } from "../problem/model";
 import { lineSums, relativeGap } from "../problem/sums";
@@ -83,10 +83,10 @@ class TableFunction implements BlockFunction<Scaling> {
   /** Sums less totals, or nothing for a margin that is within the tolerance. */
   private missesOf(state: Scaling, margin: number, sizes: Float64Array | null): Float64Array {
     const totals = this.model.margins[margin];
-    const { target, basis } = totals;
+    const { target, magnitude } = totals;
     const sums = state.sums(margin);
     const gross = sizes ? lineSums(sizes, totals) : sums;
-    const gaps = sums.map((reached, line) => relativeGap(reached, target[line], basis[line], gross[line]));
+    const gaps = sums.map((reached, line) => relativeGap(reached, target[line], magnitude[line], gross[line]));
     if (largestSize(gaps) <= this.tolerance) return new Float64Array(0);
     // The totals drop out on U anyway, and before the first step they may be of another order than the table.
     if (this.plain && !this.started) return sums.map(finite);

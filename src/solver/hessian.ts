@@ -2,7 +2,7 @@ import { Rule } from "../kernels/types";
 import type { Model } from "../problem/model";
 import type { Product } from "./product";
 import { COLUMNS, isOneMargin, pivotOf, ROWS, type Sides } from "./sides";
-import { added, gather, multiplied, spread } from "./vectors";
+import { added, gather, multiplied, spread } from "../numerics/vectors";
 
 /** Newton's unknowns: one vector with a number for each line of every margin but the pivot, and a view of each margin's. */
 export interface Unknowns {

@@ -1,11 +1,11 @@
-import { dot, largestSize } from "../minimise/vectors";
+import { dot, largestSize } from "../numerics/vectors";
 import type { Curvature } from "./curvature";
 import { Direction, type Gaps } from "./direction";
 import { unknownsOf, type Hessian, type Unknowns } from "./hessian";
 import type { Iteration } from "./iteration";
 import { pivotOf } from "./sides";
 import { dualObjective, objectiveNoise, type State } from "./state";
-import { added } from "./vectors";
+import { added } from "../numerics/vectors";
 
 const [LEAST_REACH, FIRST_REACH, MOST_REACH] = [1, 4, 256];
 const LEAST_DAMPING = 1e-14;

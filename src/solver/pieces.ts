@@ -1,7 +1,7 @@
 // The factors that meet one margin's totals, by plain arithmetic on all its lines at once. A factor is NaN where that
 // fails, and line.ts then finds it.
 import type { Model } from "../problem/model";
-import { ones } from "./vectors";
+import { ones } from "../numerics/vectors";
 
 /** While its factor r stays within [from, to], a line sums to positive · r − negative / r + held. */
 type Pieces = Readonly<Record<"positive" | "negative" | "held" | "from" | "to", Float64Array>>;

@@ -1,7 +1,7 @@
 import type { Matrix } from "../kernels/matrix";
 import { Rule } from "../kernels/types";
 import { COLUMNS, ROWS } from "./sides";
-import { multiplied } from "./vectors";
+import { multiplied } from "../numerics/vectors";
 
 /** diag(u)·K·diag(v), which is never formed. K is read only when a sum is needed that is not known. */
 export class Product {

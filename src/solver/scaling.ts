@@ -1,6 +1,6 @@
 import type { Model } from "../problem/model";
 import { lineSums, sum } from "../problem/sums";
-import { groupBy, type Groups } from "./groups";
+import { groupBy, type Groups } from "../numerics/groupBy";
 import { solveLine } from "./line";
 import { factorsByPieces, factorsFromSums } from "./pieces";
 import { gapOf, zeroPerLine, type PerLine, type State } from "./state";
@@ -13,7 +13,7 @@ const isOrdinary = (value: number): boolean => Math.abs(value) > SMALLEST && Mat
 
 /** The state that suits every model: it keeps the scaled table itself, and so can bound each cell and mend its range. */
 export class Scaling implements State {
-  readonly logFactors: PerLine;
+  readonly multipliers: PerLine;
   /** value · exp(±Σ x), before any bound. Without bounds it is the same array as `bounded`. */
   private readonly unbounded: Float64Array;
   private readonly bounded: Float64Array;
@@ -23,7 +23,7 @@ export class Scaling implements State {
   private knownSums: Float64Array[] = [];
 
   constructor(readonly model: Model) {
-    this.logFactors = zeroPerLine(model);
+    this.multipliers = zeroPerLine(model);
     this.lines = model.margins.map((totals) => totals.lines());
     this.unbounded = model.values.slice();
     this.bounded = model.bounds ? new Float64Array(model.values.length) : this.unbounded;
@@ -73,7 +73,7 @@ export class Scaling implements State {
       const isFound = !Number.isNaN(factors[line]);
       const change = isFound ? Math.log(factors[line]) : this.solveInLogs(margin, line);
       if (!isFound) factors[line] = Math.exp(change);
-      this.logFactors[margin][line] += change;
+      this.multipliers[margin][line] += change;
     }
     this.multiply(margin, factors);
   }
@@ -81,7 +81,7 @@ export class Scaling implements State {
   move(change: PerLine): void {
     change.forEach((changes, margin) => {
       if (changes.every((value) => value === 0)) return;
-      changes.forEach((value, line) => (this.logFactors[margin][line] += value));
+      changes.forEach((value, line) => (this.multipliers[margin][line] += value));
       this.multiply(margin, changes.map(Math.exp));
     });
   }
@@ -102,7 +102,7 @@ export class Scaling implements State {
   private logSize(cell: number): number {
     let exponent = 0;
     for (let margin = 0; margin < this.lines.length; margin++)
-      exponent += this.logFactors[margin][this.lines[margin][cell]];
+      exponent += this.multipliers[margin][this.lines[margin][cell]];
     const value = this.model.values[cell];
     return Math.log(Math.abs(value)) + Math.sign(value) * exponent;
   }

@@ -41,7 +41,7 @@ export const sidesOf = (model: Model): Sides => arraySides(model) ?? listSides(m
 
 /** Cuts a full array between two variables, if there is a place that no joint margin straddles. */
 function arraySides({ shape, coordinates, values, margins }: Model): Sides | null {
-  if (coordinates || margins.some((totals) => totals.coordinates)) return null;
+  if (coordinates || margins.some((totals) => totals.coordinates || totals.isGrouped)) return null;
   const all = margins.map((_, margin) => margin);
   let best: { cut: number; before: number[]; after: number[]; cost: number } | undefined;
   for (let cut = 1; cut < shape.length; cut++) {

@@ -1,4 +1,4 @@
-import type { Model } from "../problem/model";
+import { hasCoefficients, isPlainEntropy, type Model } from "../problem/model";
 import type { Pace } from "../support/pace";
 import { auto } from "./auto";
 import { curvatureOfScaling, ThinCurvature, type Curvature } from "./curvature";
@@ -15,6 +15,8 @@ import type { Run, RunSettings } from "./types";
  * allows, and goes on with the general one if that gives out.
  */
 export async function solve(model: Model, settings: RunSettings, pace: Pace): Promise<Run> {
+  if (hasCoefficients(model) || !isPlainEntropy(model) || model.margins.some(({ penalty }) => penalty))
+    throw new Error("The solver takes only exact sums under entropy.");
   if (settings.method === "greedy") return greedy(model, settings, pace);
   const iteration = new Iteration(settings, pace);
   if (model.margins.length < 2) return iterate(new Scaling(model), null, iteration);
@@ -24,7 +26,7 @@ export async function solve(model: Model, settings: RunSettings, pace: Pace): Pr
     const run = factored && (await iterateInRange(factored, fold, iteration));
     if (run) return run;
     const scaling = new Scaling(model);
-    if (factored) scaling.move(factored.logFactors);
+    if (factored) scaling.move(factored.multipliers);
     return await iterate(scaling, curvatureOfScaling(scaling, fold), iteration);
   } finally {
     fold.matrix.close();

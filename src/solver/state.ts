@@ -12,7 +12,7 @@ export const zeroPerLine = (model: Model): PerLine =>
 /** A table on its way to its totals: a point x of the dual problem, with a log factor for each line. */
 export interface State {
   readonly model: Model;
-  readonly logFactors: PerLine;
+  readonly multipliers: PerLine;
   /** The sum of each line of a margin. The array is never written to again. */
   sums(margin: number): Float64Array;
   /** The largest relative gap between a sum and its total. */
@@ -28,20 +28,20 @@ export interface State {
 }
 
 /** The largest relative gap in one margin. `gross` is the sum of the sizes of each line's cells. */
-export function gapOf({ target, basis }: Totals, sums: Float64Array, gross = sums): number {
+export function gapOf({ target, magnitude }: Totals, sums: Float64Array, gross = sums): number {
   let largest = 0;
   for (let line = 0; line < sums.length; line++) {
-    const gap = relativeGap(sums[line], target[line], basis[line], gross[line]);
+    const gap = relativeGap(sums[line], target[line], magnitude[line], gross[line]);
     if (gap > largest) largest = gap;
   }
   return largest;
 }
 
 /** Σ total · x / unit over every line that has a total. */
-function weightedLogFactors({ model, logFactors }: State, unit: number): number {
+function weightedLogFactors({ model, multipliers }: State, unit: number): number {
   let total = 0;
   model.margins.forEach(({ target }, margin) => {
-    const x = logFactors[margin];
+    const x = multipliers[margin];
     for (let line = 0; line < x.length; line++) if (x[line] !== 0) total += (target[line] / unit) * x[line];
   });
   return total;
@@ -53,7 +53,7 @@ export const dualObjective = (state: State): number => state.mass() - weightedLo
 /** How much rounding error there may be in the dual objective. */
 export function objectiveNoise(state: State): number {
   let size = Math.abs(state.mass());
-  for (const [margin, x] of state.logFactors.entries()) {
+  for (const [margin, x] of state.multipliers.entries()) {
     const { target } = state.model.margins[margin];
     for (let line = 0; line < x.length; line++) if (x[line] !== 0) size += Math.abs(target[line] * x[line]);
   }
@@ -76,5 +76,5 @@ export function stepOf(state: State, scaled: Step["scaled"]): Step {
 export function runOf(state: State, log: Step[], tolerance: number): Run {
   const { table, error } = state.finish();
   log[log.length - 1] = { ...log[log.length - 1], error };
-  return { converged: error <= tolerance, table, error, logFactors: state.logFactors, log };
+  return { converged: error <= tolerance, table, error, multipliers: state.multipliers, log };
 }

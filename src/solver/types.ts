@@ -27,7 +27,7 @@ export interface Run {
   /** The largest relative gap, recomputed from the cells of `table`. */
   readonly error: number;
   /** For each margin, the natural logarithm of each line's factor; 0 for a free line or one without cells. */
-  readonly logFactors: Float64Array[];
+  readonly multipliers: Float64Array[];
   /** Step 0, then one entry for each step. */
   readonly log: Step[];
 }

@@ -9,7 +9,7 @@ async function run(problem, settings = {}, control = {}) {
   const model = prepare(problem, { negatives: "gras" });
   const result = await solve(model, { ...DEFAULTS, ...settings }, new Pace(control));
   const numbers = [...result.log.flatMap(({ error, objective }) => [error, objective]), result.error];
-  expect([numbers, result.table, ...result.logFactors].every((list) => list.every(Number.isFinite))).toBe(true);
+  expect([numbers, result.table, ...result.multipliers].every((list) => list.every(Number.isFinite))).toBe(true);
   if (result.converged) expect(largestGap(result.table, model)).toBeLessThan(1.01e-10);
   return { ...result, model, steps: result.log.length - 1 };
 }
@@ -60,9 +60,9 @@ describe("problems of every shape, built from their solutions", () => {
 
   test("a cell times its factors is its result, and a free line has none", async () => {
     for (let seed = 0; seed < 30; seed++) {
-      const { table, logFactors, model } = await run(solvedProblem(seed).problem);
+      const { table, multipliers, model } = await run(solvedProblem(seed).problem);
       const exponent = (cell) =>
-        model.margins.reduce((total, totals, margin) => total + logFactors[margin][totals.lines()[cell]], 0);
+        model.margins.reduce((total, totals, margin) => total + multipliers[margin][totals.lines()[cell]], 0);
       expect(
         distance(
           model.values.map((value, cell) => value * Math.exp(exponent(cell))),
@@ -70,7 +70,7 @@ describe("problems of every shape, built from their solutions", () => {
         ),
       ).toBeLessThan(1e-12);
       model.margins.forEach(({ target }, margin) =>
-        target.forEach((total, line) => Number.isNaN(total) && expect(logFactors[margin][line]).toBe(0)),
+        target.forEach((total, line) => Number.isNaN(total) && expect(multipliers[margin][line]).toBe(0)),
       );
     }
   });

@@ -1,4 +1,4 @@
-import { largestSize } from "../../minimise/vectors";
+import { largestSize } from "../../numerics/vectors";
 import type { Model } from "../../problem/model";
 import { sum, TIE } from "../../problem/sums";
 import type { Pace } from "../../support/pace";

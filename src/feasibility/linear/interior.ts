@@ -1,6 +1,6 @@
-import { largestSize } from "../../minimise/vectors";
+import { largestSize } from "../../numerics/vectors";
 import { sum } from "../../problem/sums";
-import { type LinearSolution, solveLinear } from "../../support/highs";
+import { type LinearSolution, solveLinear } from "../../numerics/highs";
 import type { Pace } from "../../support/pace";
 import { nearEnd, type System } from "../system";
 import { amountsOf, programOf, type Scaled, SCALED_TOTAL, scaledTotals, sumsOf, weightsOf } from "./program";

@@ -1,4 +1,4 @@
-import { solveLinear } from "../../support/highs";
+import { solveLinear } from "../../numerics/highs";
 import type { Pace } from "../../support/pace";
 import type { System } from "../system";
 import { amountsOf, type Column, programOf, type Scaled, scaledTotals, weightsOf } from "./program";

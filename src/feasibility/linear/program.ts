@@ -1,5 +1,5 @@
-import { largestSize } from "../../minimise/vectors";
-import type { LinearProgram } from "../../support/highs";
+import { largestSize } from "../../numerics/vectors";
+import type { LinearProgram } from "../../numerics/highs";
 import type { System } from "../system";
 
 /** Every total is scaled to this size, so that HiGHS's absolute tolerance of 1E-9 is 1E-12 of a total. */

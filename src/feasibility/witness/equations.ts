@@ -1,4 +1,4 @@
-import { dot } from "../../minimise/vectors";
+import { dot } from "../../numerics/vectors";
 import type { Model } from "../../problem/model";
 import { lineSums } from "../../problem/sums";
 import type { Pace } from "../../support/pace";

@@ -32,7 +32,7 @@ export async function findingAtLimit(even: Model, accuracy: number, pace: Pace):
   if (!witness || forced.length === 0) return witness && { possible: true, witness, weights: null };
 
   const drift = Float64Array.from(
-    fine.logFactors.flatMap((own, margin) => [...own].map((log, line) => log - coarse.logFactors[margin][line] || 0)),
+    fine.multipliers.flatMap((own, margin) => [...own].map((log, line) => log - coarse.multipliers[margin][line] || 0)),
   );
   // Take out the part of the drift that moves the cells that stay.
   const equations = new Equations(face, face.values.map(Math.sign));

@@ -16,33 +16,33 @@ function hasNeighbours(model: Model): boolean {
 export function neighboursCloseGaps(model: Model, { table, error }: Run): boolean {
   if (!hasNeighbours(model)) return false;
   const { margins } = model;
-  const large = 2 * (error + TIE) * sum(margins.map(({ basis }) => sum(basis)));
+  const large = 2 * (error + TIE) * sum(margins.map(({ magnitude }) => sum(magnitude)));
   return margins.every((totals) => joinsLines(model, totals, table, large));
 }
 
 function joinsLines(
   { shape, values }: Model,
-  { axes: [axis], basis }: Totals,
+  { axes: [axis], magnitude }: Totals,
   table: Float64Array,
   large: number,
 ): boolean {
   const stride = product(shape.slice(axis + 1));
-  const fibres = table.length / basis.length;
-  const startOf = (fibre: number): number => Math.floor(fibre / stride) * stride * basis.length + (fibre % stride);
+  const fibres = table.length / magnitude.length;
+  const startOf = (fibre: number): number => Math.floor(fibre / stride) * stride * magnitude.length + (fibre % stride);
   const hasCells = (line: number): boolean => {
     for (let fibre = 0; fibre < fibres; fibre++) if (values[startOf(fibre) + line * stride] !== 0) return true;
     return false;
   };
-  const parent = Int32Array.from(basis.keys());
+  const parent = Int32Array.from(magnitude.keys());
   const rootOf = (line: number): number => {
     while (parent[line] !== line) line = parent[line] = parent[parent[line]];
     return line;
   };
-  let apart = basis.filter((size, line) => size > 0 || hasCells(line)).length;
+  let apart = magnitude.filter((size, line) => size > 0 || hasCells(line)).length;
   for (let fibre = 0; fibre < fibres && apart > 1; fibre++) {
     const start = startOf(fibre);
     let root = -1;
-    for (let line = 0; line < basis.length; line++) {
+    for (let line = 0; line < magnitude.length; line++) {
       if (!(table[start + line * stride] > large)) continue;
       const own = rootOf(line);
       if (root < 0) root = own;

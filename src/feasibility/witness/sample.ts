@@ -51,12 +51,12 @@ function sampleOf({ values, margins }: Model): number[] {
 /** The sample's own sums, each moved by up to `size` of the whole line's total, but with the grand total kept. */
 function withGaps(totals: Totals, values: Float64Array, size: number, seed: number): Totals {
   const gross = lineSums(values.map(Math.abs), totals);
-  const scale = gross.map((own, line) => own && Math.max(own, totals.basis[line]));
+  const scale = gross.map((own, line) => own && Math.max(own, totals.magnitude[line]));
   const gaps = scale.map((own, line) => size * own * Math.sin(1 + 977 * seed + line * line));
   const drift = hasFreeLine(totals) ? 0 : sum(gaps) / sum(scale);
   return {
     ...totals,
-    basis: scale,
+    magnitude: scale,
     target: lineSums(values, totals).map((own, line) => own + gaps[line] - drift * scale[line]),
   };
 }

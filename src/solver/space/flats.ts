@@ -1,4 +1,4 @@
-import { groupBy } from "../groups";
+import { groupBy } from "../../numerics/groupBy";
 import { Elimination } from "./elimination";
 import { activeLines, activeMargins, type Pattern } from "./pattern";
 

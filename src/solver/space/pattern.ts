@@ -1,7 +1,8 @@
 import type { Model } from "../../problem/model";
+import { offsetsOf } from "../../problem/numbering";
 
 /** Which cells add to which lines. The lines of all margins are numbered together, as the paper's x is. */
-export interface Pattern {
+export interface Pattern extends Pick<Model, "margins"> {
   /** Where each margin's lines start, then the number of lines. */
   readonly starts: readonly number[];
   /** For each margin, the line of each cell, counted within that margin. */
@@ -15,8 +16,7 @@ export interface Pattern {
 }
 
 export function patternOf({ margins }: Pick<Model, "margins">, cells: Float64Array): Pattern {
-  const starts = [0];
-  for (const { target } of margins) starts.push(starts[starts.length - 1] + target.length);
+  const starts = offsetsOf({ margins });
   const lines = margins.map((totals) => totals.lines());
   const active = new Uint8Array(starts[margins.length]);
   const complete = margins.map(({ target }, margin) => {
@@ -27,7 +27,7 @@ export function patternOf({ margins }: Pick<Model, "margins">, cells: Float64Arr
     target.forEach((total, line) => Number.isNaN(total) && (used[line] = 0));
     return isComplete;
   });
-  return { starts, lines, cells, active, complete };
+  return { margins, starts, lines, cells, active, complete };
 }
 
 /** One margin's part of a vector over all lines, as a view. */

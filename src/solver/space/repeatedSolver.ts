@@ -1,5 +1,5 @@
-import { cholesky, solveLower, solveUpper, type Rows } from "../../minimise/coordinates";
-import { ConjugateGradients } from "./conjugateGradients";
+import { cholesky, identity, solveFactored, type Rows } from "../../numerics/dense";
+import { ConjugateGradients } from "../../numerics/conjugateGradients";
 
 const LARGEST_DENSE = 1000;
 
@@ -24,18 +24,14 @@ export class RepeatedSolver {
   /** `mostSteps` holds only for a matrix that is too large ever to be factored. */
   solve(b: Float64Array, tolerance: number, mostSteps = Infinity): Float64Array {
     if (this.productsLeft <= 0) this.factor ??= cholesky(this.matrix());
-    if (Array.isArray(this.factor)) return solveUpper(this.factor, solveLower(this.factor, b));
-    const solver = new ConjugateGradients(this.times, this.diagonal, b, tolerance);
+    if (Array.isArray(this.factor)) return solveFactored(this.factor, b);
+    const solver = new ConjugateGradients({ times: this.times, diagonal: this.diagonal }, b);
     const limit = b.length > LARGEST_DENSE ? mostSteps : Infinity;
-    for (let step = 0; step < limit && solver.step(); step++) this.productsLeft--;
+    while (solver.steps < limit && solver.shareLeft > tolerance && solver.step()) this.productsLeft--;
     return solver.x;
   }
 
   private matrix(): Rows {
-    const rows = Array.from(this.diagonal, (_, i) =>
-      this.times(new Float64Array(this.diagonal.length).fill(1, i, i + 1)),
-    );
-    rows.forEach((row, i) => rows.slice(0, i).forEach((earlier, j) => (earlier[i] = row[j])));
-    return rows;
+    return identity(this.diagonal.length).map(this.times);
   }
 }

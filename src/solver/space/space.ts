@@ -1,4 +1,4 @@
-import { addScaled, dot, largestSize, length } from "../../minimise/vectors";
+import { addScaled, dot, largestSize, length } from "../../numerics/vectors";
 import { isPlain, type Model } from "../../problem/model";
 import { sum } from "../../problem/sums";
 import { flatsOf, type Flats } from "./flats";

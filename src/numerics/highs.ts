@@ -1,6 +1,6 @@
 import type { Basis, Highs, Model, ModelData } from "highs";
-import { unbalanced } from "./errors";
-import type { Pace } from "./pace";
+import { unbalanced } from "../support/errors";
+import type { Pace } from "../support/pace";
 
 /** Minimise cost·v, with lower ≤ v ≤ upper and rowLower ≤ Mv ≤ rowUpper. */
 export interface LinearProgram {

@@ -1,0 +1,58 @@
+// Plain loops: the typed arrays' own map and reduce are ten times slower.
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** a += factor · b */
+export function addScaled(a: Float64Array, factor: number, b: ArrayLike<number>): void {
+  for (let i = 0; i < a.length; i++) a[i] += factor * b[i];
+}
+
+export function largestSize(a: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i]));
+  return largest;
+}
+
+/** The Euclidean length, even where the squares would overflow or vanish. */
+export function length(a: ArrayLike<number>): number {
+  const largest = largestSize(a);
+  if (largest === 0 || largest === Infinity) return largest;
+  let squares = 0;
+  for (let i = 0; i < a.length; i++) squares += (a[i] / largest) ** 2;
+  return largest * Math.sqrt(squares);
+}
+
+export const ones = (size: number): Float64Array => new Float64Array(size).fill(1);
+
+/** a ∘ b */
+export function multiplied(
+  a: Float64Array,
+  b: Float64Array,
+  result: Float64Array = new Float64Array(a.length),
+): Float64Array {
+  for (let i = 0; i < a.length; i++) result[i] = a[i] * b[i];
+  return result;
+}
+
+/** a + factor · b */
+export function added(a: Float64Array, factor: number, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] + factor * b[i];
+  return result;
+}
+
+/** Adds each value to the sum that `places` gives it. */
+export function gather(values: Float64Array, places: Int32Array, sums: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) sums[places[i]] += values[i];
+  return sums;
+}
+
+/** Adds to each sum the value that `places` gives it. */
+export function spread(values: Float64Array, places: Int32Array, sums: Float64Array): Float64Array {
+  for (let i = 0; i < sums.length; i++) sums[i] += values[places[i]];
+  return sums;
+}
