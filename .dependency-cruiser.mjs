@@ -1,6 +1,7 @@
 /** From the bottom up. A file imports from its own layer and from those below it. */
 const LAYERS = [
   "src/support/",
+  "src/messages/",
   "src/numerics/",
   "src/problem/",
   "src/(kernels|minimise)/",

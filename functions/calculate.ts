@@ -1,7 +1,8 @@
 import { toGrid } from "../src/cells/convert";
 import type { Value } from "../src/cells/grid";
+import { wordError } from "../src/messages/errors";
 import { asTyped } from "./arguments";
-import { decimalMarkFor } from "./decimal-mark";
+import { decimalMark, decimalMarkFor } from "./decimal-mark";
 import { engine } from "./engine";
 import { explain } from "./engine/faults";
 import { rowsForExcel } from "./result-size";
@@ -20,11 +21,14 @@ export async function calculate(name: string, received: unknown[]): Promise<Valu
   try {
     const typed = asTyped(name, watched.args, invocation.parameterAddresses ?? []);
     const args = typed.args.map((argument) => toGrid(argument));
-    const call = { name, args, addresses: typed.addresses, decimalMark: await decimalMarkFor(args) };
+    // A check puts numbers in its sentences.
+    const mark = await (name.endsWith(".CHECK") ? decimalMark() : decimalMarkFor(args));
+    const call = { name, args, addresses: typed.addresses, decimalMark: mark };
     return rowsForExcel(await engine.formula(call, { signal: cancelling.signal }));
   } catch (error) {
-    const { code, message } = explain(error);
+    const fault = explain(error);
+    const message = wordError(fault, { decimalMark: cancelling.signal.aborted ? undefined : await decimalMark() });
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-    throw new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
+    throw new CustomFunctions.Error(fault.code === "#N/A" ? notAvailable : invalidValue, message);
   }
 }

@@ -24,9 +24,12 @@ async function askBriefly(): Promise<void> {
 const mayNeedMark = (grid: Grid | null): boolean =>
   grid?.words.some((word) => typeof word === "string" && /[.,]\d/.test(word)) ?? false;
 
-/** Excel's decimal mark, if these arguments hold text that it could settle. A recalculation asks only once. */
-export async function decimalMarkFor(args: readonly (Grid | null)[]): Promise<string | undefined> {
-  if (!args.some(mayNeedMark)) return undefined;
+/** Excel's decimal mark. A recalculation asks only once. */
+export async function decimalMark(): Promise<string | undefined> {
   await (asking ??= askBriefly());
   return known;
 }
+
+/** The mark, if these arguments hold text that it could settle. */
+export const decimalMarkFor = async (args: readonly (Grid | null)[]): Promise<string | undefined> =>
+  args.some(mayNeedMark) ? decimalMark() : undefined;

@@ -1,6 +1,6 @@
 import { toRows } from "../src/cells/convert";
 import type { Grid, Value } from "../src/cells/grid";
-import { unreadable } from "../src/support/errors";
+import { unreadable } from "../src/messages/errors";
 
 /** Excel drops a result over 5 MB without a word, and the cell stays #BUSY!. This leaves room for the envelope. */
 export const MAX_FORMULA_BYTES = 4_900_000;
@@ -11,10 +11,7 @@ export function rowsForExcel(result: Grid): Value[][] {
   // Every cell takes at least a character and a comma.
   const rows = 2 * cells <= MAX_FORMULA_BYTES ? toRows(result) : null;
   if (rows && fits(rows)) return rows;
-  throw unreadable(
-    `The result has ${cells.toLocaleString("en-US")} cells, which is over the 5 MB that Excel lets a formula return. ` +
-      "Open the task pane (Home > Table Balancer), which writes larger tables.",
-  );
+  throw unreadable("resultTooLarge", { cells });
 }
 
 function fits(rows: Value[][]): boolean {

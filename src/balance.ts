@@ -1,5 +1,6 @@
 import { assess, type Solvable } from "./feasibility/assess";
 import { reportConflict, reportSolvable } from "./feasibility/report";
+import { diagnostic } from "./messages/diagnostic";
 import type { Outcome } from "./outcome";
 import { putBackFixed } from "./problem/fixed";
 import type { Model } from "./problem/model";
@@ -12,7 +13,7 @@ import type { Problem, Settings } from "./problem/types";
 import { roundTable } from "./rounding/round";
 import { solve } from "./solver/solve";
 import type { Run } from "./solver/types";
-import { wordConverged, wordStopped } from "./status";
+import { whyStopped } from "./status";
 import { Pace } from "./support/pace";
 
 /** The one path from a problem to its table: check, reconcile, decide, iterate, round. */
@@ -32,13 +33,12 @@ export async function balance(
   const common = { settings, given, solved: found.rest, values: null };
   if (!found.possible) {
     const feasibility = await reportConflict(asked, found, pace);
-    const { reason: message, remedies } = feasibility;
-    return { ...common, status: "impossible", message, remedies, feasibility, run: null, reached: null };
+    return { ...common, status: "impossible", message: feasibility.reason, feasibility, run: null, reached: null };
   }
 
   const { run, reached } = await iterate(given, found, settings, pace);
   const ran = { ...common, feasibility: reportSolvable(asked, found), run, reached };
-  if (!run.converged) return { ...ran, status: "stopped", ...wordStopped(run, settings) };
+  if (!run.converged) return { ...ran, status: "stopped", message: whyStopped(run, settings) };
 
   const rounded =
     settings.round === undefined ? { values: reached } : await roundTable(reached, given, settings, pace, names);
@@ -46,8 +46,7 @@ export async function balance(
   return {
     ...ran,
     status: "converged",
-    message: wordConverged(run, found.forcedZeros.length),
-    remedies: [],
+    message: diagnostic("converged", { steps: run.log.length - 1, forcedZeros: found.forcedZeros.length }),
     values: rounded.values,
   };
 }

@@ -4,7 +4,7 @@ export type { Margin, Problem } from "./problem/types";
 export type { ConflictTotal, Feasibility, Verdict } from "./feasibility/types";
 export type { Statistics } from "./analysis/statistics";
 export type { Step } from "./solver/types";
-export { TableError } from "./support/errors";
+export { TableError } from "./messages/errors";
 
 export { minimise, type BlockFunction, type MinimiseOptions, type Minimum } from "./minimise/minimise";
 export { minimiseQuadratic, type Quadratic, type QuadraticOptions } from "./minimise/quadratic";

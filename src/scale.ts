@@ -1,7 +1,8 @@
 import { factorsOf } from "./analysis/factors";
 import { type Statistics, statisticsOf } from "./analysis/statistics";
 import { balance } from "./balance";
-import type { Feasibility } from "./feasibility/types";
+import type { Assessment, Feasibility } from "./feasibility/types";
+import { word } from "./messages/word";
 import type { Status } from "./outcome";
 import type { Problem, Settings } from "./problem/types";
 import type { Step } from "./solver/types";
@@ -34,13 +35,24 @@ export async function scale(problem: Problem, options: Options = {}): Promise<Re
   const { status, message, values, feasibility, run } = outcome;
   return {
     status,
-    message,
+    message: word(message),
     values,
     error: run?.error ?? null,
     steps: run ? run.log.length - 1 : 0,
     log: run?.log ?? [],
-    feasibility,
+    feasibility: inWords(feasibility),
     factors: () => (run?.converged ? factorsOf(outcome) : null),
     statistics: async () => run && statisticsOf(outcome, new Pace({ signal })),
+  };
+}
+
+export function inWords({ reason, witness, ...facts }: Assessment): Feasibility {
+  return {
+    ...facts,
+    reason: word(reason),
+    remedies: reason.remedies,
+    get witness() {
+      return witness();
+    },
   };
 }

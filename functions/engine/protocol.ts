@@ -1,6 +1,6 @@
 import type { Grid } from "../../src/cells/grid";
 import type { Call, Preview, Report } from "../../src/formulas/types";
-import type { Detail, ErrorCode } from "../../src/support/errors";
+import type { Detail, ErrorCode } from "../../src/messages/errors";
 import type { Progress } from "../../src/support/pace";
 
 /** What the place where the work runs can do. */

@@ -1,4 +1,4 @@
-import { TableError } from "../../src/support/errors";
+import { TableError } from "../../src/messages/errors";
 import type { Control } from "../../src/support/pace";
 import { workerDied } from "./faults";
 import { whenReleased } from "./lifeline";

@@ -1,5 +1,5 @@
 import type { Outcome } from "../outcome";
-import { unbalanced } from "../support/errors";
+import { errorOf, unbalanced } from "../messages/errors";
 import { activeMargins, blockOf, joined, patternOf, type Pattern } from "../solver/space/pattern";
 import { spaceOf } from "../solver/space/space";
 
@@ -19,10 +19,7 @@ export function factorsOf(outcome: Outcome): Float64Array[] {
       x,
       activeMargins(pattern).filter((margin) => pattern.complete[margin]),
     );
-  if (!fits(x))
-    throw unbalanced(
-      "A factor lies outside 1E-307 to 1E307, the range that a cell can hold. Bring the table's values nearer to its totals, for example by a change of units.",
-    );
+  if (!fits(x)) throw unbalanced("factorOutOfRange", {});
   const { given, reached } = outcome;
   const lost = patternOf(
     given,
@@ -41,7 +38,7 @@ export function logFactorsOf(outcome: Outcome): Float64Array[] {
 }
 
 function uniqueLogs({ run, solved, message }: Outcome): { pattern: Pattern; x: Float64Array } {
-  if (!run) throw unbalanced(message);
+  if (!run) throw errorOf("#N/A", message);
   const space = spaceOf(solved);
   const { pattern } = space;
   const x = joined(pattern, run.multipliers);

@@ -1,5 +1,5 @@
 import type { Outcome } from "../outcome";
-import { unbalanced } from "../support/errors";
+import { errorOf } from "../messages/errors";
 import { Pace } from "../support/pace";
 import { conditionOf } from "./condition";
 import { designEffectOf, divergenceOf, goodnessOfFit, ratiosOf } from "./distance";
@@ -28,7 +28,7 @@ export interface Statistics {
 /** The statistics of a run, converged or not. */
 export async function statisticsOf(outcome: Outcome, pace: Pace = new Pace()): Promise<Statistics> {
   const { given, solved, run, reached } = outcome;
-  if (!run || !reached) throw unbalanced(outcome.message);
+  if (!run || !reached) throw errorOf("#N/A", outcome.message);
   const result = outcome.values ?? reached;
   const local = spaceAt(solved, run.table);
   const dimension = dimensionOf(local);

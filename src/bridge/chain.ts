@@ -1,8 +1,8 @@
 import { categoriesOf } from "../problem/lines";
-import type { Names } from "../problem/names";
+import { totalName, type Names } from "../problem/names";
 import type { Problem } from "../problem/types";
-import { unreadable, type Place } from "../support/errors";
-import { capitalise, formatNumber } from "../support/words";
+import type { Place } from "../messages/diagnostic";
+import { unreadable } from "../messages/errors";
 
 export type Side = "rows" | "columns";
 
@@ -46,28 +46,29 @@ export function sideOf(shape: readonly number[], transitions: ArrayLike<number>)
     SUMS_TO_ONE.map((isOne) => sums.map((side) => side.every(isOne))).find((sides) => sides.includes(true)) ?? [];
   if (rows !== columns) return rows ? "rows" : "columns";
   throw unreadable(
-    `${rows ? "Both the rows and" : "Neither the rows nor"} the columns of the transitions sum to 1, so they do not show where the origins are. Add "from", "rows" or "from", "columns".`,
+    "originsUnclear",
+    { both: Boolean(rows) },
     { remedies: ["rows", "columns"].map((value) => ({ option: "from", value })) },
   );
 }
 
 function check({ transitions, start, end, sums, names }: Chain, placeOf?: (cell: number) => Place): void {
   const isAmount = (value: number): boolean => value >= 0 && value < Infinity;
-  const advice = (value: number): string =>
-    `is ${Number.isNaN(value) ? "not a number" : formatNumber(value)}. Give a finite number, 0 or more.`;
   const cell = transitions.findIndex((value) => !isAmount(value));
   if (cell >= 0)
-    throw unreadable(`${capitalise(names.cell(cell))} of the transitions ${advice(transitions[cell])}`, {
-      cell,
-      place: placeOf?.(cell),
-    });
-  for (const [what, values, margin] of [
-    ["start value", start, 0],
-    ["end value", end, 1],
-    ["sum", sums, 0],
+    throw unreadable(
+      "badTransition",
+      { cell: names.cell(cell), value: transitions[cell] },
+      { cell, places: placeOf && [placeOf(cell)] },
+    );
+  for (const [list, values, margin] of [
+    ["start", start, 0],
+    ["end", end, 1],
+    ["sums", sums, 0],
   ] as const) {
     const line = values.findIndex((value) => !isAmount(value) && (values === start || !Number.isNaN(value)));
-    if (line >= 0) throw unreadable(`The ${what} for state ${names.label(margin, line)} ${advice(values[line])}`);
+    if (line >= 0)
+      throw unreadable("badStateValue", { list, state: totalName(names, { margin, line }), value: values[line] });
   }
 }
 

@@ -1,7 +1,9 @@
 import { checkCellLimit } from "../problem/limits";
 import { positionalNames } from "../problem/names";
 import type { Settings } from "../problem/types";
-import { unreadable } from "../support/errors";
+import { unreadable } from "../messages/errors";
+import type { BridgeList } from "../messages/english/bridge";
+import { word } from "../messages/word";
 import { Pace, type Control } from "../support/pace";
 import { flowsOf, originAxis, sideOf, type Chain } from "./chain";
 import { balanceFlows, transitionsOf } from "./solve";
@@ -44,40 +46,38 @@ export async function bridge(
   const [rows, columns] = chain.shape;
   return {
     status: outcome.status as BridgeResult["status"],
-    message: outcome.message,
+    message: word(outcome.message),
     transitions: cells && Array.from({ length: rows }, (_, row) => cells.slice(row * columns, (row + 1) * columns)),
   };
 }
 
 function chainOf({ transitions: rows, start, end, from: given, sums = 1 }: BridgeProblem): Chain {
   const shape = [rows?.length, rows?.[0]?.length];
-  if (!shape[0] || !shape[1]) throw unreadable("transitions is empty. Give the rows of a matrix.");
-  checkCellLimit(shape[0] * shape[1], "transitions");
+  if (!shape[0] || !shape[1]) throw unreadable("transitionsEmpty", {});
+  checkCellLimit(shape[0] * shape[1], { name: "transitions" });
   const transitions = new Float64Array(shape[0] * shape[1]);
-  rows.forEach((row, i) =>
-    transitions.set(numbersOf(`Row ${i + 1} of transitions`, row, shape[1], "column"), i * shape[1]),
-  );
+  rows.forEach((row, i) => transitions.set(numbersOf(i, row, shape[1]), i * shape[1]));
   const from = given ?? sideOf(shape, transitions);
-  if (from !== "rows" && from !== "columns") throw unreadable('from must be "rows" or "columns".');
+  if (from !== "rows" && from !== "columns")
+    throw unreadable("badSetting", { name: "from", value: String(from), rule: { words: ["rows", "columns"] } });
   const axes = [originAxis(from), 1 - originAxis(from)];
   const [origins, destinations] = axes.map((axis) => shape[axis]);
   return {
     shape,
     transitions,
     from,
-    start: numbersOf("start", start, origins, "origin"),
-    end: numbersOf("end", end, destinations, "destination"),
-    sums: numbersOf("sums", typeof sums === "number" ? new Float64Array(origins).fill(sums) : sums, origins, "origin"),
+    start: numbersOf("start", start, origins),
+    end: numbersOf("end", end, destinations),
+    sums: numbersOf("sums", typeof sums === "number" ? new Float64Array(origins).fill(sums) : sums, origins),
     names: positionalNames({ shape, margins: axes.map((axis) => ({ axes: [axis], target: [] })) }),
   };
 }
 
 /** Null becomes NaN, which means free where that is allowed. */
-function numbersOf(name: string, numbers: ArrayLike<number | null>, count: number, each: string): Float64Array {
-  if (numbers?.length !== count)
-    throw unreadable(`${name} has ${numbers?.length ?? 0} numbers; it needs ${count}, one for each ${each}.`);
+function numbersOf(list: BridgeList, numbers: ArrayLike<number | null>, count: number): Float64Array {
+  if (numbers?.length !== count) throw unreadable("bridgeListLength", { list, found: numbers?.length ?? 0, count });
   return Float64Array.from(numbers, (value, i) => {
     if (value === null || Number.isFinite(value)) return value ?? NaN;
-    throw unreadable(`${name} holds ${String(value)} in place ${i + 1}. Give a finite number.`);
+    throw unreadable("bridgeListEntry", { list, value: String(value), index: i });
   });
 }

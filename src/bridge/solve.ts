@@ -4,7 +4,7 @@ import type { Outcome } from "../outcome";
 import type { Problem, Settings } from "../problem/types";
 import type { Pace } from "../support/pace";
 import { statesOf, type Chain } from "./chain";
-import { wordNoBridge } from "./explain";
+import { whyNoBridge } from "./explain";
 
 /** Balances a chain's flows. An impossible outcome speaks of states. */
 export async function balanceFlows(
@@ -15,8 +15,8 @@ export async function balanceFlows(
 ): Promise<Outcome> {
   const outcome = await balance(flows, settings, chain.names, pace);
   if (outcome.status !== "impossible") return outcome;
-  const reason = wordNoBridge(chain, outcome);
-  return { ...outcome, message: reason, remedies: [], feasibility: { ...outcome.feasibility, reason, remedies: [] } };
+  const reason = whyNoBridge(chain, outcome);
+  return { ...outcome, message: reason, feasibility: { ...outcome.feasibility, reason } };
 }
 
 /** The balanced flows times D(a)⁻¹. */

@@ -1,4 +1,4 @@
-import type { Remedy } from "../support/errors";
+import type { Remedy } from "../messages/diagnostic";
 import { capitalise } from "../support/words";
 import { markShownBy, valueOfNumeral, type Numeral } from "./numerals";
 import type { Range } from "./range";

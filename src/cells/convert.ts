@@ -20,7 +20,7 @@ export function toGrid(argument: unknown): Grid | null {
   const isUnused: Test = (cell) => isBlank(cell) || (cell === 0 && rows[rows.length - 1][width - 1] === 0);
   const height = rows.length >= WHOLE_COLUMN ? usedHeight(rows, isUnused) : rows.length;
   const used = width >= WHOLE_ROW && width <= SHEET_COLUMNS ? usedWidth(rows, height, isUnused) : width;
-  checkCellLimit(height * used, "A range");
+  checkCellLimit(height * used, "range");
 
   const draft = new Draft(height, used);
   for (let row = 0; row < height; row++) copyRow(rows[row], draft, row * used);

@@ -1,4 +1,8 @@
-import { unreadable, type Place, type Remedy, type TableError } from "../support/errors";
+import type { Place, Remedy } from "../messages/diagnostic";
+import type { TableError } from "../messages/errors";
+import { unreadable } from "./faults";
+import type { Position, RangeName } from "../messages/subjects";
+import { sayFor } from "../messages/word";
 import { cellAddress } from "./address";
 import { valueOfWord } from "./convert";
 import type { Grid, Value } from "./grid";
@@ -7,8 +11,7 @@ import { meaningOf, type Kind, type Meaning } from "./kinds";
 /** Where a range came from. */
 export interface Source {
   readonly argument: number;
-  /** What messages call it: "the table", "the row totals". */
-  readonly title: string;
+  readonly name: RangeName;
   readonly address: string | null;
   readonly decimalMark?: string;
 }
@@ -44,7 +47,7 @@ export class Range {
   }
 
   get title(): string {
-    return this.source.title;
+    return sayFor().range(this.source.name);
   }
 
   get isSingle(): boolean {
@@ -90,6 +93,13 @@ export class Range {
   place(row: number, column: number): Place {
     const { argument } = this.source;
     return this.isFlipped ? { argument, row: column, column: row } : { argument, row, column };
+  }
+
+  /** A cell as a message names it. */
+  positionOf(row: number, column: number): Position {
+    const place = this.place(row, column);
+    const address = cellAddress(this.source.address, place.row, place.column);
+    return { range: this.source.name, row: place.row, column: place.column, isSingle: this.isSingle, address };
   }
 
   /** " (C4)", or nothing where the host gives no address. */

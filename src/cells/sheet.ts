@@ -1,6 +1,6 @@
 import type { Names } from "../problem/names";
 import type { Problem } from "../problem/types";
-import type { Place } from "../support/errors";
+import type { Place } from "../messages/diagnostic";
 import type { Body } from "./body";
 import type { Grid, Value } from "./grid";
 

@@ -1,7 +1,7 @@
 import type { Model } from "../problem/model";
 import type { RunSettings, Run } from "../solver/types";
 import { solve } from "../solver/solve";
-import { unbalanced } from "../support/errors";
+import { unbalanced } from "../messages/errors";
 import type { Pace } from "../support/pace";
 import { countWeighted, type Finding, type Impossible, type Possible } from "./finding";
 import { conflictInPairs, decideByFlow } from "./flow/decide";
@@ -52,9 +52,7 @@ export async function decide(model: Model, settings: RunSettings, pace: Pace): P
 async function decideByRun(model: Model, settings: RunSettings, pace: Pace): Promise<Decision> {
   const run = await solve(model, { ...settings, method: "auto" }, pace);
   if (run.converged) return { finding: { possible: true, witness: run.table, weights: null }, run };
-  throw unbalanced(
-    'These totals differ so widely in size that it cannot be decided whether they can be met, and the steps ran out. Set the tiniest totals to 0 or free, or raise "tolerance" or "maxSteps".',
-  );
+  throw unbalanced("undecided", {});
 }
 
 const easyRun = (model: Model, settings: RunSettings, pace: Pace): Promise<Run> =>

@@ -1,10 +1,10 @@
 import { boundsOf } from "../problem/bounds";
 import type { Problem } from "../problem/types";
-import { TableError } from "../support/errors";
+import { TableError } from "../messages/errors";
 import type { Pace } from "../support/pace";
 import { assess } from "./assess";
 import { gapOf } from "./certificate";
-import { type Loosening, obstaclesOf } from "./explain/obstacles";
+import { type Loosening, limitsOf } from "./explain/obstacles";
 import type { Asked } from "./report";
 
 const MOST_CELLS = 50_000;
@@ -27,7 +27,7 @@ export async function boundThatWorks(
       const model = { ...given, bounds: boundsOf(loosened, given.values, names) };
       const found = await assess(model, settings, pace);
       if (found.possible) return next.value;
-      next = obstaclesOf(loosened, model, found.weights, gapOf(found.weights, model)).loosening;
+      next = limitsOf(loosened, model, found.weights, gapOf(found.weights, model))?.loosening ?? null;
     }
   } catch (error) {
     // The conflict already found is still the answer.

@@ -1,5 +1,5 @@
+import type { Diagnostic, Remedy } from "../messages/diagnostic";
 import type { TotalIndex } from "../problem/model";
-import type { Remedy } from "../support/errors";
 
 export type Verdict = "exact" | "forced zeros" | "impossible";
 
@@ -30,4 +30,11 @@ export interface Feasibility {
   readonly emptied: readonly TotalIndex[];
   /** Options that would mend an impossible table. */
   readonly remedies: readonly Remedy[];
+}
+
+/** `Feasibility` before it is put in words. The remedies are the reason's. */
+export interface Assessment extends Omit<Feasibility, "reason" | "remedies" | "witness"> {
+  readonly reason: Diagnostic;
+  /** Few callers want it, and it is as large as the table. */
+  readonly witness: () => Float64Array | null;
 }

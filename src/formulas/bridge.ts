@@ -7,7 +7,7 @@ import type { LabelsOption, Sheet } from "../cells/sheet";
 import { hintOf } from "../cells/totals/listing";
 import { readVector } from "../cells/totals/vector";
 import type { Outcome } from "../outcome";
-import { TableError } from "../support/errors";
+import { TableError } from "../messages/errors";
 import type { Pace } from "../support/pace";
 import { readArguments } from "./arguments";
 import type { Family, Reading } from "./family";

@@ -1,5 +1,6 @@
 import type { Grid } from "../cells/grid";
 import type { Sheet } from "../cells/sheet";
+import type { Voice } from "../messages/voice";
 import type { Outcome } from "../outcome";
 import type { Settings } from "../problem/types";
 import type { Control, Pace } from "../support/pace";
@@ -27,4 +28,6 @@ export interface Family {
 export interface Solved {
   readonly reading: Reading;
   readonly outcome: Outcome;
+  /** For the words in its results. */
+  readonly voice: Voice;
 }

@@ -1,8 +1,8 @@
 import { closest } from "fastest-levenshtein";
 import { copyGrid, type Grid } from "../cells/grid";
-import { quoted } from "../cells/text";
+import { tidy } from "../cells/text";
 import { prepare } from "../problem/prepare";
-import { unreadable } from "../support/errors";
+import { unreadable } from "../messages/errors";
 import { Pace, type Control } from "../support/pace";
 import { FAMILIES, FORMULAS } from "./catalogue";
 import { reportOf } from "./results/report";
@@ -43,7 +43,8 @@ function lookUp<T>(catalogue: ReadonlyMap<string, T>, name: string): T {
   const typed = String(name).toUpperCase();
   const found = catalogue.get(typed);
   if (found) return found;
-  throw unreadable(
-    `There is no function ${quoted(typed)}. Did you mean ${closest(typed.slice(0, 40), [...catalogue.keys()])}?`,
-  );
+  throw unreadable("unknownFunction", {
+    typed: tidy(typed),
+    nearest: closest(typed.slice(0, 40), [...catalogue.keys()]),
+  });
 }

@@ -1,4 +1,5 @@
-import { ANY_NUMBER, type Rule, RULES } from "../problem/settings";
+import type { Rule } from "../messages/subjects";
+import { ANY_NUMBER, RULES } from "../problem/settings";
 import { DEFAULTS } from "../problem/types";
 
 /** A formula without its suffix. */
@@ -12,10 +13,8 @@ export interface OptionDefinition extends Rule {
   readonly label: string;
   readonly help: string;
   readonly families: readonly FamilyName[];
-  /** Takes a range, or one value in its place. */
-  readonly range?: boolean;
-  /** Takes the header of a column. */
-  readonly header?: boolean;
+  /** What other tools call it. These are not taken, but get it suggested. */
+  readonly alsoCalled?: readonly string[];
   /** What leaving it out amounts to, where a value says that. */
   readonly default?: string | number;
   /** Has a meaning only for a list. */
@@ -32,6 +31,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   {
     name: "tolerance",
     label: "Tolerance",
+    alsoCalled: ["tol", "epsilon", "eps", "precision", "accuracy", "convergence"],
     help: "The largest gap allowed between a sum and its total, relative to that total.",
     families: ALL,
     ...RULES.tolerance,
@@ -40,6 +40,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   {
     name: "maxSteps",
     label: "Most steps",
+    alsoCalled: ["iterations", "iter", "maxIter", "maxit", "maxIterations", "steps"],
     help: "How many steps to take before giving up.",
     families: ALL,
     ...RULES.maxSteps,
@@ -105,6 +106,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   {
     name: "lower",
     label: "Lower bound",
+    alsoCalled: ["min", "minimum", "floor"],
     help: "A floor for the result: one number, or a range shaped like the table, where blank or 0 is no bound.",
     families: TABLES,
     number: ANY_NUMBER,
@@ -113,6 +115,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   {
     name: "upper",
     label: "Upper bound",
+    alsoCalled: ["max", "maximum", "cap", "trim"],
     help: "A cap for the result: one number, or a range shaped like the table, where blank or 0 is no bound.",
     families: TABLES,
     number: ANY_NUMBER,
@@ -128,6 +131,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
   {
     name: "round",
     label: "Round to decimals",
+    alsoCalled: ["decimals", "digits", "integer"],
     help: "Rounds each cell up or down so that the totals still hold. 0 gives whole numbers.",
     families: TABLES,
     ...RULES.round,

@@ -6,9 +6,8 @@ import { readVector, vectorIn } from "../cells/totals/vector";
 import type { Minimum } from "../minimise/minimise";
 import { minimiseQuadratic } from "../minimise/quadratic";
 import { DEFAULTS } from "../problem/types";
-import { TableError, unbalanced } from "../support/errors";
+import { TableError, unbalanced } from "../messages/errors";
 import type { Control } from "../support/pace";
-import { formatNumber } from "../support/words";
 import { readArguments } from "./arguments";
 import type { Handler } from "./family";
 import type { Options } from "./read-options";
@@ -23,9 +22,12 @@ export const quadmin: Handler = async (call, control) => {
   if (status === "converged") return resultGrid(Array.from(x, (value) => [value + 0]));
   const isGreedy = options.method === "greedy";
   const steps = log.length - 1;
-  throw unbalanced(
-    `Out of steps after ${steps}: the error is ${formatNumber(error, 2)}, and the tolerance is ${formatNumber(options.tolerance ?? DEFAULTS.tolerance, 2)}. Raise "maxSteps" or "tolerance"${isGreedy ? ', or use "method", "conjugate"' : ""}.`,
-  );
+  throw unbalanced("quadraticOutOfSteps", {
+    steps,
+    error,
+    tolerance: options.tolerance ?? DEFAULTS.tolerance,
+    isGreedy,
+  });
 };
 
 export const quadminLog: Handler = async (call, control) => {

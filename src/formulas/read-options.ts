@@ -1,13 +1,14 @@
-import { closest } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import { readAmounts } from "../cells/amounts";
 import type { Value } from "../cells/grid";
 import { Range } from "../cells/range";
 import type { LabelsOption } from "../cells/sheet";
-import { keyOf, quoted } from "../cells/text";
+import { keyOf, tidy } from "../cells/text";
 import type { Reconcile, Settings } from "../problem/types";
-import { unreadable } from "../support/errors";
+import type { Place } from "../messages/diagnostic";
+import type { Rule } from "../messages/subjects";
+import { unreadable } from "../messages/errors";
 import { fits } from "../problem/settings";
-import { capitalise, eitherOf } from "../support/words";
 import { OPTIONS, optionsOf, type FamilyName, type OptionDefinition } from "./options";
 
 /** The options that a call gives, checked against their definitions. */
@@ -36,20 +37,18 @@ export function readOptions(pairs: readonly (Range | null)[], family: FamilyName
   for (let i = 0; i < pairs.length; i += 2) {
     const [name, value = null] = pairs.slice(i, i + 2);
     if (isUnused(name) && isUnused(value)) continue;
-    if (!name)
-      throw (value as Range).fault(`${capitalise((value as Range).title)} has no option name before it. ${PAIRS}`);
+    if (!name) throw unreadable("optionNameMissing", { range: (value as Range).source.name }, at(value as Range));
     const definition = definitionOf(name, family);
-    if (definition.name in options) throw name.fault(`The option "${definition.name}" is given twice. Keep one.`);
+    if (definition.name in options) throw unreadable("optionRepeated", { option: definition.name }, at(name));
     if (!value || (!definition.range && value.isSingle && value.isBlank(0, 0)))
-      throw name.fault(`The option "${definition.name}" has no value. Follow it with ${wanted(definition)}.`);
+      throw unreadable("optionValueMissing", { option: definition.name, rule: ruleOf(definition) }, at(name));
     options[definition.name] = valueOf(
-      new Range(value.grid, { ...value.source, title: `"${definition.name}"` }),
+      new Range(value.grid, { ...value.source, name: { option: definition.name } }),
       definition,
     );
   }
   for (const { name, needs } of optionsInUse(options, family))
-    if (needs && !(needs in options))
-      throw unreadable(`"${name}" has no meaning without "${needs}". Add "${needs}", or leave "${name}" out.`);
+    if (needs && !(needs in options)) throw unreadable("optionNeedsAnother", { option: name, needs });
   return options;
 }
 
@@ -64,33 +63,48 @@ export function settingsOf(options: Options): Partial<Settings> {
   return Object.fromEntries(settings.filter(([, value]) => value !== undefined));
 }
 
-const PAIRS = 'Options come in pairs after the totals, such as "round", 0.';
+const at = (range: Range): { places: Place[] } => ({ places: [range.place(0, 0)] });
 
 const isUnused = (range: Range | null): boolean => !range || (range.isSingle && range.isEmpty(0, 0));
 
 function definitionOf(range: Range, family: FamilyName): OptionDefinition {
   if (!range.isSingle || range.kind(0, 0) !== "text")
-    throw range.fault(`${capitalise(range.title)}${range.at(0, 0)} should be the name of an option. ${PAIRS}`);
+    throw unreadable("optionNameExpected", { at: range.positionOf(0, 0) }, at(range));
   const typed = range.value(0, 0);
   const isTyped = ({ name }: OptionDefinition): boolean => keyOf(name) === keyOf(typed);
   const known = optionsOf(family);
   const definition = known.find(isTyped);
   if (definition) return definition;
 
-  const elsewhere = OPTIONS.find(isTyped);
-  if (elsewhere)
-    throw range.fault(
-      `"${elsewhere.name}" has no meaning for ${family}; it is an option of ${elsewhere.families.join(" and ")}. Leave it out.`,
-    );
-  const keys = known.map(({ name }) => keyOf(name));
-  const nearest = known[keys.indexOf(closest(keyOf(typed).slice(0, 40), keys))];
-  throw range.fault(`${quoted(typed)} is not an option of ${family}. Did you mean "${nearest.name}"?`);
+  const others = OPTIONS.filter(isTyped);
+  if (others.length > 0) {
+    const facts = { option: others[0].name, family, others: others.flatMap(({ families }) => families) };
+    throw unreadable("optionOfOtherFunctions", facts, at(range));
+  }
+  const facts = {
+    typed: tidy(typed),
+    family,
+    meant: meantBy(keyOf(typed), known),
+    known: known.map(({ name }) => name),
+  };
+  throw unreadable("unknownOption", facts, at(range));
+}
+
+/** The option that a word is a slip for, or another tool's name of. A far-fetched guess would mislead. */
+function meantBy(typed: string, known: readonly OptionDefinition[]): string | undefined {
+  const bare = typed.replace(/[ _.-]/g, "").slice(0, 40);
+  const guesses = known.flatMap(({ name, alsoCalled = [] }) =>
+    [name, ...alsoCalled].map((other) => ({ name, slips: distance(bare, keyOf(other)) })),
+  );
+  const best = guesses.reduce((a, b) => (b.slips < a.slips ? b : a));
+  return best.slips <= Math.ceil(bare.length / 3) ? best.name : undefined;
 }
 
 function valueOf(range: Range, definition: OptionDefinition): Value | Range {
   if (definition.range) return range;
-  const refusal = (given: string): Error => range.fault(`${range.title} must be ${wanted(definition)}, not ${given}.`);
-  if (!range.isSingle) throw refusal(`a range of ${range.rows} × ${range.columns} cells`);
+  const facts = { option: definition.name, rule: ruleOf(definition) };
+  if (!range.isSingle)
+    throw unreadable("optionTakesOneValue", { ...facts, rows: range.rows, columns: range.columns }, at(range));
 
   const value = range.value(0, 0);
   if (definition.header) return value;
@@ -100,10 +114,11 @@ function valueOf(range: Range, definition: OptionDefinition): Value | Range {
     const [number] = readAmounts({ range, rows: [0], columns: [0] }, { name: () => range.position(0, 0) });
     if (fits(number, rule)) return number;
   }
-  throw refusal(quoted(value) + range.at(0, 0));
+  throw unreadable(
+    "badOptionValue",
+    { ...facts, typed: tidy(value), address: range.positionOf(0, 0).address },
+    at(range),
+  );
 }
 
-function wanted({ words = [], number, range, header }: OptionDefinition): string {
-  const kinds = [header && "a column's header", ...words, number?.wanted, range && "a range"];
-  return eitherOf(kinds.filter((kind) => typeof kind === "string"));
-}
+const ruleOf = ({ words, number, range, header }: OptionDefinition): Rule => ({ words, number, range, header });

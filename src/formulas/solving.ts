@@ -1,5 +1,5 @@
 import { balance } from "../balance";
-import { TableError } from "../support/errors";
+import { errorOf, TableError } from "../messages/errors";
 import type { Control, Pace } from "../support/pace";
 import type { Family, Reading, Solved } from "./family";
 import { Runs } from "./runs";
@@ -12,7 +12,11 @@ interface Request extends Call {
 const runs = new Runs(async (call, pace): Promise<Solved> => {
   const { family } = call as Request;
   const reading = family.read(call);
-  return { reading, outcome: await located(reading, () => solve(family, reading, pace)) };
+  return {
+    reading,
+    outcome: await located(reading, () => solve(family, reading, pace)),
+    voice: { decimalMark: call.decimalMark },
+  };
 }, wasQuick);
 
 /** A few sweeps over a full table of plain numbers. */
@@ -39,7 +43,9 @@ export async function located<T>(reading: Pick<Reading, "placeOf">, work: () => 
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof TableError) || error.detail.cell === undefined) throw error;
-    throw new TableError(error.code, error.message, { ...error.detail, place: reading.placeOf(error.detail.cell) });
+    if (!(error instanceof TableError)) throw error;
+    const { cell, diagnostic } = error.detail;
+    if (cell === undefined || !diagnostic) throw error;
+    throw errorOf(error.code, { ...diagnostic, places: [reading.placeOf(cell)] }, cell);
   }
 }

@@ -4,7 +4,7 @@ import { readBound, readFixed } from "../cells/overlay";
 import type { Range } from "../cells/range";
 import type { Sheet } from "../cells/sheet";
 import type { Reconcile } from "../problem/types";
-import { unreadable } from "../support/errors";
+import { unreadable } from "../cells/faults";
 import { readArguments } from "./arguments";
 import type { Family, Reading } from "./family";
 import type { FamilyName } from "./options";

@@ -2,7 +2,7 @@ import type { Grid } from "../cells/grid";
 import type { Preview } from "../cells/sheet";
 import type { Verdict } from "../feasibility/types";
 import type { Status } from "../outcome";
-import type { Place, Remedy } from "../support/errors";
+import type { Diagnostic, Place } from "../messages/diagnostic";
 
 /** A formula as typed. It holds only data, so it can be sent to a worker. */
 export interface Call {
@@ -36,16 +36,13 @@ export interface TotalReport extends Mention {
 export interface Report {
   readonly preview: Preview;
   readonly status: Status;
-  /** The status in words. */
-  readonly message: string;
-  readonly remedies: readonly Remedy[];
+  readonly message: Diagnostic;
   readonly tolerance: number;
   readonly verdict: Verdict;
-  /** The verdict in words. */
-  readonly reason: string;
+  readonly reason: Diagnostic;
   readonly conflict: readonly (Mention & { readonly total: number })[];
   readonly forcedZeros: readonly Mention[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Diagnostic[];
   readonly totals: readonly TotalReport[];
   /** Null unless converged. */
   readonly table: Grid | null;

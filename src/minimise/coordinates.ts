@@ -1,5 +1,5 @@
 import { cholesky, identity, inverse, solveLower, solveUpper, times, transposed, type Rows } from "../numerics/dense";
-import { unreadable } from "../support/errors";
+import { unreadable } from "../messages/errors";
 
 /** Coordinates y = Px for a quadratic x'Ax + b'x. */
 export interface Coordinates {
@@ -36,7 +36,5 @@ export function givenCoordinates(L: Rows, P: Rows): Coordinates {
     if (typeof cholesky(matrix) !== "number")
       return { matrix, point: (y) => times(undo, y), gradient: (g) => times(directions, g) };
   }
-  throw unreadable(
-    "The rows of P depend on one another, or nearly so. Give a change of coordinates that can be undone.",
-  );
+  throw unreadable("coordinatesDependent", {});
 }

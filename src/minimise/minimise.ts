@@ -1,4 +1,4 @@
-import { unreadable } from "../support/errors";
+import { unreadable } from "../messages/errors";
 import { Pace, type Control } from "../support/pace";
 import { length } from "../numerics/vectors";
 
@@ -65,10 +65,7 @@ export async function descend<Point>(
     let lengths = f.error ? null : gradientLengths(f, x);
     const error = f.error?.(x) ?? length(lengths ?? []);
     const value = f.value(x);
-    if (Number.isNaN(error) || Number.isNaN(value))
-      throw unreadable(
-        `The function or its gradient is not a number at step ${step}. Check the start and the block minimiser.`,
-      );
+    if (Number.isNaN(error) || Number.isNaN(value)) throw unreadable("functionNotANumber", { step });
     log.push({ block, value, error });
     if (error <= tolerance || step === maxSteps)
       return { status: error <= tolerance ? "converged" : "stopped", x, value, error, log };
@@ -93,11 +90,12 @@ function longest(lengths: Float64Array, previous: number | null): number {
 }
 
 function checkSettings(blocks: number, tolerance: number, maxSteps: number, accuracy: number): void {
-  const need = (holds: boolean, name: string, value: number, what: string): void => {
-    if (!holds) throw unreadable(`${name} is ${value}; it must be ${what}.`);
+  const need = (name: string, value: number, min: number, whole = false): void => {
+    if (value >= min && (!whole || Number.isInteger(value))) return;
+    throw unreadable("badSetting", { name, value: String(value), rule: { number: { min, max: Infinity, whole } } });
   };
-  need(Number.isInteger(blocks) && blocks >= 1, "blocks", blocks, "a whole number, 1 or more");
-  need(tolerance >= 0, "tolerance", tolerance, "0 or more");
-  need(Number.isInteger(maxSteps) && maxSteps >= 0, "maxSteps", maxSteps, "a whole number, 0 or more");
-  need(accuracy >= 0 && accuracy < 1, "accuracy", accuracy, "at least 0 and below 1");
+  need("blocks", blocks, 1, true);
+  need("tolerance", tolerance, 0);
+  need("maxSteps", maxSteps, 0, true);
+  if (!(accuracy >= 0 && accuracy < 1)) throw unreadable("badAccuracy", { value: accuracy });
 }

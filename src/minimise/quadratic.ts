@@ -1,4 +1,4 @@
-import { unbalanced, unreadable } from "../support/errors";
+import { unbalanced, unreadable } from "../messages/errors";
 import { Pace } from "../support/pace";
 import { cholesky, solveFactored, times, type Rows } from "../numerics/dense";
 import { conjugateCoordinates, givenCoordinates, standardCoordinates, type Coordinates } from "./coordinates";
@@ -39,7 +39,7 @@ export async function minimiseQuadratic(
   const A = checkedSquare("A", quadratic.A, quadratic.A?.length ?? 0);
   const b = checkedVector("b", quadratic.b, A.length);
   const { c = 0 } = quadratic;
-  if (!Number.isFinite(c)) throw unreadable("c is not a finite number.");
+  if (!Number.isFinite(c)) throw unreadable("constantNotFinite", {});
   const edges = blockEdges(options.blocks ?? b.map(() => 1), A.length);
   const coordinates = chosenCoordinates(A, options.coordinates ?? "conjugate");
   const f = inBlocks({ A, b, c }, coordinates, edges, options.tolerance ?? 1e-10);
@@ -57,12 +57,12 @@ function chosenCoordinates(A: Float64Array[], choice: Required<QuadraticOptions>
   if (choice === "conjugate") return conjugateCoordinates(L);
   if (choice === "standard") return standardCoordinates(A);
   if (Array.isArray(choice)) return givenCoordinates(L, checkedSquare("P", choice, A.length));
-  throw unreadable('coordinates must be "conjugate", "standard" or the rows of a square matrix.');
+  throw unreadable("badCoordinates", {});
 }
 
 function inRange(numbers: Float64Array): Float64Array {
   if (numbers.every(Number.isFinite)) return numbers;
-  throw unbalanced("The minimum lies beyond 1E308, the largest number that a cell can hold. Scale b down or A up.");
+  throw unbalanced("minimumOutOfRange", {});
 }
 
 function inBlocks(

@@ -1,5 +1,5 @@
 import type { Basis, Highs, Model, ModelData } from "highs";
-import { unbalanced } from "../support/errors";
+import { unbalanced } from "../messages/errors";
 import type { Pace } from "../support/pace";
 
 /** Minimise cost·v, with lower ≤ v ≤ upper and rowLower ≤ Mv ≤ rowUpper. */
@@ -47,9 +47,7 @@ function loadHighs(): Promise<Highs> {
     .then(({ default: load }) => load(url === undefined ? {} : { locateFile: () => url }))
     .catch(() => {
       loading = undefined;
-      throw unbalanced(
-        "This table needs the linear-programming solver, which did not load. Check the connection and calculate again; if it still fails, ask your administrator to allow WebAssembly.",
-      );
+      throw unbalanced("linearSolverNotLoaded", {});
     });
   return loading;
 }
@@ -68,9 +66,7 @@ export async function solveLinear(program: LinearProgram, pace?: Pace): Promise<
     if (error instanceof Error && error.name === "RuntimeError") {
       // WebAssembly that has trapped, most likely for want of memory, cannot be trusted again.
       loading = undefined;
-      throw unbalanced(
-        "This table is too large for the linear-programming solver. Merge some categories, or use fewer totals.",
-      );
+      throw unbalanced("linearSolverOutOfMemory", {});
     }
     if (!(error instanceof highs.errors.HighsError)) throw error;
     return { status: "undecided", values: new Float64Array(), duals: new Float64Array() };

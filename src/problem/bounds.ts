@@ -1,5 +1,5 @@
-import { unreadable } from "../support/errors";
-import { capitalise, formatNumber } from "../support/words";
+import { diagnostic, type Diagnostic } from "../messages/diagnostic";
+import { errorOf, unreadable } from "../messages/errors";
 import { MAX_SUM } from "./limits";
 import type { Model } from "./model";
 import type { Names } from "./names";
@@ -34,32 +34,29 @@ export function boundsOf(problem: Problem, values: Float64Array, names: Names): 
     const lower = boundAt(problem.lower, cell, -Infinity);
     const upper = boundAt(problem.upper, cell, Infinity);
     const fixed = Boolean(problem.fixed?.[cell]);
-    const fault = faultOf(value, lower, upper, fixed);
-    if (fault) throw unreadable(`${capitalise(names.cell(cell))} ${fault}`, { cell });
+    const fault = faultOf(value, lower, upper, fixed, names, cell);
+    if (fault) throw errorOf("#VALUE!", fault, cell);
     bounds.lower[cell] = fixed ? value : value > 0 ? Math.max(lower, 0) : lower;
     bounds.upper[cell] = fixed ? value : value < 0 ? Math.min(upper, 0) : upper;
     held += Math.max(bounds.lower[cell], -bounds.upper[cell]);
-    if (held > MAX_SUM) {
-      const message = `The bounds and fixed cells, up to ${names.cell(cell)}, sum to more than 2E306, which is too large to work with. Correct them, or use a larger unit.`;
-      throw unreadable(message, { cell });
-    }
+    if (held > MAX_SUM) throw unreadable("boundsTooLarge", { cell: names.cell(cell) }, { cell });
   }
   return restricts(values, bounds) ? bounds : null;
 }
 
-function faultOf(value: number, lower: number, upper: number, fixed: boolean): string | null {
-  const show = formatNumber;
-  if (typeof lower !== "number" || typeof upper !== "number" || !(lower < Infinity && upper > -Infinity)) {
-    return "has a bound that is not a number. Give a number for lower and for upper.";
-  }
-  if (lower > upper) return `has lower = ${show(lower)} above upper = ${show(upper)}. Change one of the two bounds.`;
-  if (fixed && (value < lower || value > upper)) {
-    const bound = value < lower ? `below lower = ${show(lower)}` : `above upper = ${show(upper)}`;
-    return `is fixed at ${show(value)}, which is ${bound}. Free the cell, or give the bound as a range that leaves it out.`;
-  }
-  if (value > 0 ? upper < 0 : lower > 0) {
-    const bound = value > 0 ? `upper = ${show(upper)}` : `lower = ${show(lower)}`;
-    return `is ${show(value)} and keeps its sign, so it cannot meet ${bound}. Give the bound as a range that leaves this cell out.`;
-  }
-  return null;
+function faultOf(
+  value: number,
+  lower: number,
+  upper: number,
+  fixed: boolean,
+  names: Names,
+  at: number,
+): Diagnostic | null {
+  if (typeof lower !== "number" || typeof upper !== "number" || !(lower < Infinity && upper > -Infinity))
+    return diagnostic("boundNotANumber", { cell: names.cell(at) });
+  if (lower > upper) return diagnostic("boundsCross", { cell: names.cell(at), lower, upper });
+  const isOutside = fixed && (value < lower || value > upper);
+  if (!isOutside && !(value > 0 ? upper < 0 : lower > 0)) return null;
+  const broken = value < lower ? { option: "lower", bound: lower } : { option: "upper", bound: upper };
+  return diagnostic(isOutside ? "fixedOutsideBound" : "boundAgainstSign", { cell: names.cell(at), value, ...broken });
 }

@@ -1,5 +1,5 @@
 import { product } from "./sums";
-import { unreadable } from "../support/errors";
+import { unreadable } from "../messages/errors";
 
 type Coordinates = readonly Int32Array[] | null;
 
@@ -78,9 +78,7 @@ export function linesOf({ shape, coordinates, size }: Table, axes: readonly numb
     const cells = axes.map((axis) => categoriesOf(shape, coordinates, axis));
     const shared = sharedCombinations([listed, cells], [count, size]);
     if (shared.ids[0].some((id, line) => id !== line) || shared.count > count)
-      throw unreadable(
-        `The totals over axes ${axes.join(", ")} must list the combination of every cell, and each only once.`,
-      );
+      throw unreadable("combinationsUnlisted", { axes });
     return shared.ids[1];
   }
   if (!coordinates) return arrayLines(shape, axes, size);

@@ -1,10 +1,9 @@
-import { type TableError, unreadable } from "../support/errors";
-import { capitalise, formatNumber } from "../support/words";
+import { unreadable } from "../messages/errors";
 import { boundsOf } from "./bounds";
 import { checkCellLimit, checkMarginLimit, MAX_SUM } from "./limits";
 import { linesOf } from "./lines";
 import type { Model, Totals } from "./model";
-import { type Names, positionalNames } from "./names";
+import { type Names, positionalNames, totalName } from "./names";
 import { checkStructure } from "./structure";
 import type { Margin, Problem, Settings } from "./types";
 
@@ -13,7 +12,7 @@ const GRAS = [{ option: "negatives", value: "gras" }];
 /** Checks a problem and puts it in the form that the mathematics uses. */
 export function prepare(problem: Problem, settings: Pick<Settings, "negatives">, given?: Names): Model {
   checkStructure(problem);
-  checkCellLimit(problem.values.length, "The table");
+  checkCellLimit(problem.values.length, "table");
   checkMarginLimit(problem.margins.length);
   const names = given ?? positionalNames(problem);
   const values = asFloats(problem.values);
@@ -81,18 +80,11 @@ function checkValues(
 ): boolean {
   let hasNegatives = false;
   values.forEach((value, cell) => {
-    if (!Number.isFinite(value)) {
-      throw unreadable(`${capitalise(names.cell(cell))} is not a finite number. Give a number, or 0 for none.`, {
-        cell,
-      });
-    }
+    if (!Number.isFinite(value)) throw unreadable("cellNotFinite", { cell: names.cell(cell) }, { cell });
     if (value >= 0) return;
     hasNegatives = true;
     if (settings.negatives === "gras" || problem.fixed?.[cell]) return;
-    throw unreadable(
-      `${capitalise(names.cell(cell))} is negative (${formatNumber(value)}). Correct it, or add "negatives", "gras" to balance a table with negative cells.`,
-      { cell, remedies: GRAS },
-    );
+    throw unreadable("cellNegative", { cell: names.cell(cell), value }, { cell, remedies: GRAS });
   });
   return hasNegatives;
 }
@@ -103,24 +95,14 @@ function targetOf(margin: Margin, index: number, mayBeNegative: boolean, names: 
   for (let line = 0; line < target.length; line++) {
     const total = margin.target[line];
     if (total !== null && !(Number.isFinite(total) && (total >= 0 || mayBeNegative))) {
-      throw badTotal(total, `The total of ${names.variable(index)} ${names.label(index, line)}`);
+      const name = totalName(names, { margin: index, line });
+      throw Number.isFinite(total)
+        ? unreadable("totalNegative", { total: name, value: total })
+        : unreadable("totalNotFinite", { total: name });
     }
     target[line] = total === null ? NaN : total + 0;
     gross += Math.abs(total ?? 0);
   }
-  if (gross > MAX_SUM) {
-    throw unreadable(
-      `The ${names.variable(index)} totals sum to more than 2E306, which is too large to work with. Give them in a larger unit.`,
-    );
-  }
+  if (gross > MAX_SUM) throw unreadable("totalsTooLarge", { variables: names.variables(index) });
   return target;
-}
-
-function badTotal(total: number, subject: string): TableError {
-  if (!Number.isFinite(total))
-    return unreadable(`${subject} is not a finite number. Give a number, or null to leave it free.`);
-  return unreadable(
-    `${subject} is negative (${formatNumber(total)}). Correct it, or add "negatives", "gras" if the table has negative cells.`,
-    { remedies: GRAS },
-  );
 }

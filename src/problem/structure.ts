@@ -1,5 +1,5 @@
 import { product } from "./sums";
-import { unreadable } from "../support/errors";
+import { unreadable } from "../messages/errors";
 import { checkCellLimit } from "./limits";
 import type { Margin, Problem } from "./types";
 
@@ -9,15 +9,15 @@ const isIndex = (value: number, size: number): boolean => Number.isInteger(value
 /** Checks that the parts of a problem fit together. Only a program can get these wrong, so the messages use its terms. */
 export function checkStructure(problem: Problem): void {
   if (!Array.isArray(problem?.shape) || !isList(problem.values) || !Array.isArray(problem.margins)) {
-    throw unreadable("A problem needs three arrays: shape, values and margins.");
+    throw unreadable("problemIncomplete", {});
   }
   const { shape, values, coordinates } = problem;
   if (!shape.every((size) => isIndex(size - 1, 2 ** 31 - 1))) {
-    throw unreadable(`shape is [${shape.join(", ")}]. Give each variable's number of categories, 1 or more.`);
+    throw unreadable("badShape", { shape });
   }
   if (coordinates) checkCoordinates("coordinates", coordinates, shape, values.length);
   else {
-    checkCellLimit(product(shape), "The table");
+    checkCellLimit(product(shape), "table");
     checkLength("values", values, product(shape));
   }
   problem.margins.forEach((margin, index) => checkMargin(`margins[${index}]`, margin, shape));
@@ -29,11 +29,10 @@ export function checkStructure(problem: Problem): void {
 }
 
 function checkMargin(name: string, margin: Margin, shape: readonly number[]): void {
-  if (!Array.isArray(margin?.axes) || !isList(margin.target))
-    throw unreadable(`${name} needs two arrays: axes and target.`);
+  if (!Array.isArray(margin?.axes) || !isList(margin.target)) throw unreadable("marginIncomplete", { field: name });
   const { axes, target, coordinates } = margin;
   if (!axes.every((axis) => isIndex(axis, shape.length)) || new Set(axes).size < axes.length) {
-    throw unreadable(`${name}.axes is [${axes.join(", ")}]. Give distinct axes from 0 to ${shape.length - 1}.`);
+    throw unreadable("badAxes", { field: name, axes, variables: shape.length });
   }
   const sizes = axes.map((axis) => shape[axis]);
   if (margin.groups) return;
@@ -52,7 +51,7 @@ function checkCoordinates(
     checkLength(`${name}[${k}]`, column, length);
     const stray = firstStray(column, sizes[k]);
     if (stray >= 0)
-      throw unreadable(`${name}[${k}][${stray}] is ${column[stray]}. Give a category from 0 to ${sizes[k] - 1}.`);
+      throw unreadable("badCategory", { field: `${name}[${k}][${stray}]`, value: column[stray], categories: sizes[k] });
   });
 }
 
@@ -62,7 +61,6 @@ function firstStray(column: ArrayLike<number>, size: number): number {
 }
 
 function checkLength(name: string, list: unknown, length: number): void {
-  if (!isList(list)) throw unreadable(`${name} must be an array of ${length} entries.`);
-  if (list.length !== length)
-    throw unreadable(`${name} has ${list.length} entries, but the shape calls for ${length}.`);
+  if (!isList(list)) throw unreadable("notAnArray", { field: name, length });
+  if (list.length !== length) throw unreadable("wrongLength", { field: name, found: list.length, length });
 }

@@ -1,7 +1,7 @@
+import type { Diagnostic } from "../messages/diagnostic";
 import type { Model } from "../problem/model";
 import type { Names } from "../problem/names";
 import type { Settings } from "../problem/types";
-import type { Remedy } from "../support/errors";
 import type { Pace } from "../support/pace";
 import { cheapest, choicesOf, missOf, settle, withGap, type Attempt, type Choices } from "./choices";
 import { roundByFlow } from "./flow";
@@ -10,7 +10,7 @@ import { polish } from "./polish";
 import { searchRounding } from "./search";
 import { split, Units, type Split } from "./units";
 
-type Rounded = { values: Float64Array } | { values: null; message: string; remedies: Remedy[] };
+type Rounded = { values: Float64Array } | { values: null; message: Diagnostic };
 
 /**
  * Takes each cell of a balanced table up or down to a neighbouring round value, so that the totals still hold to within
@@ -28,13 +28,13 @@ export async function roundTable(
   await polish(table, given, units, pace);
   const grand = grandQuota(table);
   const stuck = settle(table, given, units);
-  if (stuck >= 0) return { values: null, ...noValueWithinBounds(given, stuck, round, names) };
+  if (stuck >= 0) return { values: null, message: noValueWithinBounds(given, stuck, round, names) };
   const choices = choicesOf(table, given, units);
   const attempt = (gap: number): Promise<Attempt> => choose(withGap(choices, gap), grand(gap), pace);
   const up = await attempt(roundGap);
   if (typeof up !== "string") return { values: valuesOf(reached, table, choices.cells, up, units) };
   const gap = await smallestGap(attempt, roundGap, missOf(choices, cheapest(choices.cost)).worst);
-  return { values: null, ...gapTooSmall({ given, table, choices, units, gap, isProved: up === "none" }, names) };
+  return { values: null, message: gapTooSmall({ given, table, choices, units, gap, isProved: up === "none" }, names) };
 }
 
 /**

@@ -1,11 +1,13 @@
 import { engine } from "../../functions/engine";
 import type { Report } from "../../src/formulas/types";
-import { type Remedy, TableError } from "../../src/support/errors";
+import type { Remedy } from "../../src/messages/diagnostic";
+import { wordError, TableError } from "../../src/messages/errors";
+import { sayFor, word } from "../../src/messages/word";
 import { withOption } from "../model/form";
 import { shownNumber, textOf } from "../model/numbers";
-import { remedyLabel } from "../model/remedies";
 import { cellAt } from "../model/run";
 import type { Task } from "../model/task";
+import { voiceOf } from "../model/voice";
 import { followSelection } from "./choosing";
 import { CHANGED, editForm, pinRanges } from "./editing";
 import { callOf, readGrids, requestOf } from "./inputs";
@@ -14,9 +16,9 @@ import { cancelRereading, readingFrom } from "./reading";
 import { type Action, current, type Notice, update } from "./store";
 
 function mending(remedies: readonly Remedy[] = []): Action[] {
-  const { form, decimalMark } = current();
+  const { decimalMark } = current();
   return remedies.map((remedy) => ({
-    label: remedyLabel(remedy, form.kind, decimalMark),
+    label: sayFor(voiceOf(current())).button(remedy),
     run: () => {
       editForm((old) => withOption(old, remedy.option, textOf(remedy.value, decimalMark)));
       void balance();
@@ -24,10 +26,11 @@ function mending(remedies: readonly Remedy[] = []): Action[] {
   }));
 }
 
-function verdictOf({ status, message, remedies }: Report): Notice {
+function verdictOf({ status, message }: Report): Notice {
+  const text = word(message, voiceOf(current()));
   return status === "converged"
-    ? { tone: "success", text: message }
-    : { tone: "error", text: message, actions: mending(remedies) };
+    ? { tone: "success", text }
+    : { tone: "error", text, actions: mending(message.remedies) };
 }
 
 async function balanceForm(task: Task): Promise<Notice> {
@@ -51,7 +54,11 @@ async function balanceForm(task: Task): Promise<Notice> {
     const { remedies, place } = error.detail;
     // The status says what is wrong, so the reading need not.
     update({ reading: { text: "", isFault: true } });
-    return { tone: "error", text: error.message, actions: [...mending(remedies), ...showing(cellAt(request, place))] };
+    return {
+      tone: "error",
+      text: wordError(error, voiceOf(current())),
+      actions: [...mending(remedies), ...showing(cellAt(request, place))],
+    };
   }
 }
 

@@ -31,7 +31,7 @@ export const cellsIn = (request: Request): number => areasIn(request).reduce((su
 
 /** The formula's arguments as the workbook holds them now. */
 export async function readGrids(request: Request, task: Task = {}): Promise<(Grid | null)[]> {
-  for (const area of areasIn(request)) checkCellLimit(cellCount(area), fullAddress(area));
+  for (const area of areasIn(request)) checkCellLimit(cellCount(area), { name: fullAddress(area) });
   const grids: (Grid | null)[] = [];
   for (const source of argumentsOf(request))
     grids.push(toGrid(isArea(source) ? await readValues(source, task) : source));

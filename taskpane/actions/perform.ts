@@ -1,4 +1,4 @@
-import { TableError } from "../../src/support/errors";
+import { TableError } from "../../src/messages/errors";
 import { select } from "../excel/ranges";
 import { localAddress } from "../model/address";
 import type { Area } from "../model/area";

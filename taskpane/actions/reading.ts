@@ -1,9 +1,10 @@
 import { engine } from "../../functions/engine";
 import type { Preview } from "../../src/formulas/types";
-import { TableError } from "../../src/support/errors";
+import { wordError, TableError } from "../../src/messages/errors";
 import { messageOf } from "../model/fault";
 import type { Form } from "../model/form";
 import { tableIn } from "../model/run";
+import { voiceOf } from "../model/voice";
 import { callOf, cellsIn, readGrids, requestOf } from "./inputs";
 import { current, type Reading, update } from "./store";
 
@@ -26,7 +27,7 @@ export async function readingOf(form: Form): Promise<Reading> {
     return readingFrom(await engine.preview(callOf(request, await readGrids(request))));
   } catch (error) {
     return {
-      text: messageOf(error),
+      text: error instanceof TableError ? wordError(error, voiceOf(current())) : messageOf(error),
       isFault: true,
       remedies: error instanceof TableError ? error.detail.remedies : [],
     };

@@ -1,4 +1,4 @@
-import type { Remedy } from "../../src/support/errors";
+import type { Remedy } from "../../src/messages/diagnostic";
 import type { Area } from "../model/area";
 import type { Cells } from "../model/cells";
 import { BLANK_FORM, DEFAULT_OUTPUT, type Form, type Output } from "../model/form";

@@ -1,3 +1,4 @@
+import { sayFor } from "../../src/messages/word";
 import type { Value } from "../../src/cells/grid";
 import { type OptionDefinition, OPTIONS, optionsOf } from "../../src/formulas/options";
 import { fits } from "../../src/problem/settings";
@@ -31,7 +32,8 @@ function optionEntry(
   const number = rule ? typedNumber(text, mark) : null;
   if (range) return number ?? { range: text };
   const isAllowed = rule && number !== null && fits(number, rule);
-  if (rule && !words && !isAllowed) throw new Refusal(`${label} must be ${rule.wanted}, not “${text}”.`);
+  if (rule && !words && !isAllowed)
+    throw new Refusal(`${label} must be ${sayFor().rule({ number: rule })}, not “${text}”.`);
   return number ?? text;
 }
 

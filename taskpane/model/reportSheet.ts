@@ -1,4 +1,5 @@
 import type { Grid } from "../../src/cells/grid";
+import { word } from "../../src/messages/word";
 import { fullAddress } from "./address";
 import { type Content, contentsOf, plainCells } from "./cells";
 import type { NewSheet } from "./newSheet";
@@ -31,7 +32,7 @@ export function reportSheet({ request, report }: Run, at: Date): NewSheet {
       [
         ["Made", stamp(at)],
         ["Function", request.name],
-        ["Outcome", report.message],
+        ["Outcome", word(report.message)],
       ],
     ],
     ["Inputs", [...given.map((input) => [input.label, shown(input)]), ["Read as", report.preview.description]]],

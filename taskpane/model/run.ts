@@ -1,6 +1,6 @@
 import type { Grid, Value } from "../../src/cells/grid";
 import type { Report } from "../../src/formulas/types";
-import type { Place } from "../../src/support/errors";
+import type { Place } from "../../src/messages/diagnostic";
 import { type Area, cellOf } from "./area";
 import type { Form } from "./form";
 

@@ -192,7 +192,7 @@ test("the pane's report has the flows' totals, and speaks of states", async () =
   );
   expect(await report([0.9, 0.05, 0.05])).toMatchObject({
     verdict: "impossible",
-    reason: expect.stringMatching(/state/),
-    remedies: [],
+    reason: { code: "startCannotLeave" },
+    message: { remedies: [] },
   });
 });

@@ -1,16 +1,18 @@
 import { balance } from "../../src/balance";
 import { positionalNames } from "../../src/problem/names";
-import { scale } from "../../src/scale";
+import { inWords, scale } from "../../src/scale";
 import { forSeeds, sparseProblem, twoWay } from "./problems";
 import { expectCertified } from "./verify";
 
 async function explain(problem, labels, settings = {}) {
   const names = labels && {
     ...positionalNames(problem),
-    variable: (margin) => labels[margin][0],
+    variables: (margin) => [
+      /^(row|column)$/.test(labels[margin][0]) ? { side: labels[margin][0] } : { header: labels[margin][0] },
+    ],
     label: (margin, line) => labels[margin][line + 1],
   };
-  const { feasibility } = await balance(problem, settings, names);
+  const feasibility = inWords((await balance(problem, settings, names)).feasibility);
   expect(feasibility.verdict).toBe("impossible");
   expectCertified(problem, feasibility);
   return feasibility;

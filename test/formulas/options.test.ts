@@ -13,7 +13,7 @@ test.each([
   [["round", ""], /"round" has no value/],
   [["tolerance", 0], /above 0 and below 1/],
   [["maxSteps", 2.5], /whole number/],
-  [["method", "fast"], /auto, greedy or cyclic, not "fast"/],
+  [["method", "fast"], /auto, greedy, cyclic, ipf, ras or furness, not "fast"/],
   [["method", [["auto", "auto"]]], /not a range of 1 × 2/],
   [["round", 0, "ROUND", 1], /given twice/],
   [[5, 5], /Argument 4 should be the name of an option/],

@@ -45,7 +45,7 @@ test.each([
 test.each([
   [{ tolerance: 0 }, /tolerance is 0/],
   [{ maxSteps: 1.5 }, /maxSteps is 1.5/],
-  [{ method: "fast" }, /auto, greedy or cyclic/],
+  [{ method: "fast" }, /auto, greedy, cyclic, ipf, ras or furness/],
   [{ tolerence: 1e-3 }, /no option "tolerence"/],
   [{ roundGap: 1 }, /without "round"/],
 ])("the options %j are refused", (options, message) => expect(scale(good, options)).rejects.toThrow(message));

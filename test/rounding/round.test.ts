@@ -1,3 +1,4 @@
+import { word } from "../../src/messages/word";
 import { scale, type Options, type Problem } from "../../src";
 import { balance } from "../../src/balance";
 import {
@@ -174,9 +175,10 @@ test.each<[string, Problem, RegExp, object]>([
     { option: "round", value: 1 },
   ],
 ])("when %s, the remedy works", async (_, problem, words, remedy) => {
-  const { status, values, message, remedies } = await balance(problem, { round: 0 });
+  const { status, values, message } = await balance(problem, { round: 0 });
+  const { remedies } = message;
   expect([status, values, remedies]).toEqual(["not rounded", null, [remedy]]);
-  expect(message).toMatch(words);
+  expect(word(message)).toMatch(words);
   expect((await scale(problem, { round: 0, [remedies[0].option]: remedies[0].value })).status).toBe("converged");
 });
 

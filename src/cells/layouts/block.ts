@@ -23,9 +23,9 @@ export function readBlock(frame: Frame, vectors: readonly Vector[]): Sheet {
     problem: { shape, values, margins },
     totals: vectors.map(({ range, column }, axis) => ({ place: (line) => range.place(totalRows[axis][line], column) })),
     names: {
-      variable: (margin) => `variable ${margin + 1}`,
-      label: (_margin, line) => `no. ${line + 1}`,
-      category: (axis, line) => `no. ${line + 1} of variable ${axis + 1}`,
+      variables: (position) => [{ position }],
+      label: () => null,
+      category: (position, line) => ({ variables: [{ position }], label: null, line }),
       cell: cellNamer(body, sides),
     },
     notes: [],
@@ -59,7 +59,7 @@ function fit(
     vectors.forEach((vector, axis) =>
       readTotals(vector, span(0, whole[axis]), (line) => `no. ${line + 1} of variable ${axis + 1}`),
     );
-  checkCellLimit(product(shape), "A table with these totals");
+  checkCellLimit(product(shape), "block");
   throw frame.range.fault(
     `The table has ${counted(usual, "cell")}, but totals of ${vectors.length > 1 ? "lengths" : "length"} ${shape.join(" × ")} need ${product(shape).toLocaleString("en-US")}. Give one set of totals for each variable, in order, or label the table and its totals.`,
   );

@@ -1,3 +1,5 @@
+import type { CellName } from "../../messages/subjects";
+import { sayFor } from "../../messages/word";
 import { positionIn, readAmounts, type Advice } from "../amounts";
 import { writeBody, type Body } from "../body";
 import type { Frame } from "../frame/edges";
@@ -14,10 +16,14 @@ export function cellsOf(body: Body): Pick<Sheet, "body" | "placeOf" | "write"> {
 }
 
 /** "row North, column Bus (C4)". */
-export function cellNamer(body: Body, [down, across]: readonly Side[]): (cell: number) => string {
+export function cellNamer(body: Body, [down, across]: readonly Side[]): (cell: number) => CellName {
   return (cell) => {
     const [row, column] = positionIn(body, cell);
-    return `row ${lineLabel(down, row)}, column ${lineLabel(across, column)}${body.range.at(row, column)}`;
+    return {
+      row: lineLabel(down, row),
+      column: lineLabel(across, column),
+      address: body.range.positionOf(row, column).address,
+    };
   };
 }
 
@@ -28,7 +34,7 @@ export function readCells(frame: Frame, body: Body, sides: readonly Side[]): Flo
     const mayLabelColumns = row === body.rows[0] && frame.headerRows.length === 0;
     return mayLabelRows || mayLabelColumns ? labelsAdvice(frame, mayLabelRows, mayLabelColumns) : null;
   };
-  return readAmounts(body, { name: cellNamer(body, sides), advice });
+  return readAmounts(body, { name: (cell) => sayFor().cell(cellNamer(body, sides)(cell)), advice });
 }
 
 /** The option that makes labels of the first column, the first row, or both. */

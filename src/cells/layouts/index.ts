@@ -1,4 +1,4 @@
-import { unreadable } from "../../support/errors";
+import { unreadable } from "../faults";
 import type { Frame } from "../frame/edges";
 import { findFrame } from "../frame/frame";
 import { sidesOf, usualLines } from "../frame/sides";

@@ -1,3 +1,4 @@
+import type { CellName } from "../../messages/subjects";
 import { counted } from "../../support/words";
 import { checkMarginLimit } from "../../problem/limits";
 import { combinations } from "../../problem/lines";
@@ -19,7 +20,7 @@ export type Given = { readonly variables: readonly Level[] } & (
 
 export interface Cells {
   readonly values: Float64Array;
-  name(cell: number): string;
+  name(cell: number): CellName;
   /** Whether a cell lies in a line that holds only its label, and so needs no total. */
   isBare?(cell: number): boolean;
 }
@@ -41,9 +42,13 @@ export function labelledProblem(
   const bound = sets.map((set) => bind(set, cells, axes));
   const nameOf = (axis: number): string => variableName(axes.all[axis].variable, sets);
   const names: Names = {
-    variable: (margin) => bound[margin].axes.map(nameOf).join(" × "),
+    variables: (margin) => bound[margin].axes.map((axis) => ({ header: nameOf(axis) })),
     label: (margin, line) => bound[margin].label(line),
-    category: (axis, category) => `${nameOf(axis)} = ${shown(axes.all[axis].labels[category])}`,
+    category: (axis, line) => ({
+      variables: [{ header: nameOf(axis) }],
+      label: shown(axes.all[axis].labels[line]),
+      line,
+    }),
     cell: cells.name,
   };
   const problem = {
@@ -52,7 +57,7 @@ export function labelledProblem(
     coordinates: axes.all.map(({ of }) => of),
     margins: bound.map(({ margin }) => margin()),
   };
-  return { problem, names, totals: bound, by: bound.map((_, margin) => names.variable(margin)).join(", ") };
+  return { problem, names, totals: bound, by: bound.map(({ axes }) => axes.map(nameOf).join(" × ")).join(", ") };
 }
 
 function bind(set: Given, cells: Cells, axes: Axes): Bound {

@@ -1,3 +1,5 @@
+import type { CellName } from "../../messages/subjects";
+import { sayFor } from "../../messages/word";
 import { counted } from "../../support/words";
 import { readAmounts } from "../amounts";
 import type { Body } from "../body";
@@ -41,10 +43,13 @@ export function readList(records: Records, pairings: readonly Pairing[], { value
     sumColumns: [],
     isList: true,
   };
-  const name = (cell: number): string =>
-    `row ${rows[cell] + 1} of the list, ${entryLabel(levels.slice(0, 3), cell)}${range.at(rows[cell], found.column?.index ?? variables[0].index)}`;
+  const name = (cell: number): CellName => ({
+    listRow: rows[cell],
+    labels: entryLabel(levels.slice(0, 3), cell),
+    address: range.positionOf(rows[cell], found.column?.index ?? variables[0].index).address,
+  });
   const values = found.column
-    ? readAmounts(body, { name: (cell) => `${shown(found.column?.name ?? "")} in ${name(cell)}` })
+    ? readAmounts(body, { name: (cell) => `${shown(found.column?.name ?? "")} in ${sayFor().cell(name(cell))}` })
     : new Float64Array(rows.length).fill(1);
   const sets = pairings.map(({ listing }, k) => ({
     listing,

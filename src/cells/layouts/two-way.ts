@@ -71,9 +71,9 @@ export function readFramed(frame: Frame, ranges: readonly (Range | null)[], labe
       typedLabel: (line) => (line < own[axis] ? typedLabel(sides[axis], lines[axis][line]) : undefined),
     })),
     names: {
-      variable: (margin) => sides[axisOf(margin)].range.noun,
+      variables: (margin) => [{ side: sides[axisOf(margin)].range.noun }],
       label: (margin, line) => label(axisOf(margin), line),
-      category: (axis, line) => `${sides[axis].range.noun} ${label(axis, line)}`,
+      category: (axis, line) => ({ variables: [{ side: sides[axis].range.noun }], label: label(axis, line), line }),
       cell: cellNamer(body, sides),
     },
     notes: sumNotes(body, sides),

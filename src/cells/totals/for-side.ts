@@ -1,4 +1,4 @@
-import type { Place } from "../../support/errors";
+import type { Place } from "../../messages/diagnostic";
 import { capitalise, counted } from "../../support/words";
 import type { Advice } from "../amounts";
 import { lineLabel, linesWith, usualLines, type Side } from "../frame/sides";

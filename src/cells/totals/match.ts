@@ -1,5 +1,5 @@
 import { sharedCombinations } from "../../problem/lines";
-import type { Place } from "../../support/errors";
+import type { Place } from "../../messages/diagnostic";
 import { positionIn, readAmounts } from "../amounts";
 import { entryLabel, type Level } from "../levels";
 import { span } from "../range";

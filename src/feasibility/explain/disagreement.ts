@@ -1,21 +1,21 @@
+import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
 import type { Names } from "../../problem/names";
-import { formatApart, shorten } from "../../support/words";
 import type { Disagreement } from "../agreement";
-import type { Room } from "./phrases";
 
-export function wordDisagreement({ margins, sums, shared }: Disagreement, names: Names, { letters }: Room): string {
-  const [first, second] = margins.map((margin) => shorten(names.variable(margin), letters));
-  const [a, b] = formatApart(...sums);
-  if (shared.length === 0) {
-    return `The ${first} totals sum to ${a}, but the ${second} totals to ${b}. Correct them, or add "reconcile", "first" to rescale all to the first set's sum.`;
+/** A hierarchy of sums counts each amount once for each of its levels, and is seldom deeper than this. */
+const MOST_LEVELS = 4;
+
+export function describeDisagreement({ margins, sums, shared }: Disagreement, names: Names): Diagnostic {
+  const facts = { sets: margins.map((margin) => names.variables(margin)), sums };
+  if (shared.length > 0) {
+    const categories = shared.map(({ axis, category }) => names.category(axis, category));
+    return diagnostic("jointTotalsDiffer", { ...facts, shared: categories });
   }
-  const category = shared.map(({ axis, category: own }) => shorten(names.category(axis, own), 2 * letters)).join(", ");
-  return `For ${category}, the ${first} totals sum to ${a}, but the ${second} totals to ${b}. Correct one set so that they agree, or leave one out.`;
-}
-
-/** Follows the message about a line without cells. */
-export function wordAlsoDiffer({ sums, shared }: Disagreement): string {
-  return shared.length > 0
-    ? ""
-    : ` The grand totals differ too (${formatApart(...sums).join(" and ")}): see "reconcile".`;
+  // Rescaling totals that hold their own sums would give a wrong table, so it is not offered.
+  const ratio = Math.max(sums[0] / sums[1], sums[1] / sums[0]);
+  const times = Math.round(ratio);
+  if (times >= 2 && times <= MOST_LEVELS && Math.abs(ratio / times - 1) < 1e-3)
+    return diagnostic("grandTotalMultiple", { ...facts, times });
+  const remedies = ["first", "last"].map((value) => ({ option: "reconcile", value }));
+  return diagnostic("grandTotalsDiffer", facts, { remedies });
 }

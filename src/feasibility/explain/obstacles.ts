@@ -1,7 +1,7 @@
+import type { Limits } from "../../messages/english/feasibility";
 import { capOf, floorOf } from "../../problem/bounds";
 import type { Model } from "../../problem/model";
 import type { Problem } from "../../problem/types";
-import { formatNumber, listInWords } from "../../support/words";
 import { indexSums } from "../certificate";
 
 /** A value of a bound, given as one number, without which a conflict cannot end. */
@@ -10,14 +10,8 @@ export interface Loosening {
   readonly value: number;
 }
 
-/** The constraints that a conflict rests on, beyond the table's zeros. */
-export interface Obstacles {
-  /** "upper = 3 and the fixed cells"; empty if there are none. */
-  readonly words: string;
-  readonly loosening: Loosening | null;
-}
-
-export function obstaclesOf(problem: Problem, model: Model, weights: Float64Array, gap: number): Obstacles {
+/** The constraints that a conflict rests on, beyond the table's zeros; null if there are none. */
+export function limitsOf(problem: Problem, model: Model, weights: Float64Array, gap: number): Limits | null {
   // How fast the gap closes as each constraint gives way.
   const slope = { upper: 0, lower: 0, fixed: 0 };
   if (model.bounds) {
@@ -27,11 +21,11 @@ export function obstaclesOf(problem: Problem, model: Model, weights: Float64Arra
     });
   }
   const options = (["upper", "lower"] as const).filter((option) => slope[option] > 0);
-  const phrases = options.map((option) => {
+  if (options.length === 0 && slope.fixed === 0) return null;
+  const bounds = options.map((option) => {
     const bound = problem[option];
-    return typeof bound === "number" ? `${option} = ${formatNumber(bound)}` : `the ${option} bounds`;
+    return { option, value: typeof bound === "number" ? bound : null };
   });
-  if (slope.fixed > 0) phrases.push("the fixed cells");
   const loosenings = options.flatMap((option): Loosening[] => {
     const bound = problem[option];
     if (typeof bound !== "number") return [];
@@ -39,7 +33,7 @@ export function obstaclesOf(problem: Problem, model: Model, weights: Float64Arra
     // A bound means nothing beyond zero, which cells do not cross.
     return Number.isFinite(value) && value * bound > 0 ? [{ option, value }] : [];
   });
-  return { words: listInWords(phrases), loosening: loosenings[0] ?? null };
+  return { bounds, hasFixed: slope.fixed > 0, loosening: loosenings[0] ? { ...loosenings[0], enough: null } : null };
 }
 
 /** To four digits, but not on account of rounding alone. */

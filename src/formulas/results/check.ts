@@ -1,40 +1,53 @@
 import { countParts } from "../../analysis/parts";
 import type { Grid, Value } from "../../cells/grid";
 import type { TotalIndex } from "../../problem/model";
-import { capitalise, formatNumber } from "../../support/words";
+import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
+import { sayFor, word } from "../../messages/word";
+import { totalName } from "../../problem/names";
+import { capitalise } from "../../support/words";
 import type { Reading, Solved } from "../family";
 import { resultGrid } from "./finite";
 
 /** "Row Alder", "Sex Men". */
-export const totalName = ({ names }: Reading, { margin, line }: TotalIndex): string =>
-  capitalise(`${names.variable(margin)} ${names.label(margin, line)}`);
+export function totalTitle({ names }: Reading, total: TotalIndex): string {
+  const [say, name] = [sayFor(), totalName(names, total)];
+  return capitalise(`${say.variables(name.variables)} ${say.label(name)}`);
+}
 
-export function notesOf({ reading, outcome }: Solved): string[] {
-  const emptied = outcome.feasibility.emptied.map(
-    (total) =>
-      `${totalName(reading, total)} holds values, but its total of 0 empties it. If that total was left blank, type free.`,
+export const cellTitle = ({ names }: Reading, cell: number): string => capitalise(sayFor().cell(names.cell(cell)));
+
+export function notesOf({ reading, outcome }: Solved): Diagnostic[] {
+  const emptied = outcome.feasibility.emptied.map((total) =>
+    diagnostic("emptiedLine", { total: totalName(reading.names, total) }),
   );
   const isUnmet = outcome.status === "stopped" || outcome.status === "not rounded";
-  return [...emptied, ...(isUnmet ? [outcome.message] : []), ...reading.notes];
+  return [
+    ...emptied,
+    ...(isUnmet ? [outcome.message] : []),
+    ...reading.notes.map((text) => diagnostic("readerNote", { text })),
+  ];
 }
 
 export function checkOf(solved: Solved): Grid {
-  const { reading, outcome } = solved;
+  const { reading, outcome, voice } = solved;
   const { verdict, reason, shortfall, conflict, forcedZeros } = outcome.feasibility;
   const named = (name: string, values: readonly Value[]): Value[][] => values.map((value) => [name, value]);
   return resultGrid([
     ["Verdict", verdict],
-    ["Reason", reason],
+    ["Reason", word(reason, voice)],
     ...named("Shortfall", verdict === "impossible" ? [shortfall] : []),
     ...named(
       "Conflict",
-      conflict.map((total) => `${totalName(reading, total)}: ${formatNumber(total.total)}`),
+      conflict.map((total) => `${totalTitle(reading, total)}: ${sayFor(voice).number(total.total)}`),
     ),
     ...named(
       "Forced zero",
-      forcedZeros.map((cell) => capitalise(reading.names.cell(cell))),
+      forcedZeros.map((cell) => cellTitle(reading, cell)),
     ),
     ["Parts", countParts(outcome.solved)],
-    ...named("Note", notesOf(solved)),
+    ...named(
+      "Note",
+      notesOf(solved).map((note) => word(note, voice)),
+    ),
   ]);
 }

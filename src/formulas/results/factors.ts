@@ -2,6 +2,8 @@ import { factorsOf } from "../../analysis/factors";
 import type { Grid } from "../../cells/grid";
 import { span } from "../../cells/range";
 import type { TotalIndex } from "../../problem/model";
+import { sayFor } from "../../messages/word";
+import { totalName } from "../../problem/names";
 import type { Reading, Solved } from "../family";
 import { resultGrid } from "./finite";
 import { notBalanced } from "./table";
@@ -17,10 +19,11 @@ export function factorTableOf(solved: Solved): Grid {
   const { reading, outcome } = solved;
   if (!outcome.run?.converged) throw notBalanced(solved);
   const { names } = reading;
+  const say = sayFor();
   const factors = factorsOf(outcome);
   const rows = totalsOf(reading).map(({ margin, line }) => [
-    names.variable(margin),
-    reading.totals[margin]?.typedLabel?.(line) ?? names.label(margin, line),
+    say.variables(names.variables(margin)),
+    reading.totals[margin]?.typedLabel?.(line) ?? say.label(totalName(names, { margin, line })),
     factors[margin][line],
   ]);
   return resultGrid([["Variable", "Label", "Factor"], ...rows]);

@@ -2,12 +2,11 @@ import { statisticsOf } from "../../analysis/statistics";
 import type { Grid } from "../../cells/grid";
 import type { TotalIndex } from "../../problem/model";
 import { lineSums } from "../../problem/sums";
-import { TableError } from "../../support/errors";
+import { TableError } from "../../messages/errors";
 import type { Pace } from "../../support/pace";
-import { capitalise } from "../../support/words";
 import type { Solved } from "../family";
 import type { Mention, Report, TotalReport } from "../types";
-import { checkOf, notesOf, totalName } from "./check";
+import { cellTitle, checkOf, notesOf, totalTitle } from "./check";
 import { factorTableOf, totalsOf } from "./factors";
 import { logOf } from "./log";
 import { statsOf } from "./stats";
@@ -15,20 +14,19 @@ import { ratiosOf, tableOf } from "./table";
 
 export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
   const { reading, outcome } = solved;
-  const { status, message, remedies, feasibility, run, settings } = outcome;
+  const { status, message, feasibility, run, settings } = outcome;
   const statistics = run && (await statisticsOf(outcome, pace));
   const table = outcome.values && tableOf(solved);
   return {
     preview: reading.preview,
     status,
     message,
-    remedies,
     tolerance: settings.tolerance,
     verdict: feasibility.verdict,
     reason: feasibility.reason,
     conflict: feasibility.conflict.map((total) => ({ ...mention(solved, total), total: total.total })),
     forcedZeros: feasibility.forcedZeros.map((cell) => ({
-      name: capitalise(reading.names.cell(cell)),
+      name: cellTitle(reading, cell),
       place: reading.placeOf(cell),
     })),
     notes: notesOf(solved).filter((note) => note !== message),
@@ -45,7 +43,7 @@ export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
 }
 
 const mention = ({ reading }: Solved, total: TotalIndex): Mention => ({
-  name: totalName(reading, total),
+  name: totalTitle(reading, total),
   place: reading.totals[total.margin]?.place(total.line) ?? null,
 });
 

@@ -1,17 +1,19 @@
 import type { Grid } from "../../cells/grid";
-import { unbalanced } from "../../support/errors";
+import { errorOf } from "../../messages/errors";
+import { MOST_ITEMS } from "../../messages/subjects";
 import type { Solved } from "../family";
 
-export function tableOf({ reading, outcome }: Solved): Grid {
-  if (!outcome.values) throw notBalanced({ reading, outcome });
+export function tableOf(solved: Solved): Grid {
+  const { reading, outcome } = solved;
+  if (!outcome.values) throw notBalanced(solved);
   const grid = reading.write(outcome.values);
   return reading.onlyColumn === undefined ? grid : columnOf(grid, reading.onlyColumn);
 }
 
 export function notBalanced({ reading, outcome }: Solved): Error {
-  const [first] = outcome.feasibility.conflict;
-  const place = first && reading.totals[first.margin]?.place(first.line);
-  return unbalanced(outcome.message, { remedies: outcome.remedies, ...(place && { place }) });
+  const { conflict } = outcome.feasibility;
+  const places = conflict.slice(0, MOST_ITEMS).flatMap(({ margin, line }) => reading.totals[margin]?.place(line) ?? []);
+  return errorOf("#N/A", { ...outcome.message, places });
 }
 
 function columnOf({ rows, columns, numbers, codes, words }: Grid, column: number): Grid {

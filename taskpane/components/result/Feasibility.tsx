@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import type { Verdict } from "../../../src/feasibility/types";
-
+import { word } from "../../../src/messages/word";
 import { shownNumber } from "../../model/numbers";
 import { cellAt, type Run } from "../../model/run";
+import { voiceOf } from "../../model/voice";
 import { useLayout } from "../layout";
 import { useDecimalMark, usePane } from "../usePane";
 import { CellLink } from "./CellLink";
@@ -17,10 +18,12 @@ const HEADLINES: Record<Verdict, string> = {
 const MOST_NOTES = 5;
 
 /** The verdict, with the totals or cells that it rests on. */
-export function Feasibility({ run: { report, request } }: { run: Run }): ReactElement {
+export function Feasibility({ run: { form, report, request } }: { run: Run }): ReactElement {
   const layout = useLayout();
   const mark = useDecimalMark();
-  const { verdict, reason, conflict, forcedZeros, notes } = report;
+  const { verdict, conflict, forcedZeros, notes } = report;
+  const voice = voiceOf({ form, decimalMark: mark });
+  const reason = word(report.reason, voice);
   const isInStatus = usePane((state) => state.notice.text === reason);
   const link = ({ name, place }: (typeof forcedZeros)[number]): ReactElement => (
     <CellLink name={name} cell={cellAt(request, place)} />
@@ -53,7 +56,7 @@ export function Feasibility({ run: { report, request } }: { run: Run }): ReactEl
       )}
       {notes.slice(0, MOST_NOTES).map((note, k) => (
         <p key={k} className={layout.note}>
-          <b>Note:</b> {note}
+          <b>Note:</b> {word(note, voice)}
         </p>
       ))}
       {notes.length > MOST_NOTES && <p className={layout.note}>The report has all {notes.length} notes.</p>}
