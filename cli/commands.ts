@@ -1,10 +1,11 @@
 import * as path from "node:path";
 import { parseArgs } from "node:util";
 import { deploy } from "./deploy";
-import { hasExcel, removeFromExcel, startInExcel } from "./excel";
+import { hasExcel, startInExcel } from "./excel";
 import { PACKAGE } from "./package";
 import { startSandbox } from "./sandbox";
 import { exitWhenStopped, stopServers } from "./stopping";
+import { removeFromExcel } from "./unregister";
 
 const HELP = `Usage: table-balancer [command] [options]
 
@@ -79,7 +80,7 @@ export async function run(args: string[], build: string): Promise<void> {
   if (operands.length > 0) throw misuse(`${command} does not take "${operands[0]}".`);
   if (command === "stop") {
     stopServers();
-    if (hasExcel()) await removeFromExcel();
+    removeFromExcel();
     return console.log("Stopped.");
   }
 

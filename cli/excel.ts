@@ -7,9 +7,10 @@ import type * as Certificates from "office-addin-dev-certs";
 import { DEVELOPMENT_PORT, manifestFor } from "./manifest";
 import { serve, type Server } from "./server";
 import { home, loadTool } from "./tools";
+import { removeFromExcel } from "./unregister";
 
-/** Excel keeps a link to this file, so it lives outside the build. */
-const sideloaded = (): string => path.resolve(home(), "manifest.xml");
+/** Excel keeps a link to this file, so it lives outside the build. Other projects remove add-ins by file name. */
+const sideloaded = (): string => path.resolve(home(), "table-balancer.xml");
 
 export function hasExcel(): boolean {
   if (process.platform === "win32")
@@ -28,13 +29,11 @@ export async function startInExcel(addin: string, port = DEVELOPMENT_PORT): Prom
   writeFileSync(sideloaded(), manifestFor(readFileSync(path.join(addin, "manifest.xml"), "utf8"), server.url));
   console.log(`Add-in: ${server.url}`);
   try {
+    // An earlier version used another file name, and a Mac would keep both.
+    removeFromExcel();
     await startDebugging(sideloaded(), { appType: AppType.Desktop, enableDebugging: false, enableLiveReload: false });
   } catch (error) {
     console.error(`${(error as Error).message}\nThe add-in is still being served. Load ${sideloaded()} by hand.`);
   }
   return server;
-}
-
-export async function removeFromExcel(): Promise<void> {
-  if (existsSync(sideloaded())) await loadTool<typeof Debugging>("office-addin-debugging").stopDebugging(sideloaded());
 }

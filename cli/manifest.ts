@@ -1,3 +1,6 @@
+/** The id in manifest.xml, by which Excel knows the add-in. */
+export const ADDIN_ID = "d9eed18b-aae9-4142-8bfd-99df516d9852";
+
 /** The address in manifest.xml. */
 export const DEVELOPMENT_PORT = 3000;
 
