@@ -4,7 +4,7 @@ import { serve, type Server } from "./server";
 import { toolFolder } from "./tools";
 
 const USUAL_PORT = 3100;
-const FROM_CDN = '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>';
+const FROM_CDN = '<script src="https://officeapis.public.onecdn.static.microsoft/1/office.js"></script>';
 const FROM_PACKAGE = '<script src="../connect.js"></script><script src="../office/office.js"></script>';
 
 /**

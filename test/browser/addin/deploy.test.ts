@@ -8,7 +8,7 @@ import { useSandbox } from "../support";
 import { BUILD } from "../support/site";
 import { expectQuickFormula, NEEDS_HIGHS, outcomeOf } from "./examples";
 
-const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+const CDN = "https://officeapis.public.onecdn.static.microsoft/1/";
 const OFFICE = "node_modules/@microsoft/office-js/dist";
 const SUB_PATH = "tools/balancer/";
 const POLICY = /```text\n(.*)\n/.exec(readFileSync("docs/install.md", "utf8").replaceAll("\r", ""))[1];
