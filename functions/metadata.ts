@@ -2,9 +2,9 @@ import { SIGNATURES } from "./signatures";
 
 /** The content of functions.json, from which Excel learns the functions. */
 export const METADATA = {
+  // This lets error cells in too, so that a message can say where one is. Setting `allowErrorForDataTypeAny` as well
+  // crashes Excel 2021.
   allowCustomDataForDataTypeAny: true,
-  // Without this an error cell never reaches the function, which then cannot say where it is.
-  allowErrorForDataTypeAny: true,
   functions: SIGNATURES.map(({ name, description, parameters }) => ({
     id: name,
     name,

@@ -1,4 +1,4 @@
-import { ILayoutService } from "@univerjs/preset-sheets-core";
+import { ILayoutService, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
 import { callAgain, isBusy, messageAt } from "./formulas/calls";
 import { counts, functionsAreReady, invoke } from "./formulas/invocations";
 import { declarationOf } from "./formulas/metadata";
@@ -6,8 +6,9 @@ import type { Result } from "./formulas/results";
 import { areaAt, contains } from "./grid/area";
 import { calculated, isCalculating } from "./grid/calculation";
 import { spillsOf } from "./grid/read";
+import { richCell, type RichValue } from "./grid/rich";
 import { findRegion, type Region, select, selectedRegions, univerRange } from "./grid/sheets";
-import { book, injector } from "./grid/univer";
+import { book, injector, mutate } from "./grid/univer";
 import { write, type Written } from "./grid/write";
 import { traffic } from "./host/external";
 import { clearFaults, stageFault } from "./host/faults";
@@ -39,6 +40,11 @@ export const driver = {
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     const target = areaAt(area.top, area.left, rows.length, width);
     write({ sheet, area: target }, (row, column) => rows[row - area.top][column - area.left] ?? null);
+  },
+  /** Puts a picture or linked data in a cell. */
+  putRichValue(address: string, rich: RichValue): void {
+    const { sheet, area } = regionAt(address);
+    mutate(SetRangeValuesMutation.id, sheet, { cellValue: { [area.top]: { [area.left]: richCell(rich) } } });
   },
   async read(address: string, property: Property = "Values"): Promise<Written[][]> {
     await calculated();

@@ -1,9 +1,10 @@
 import { BUSY, type CellError, type Content, isError } from "../grid/read";
 import { switches } from "../switches";
+import { asDataType, type FormattedNumber } from "./data-types";
 import type { Declaration, Parameter } from "./metadata";
 
 /** An argument as typed: cells, with their address if it was a reference. Null if it was skipped. */
-export type Argument = { readonly cells: Content[][]; readonly address: string | null } | null;
+export type Argument = { readonly cells: (Content | FormattedNumber)[][]; readonly address: string | null } | null;
 
 /** What Excel would send to the add-in. */
 export interface Payload {
@@ -17,11 +18,14 @@ const TYPED_BLANKS = { number: 0, string: "", boolean: false };
 /** The error that a formula shows without its function being called. */
 class Refusal extends Error {}
 
-function deliverCell(content: Content, { type = "any" }: Parameter, declaration: Declaration): unknown {
+function deliverCell(content: Content | FormattedNumber, parameter: Parameter, declaration: Declaration): unknown {
+  const { type = "any" } = parameter;
   if (content === null) return type === "any" ? BLANKS[switches.blanks] : TYPED_BLANKS[type];
-  if (isError(content)) {
-    if (content.error === BUSY || type !== "any" || !declaration.allowErrorForDataTypeAny)
-      throw new Refusal(content.error);
+  if (typeof content === "object") {
+    if (isError(content) && content.error === BUSY) throw new Refusal(BUSY);
+    if (type === "any" && declaration.allowCustomDataForDataTypeAny) return asDataType(content);
+    if (!isError(content)) return deliverCell(content.number, parameter, declaration);
+    if (type !== "any" || !declaration.allowErrorForDataTypeAny) throw new Refusal(content.error);
     return { type: "CustomFunctionError", code: content.error };
   }
   if (type === "string") return String(content);

@@ -1,11 +1,12 @@
 import { byteLength, CATEGORY, sendMessage } from "../host/channel";
 import { switches } from "../switches";
 import type { Payload } from "./arguments";
+import { asBasicValue } from "./data-types";
 import type { Declaration } from "./metadata";
 import { readReply, type Reply, type Result } from "./results";
 
 const MESSAGE = { invoke: 1000, cancel: 1001 };
-const FLAG = { cancelable: 1, errorsAsArguments: 4 };
+const FLAG = { cancelable: 1, errorsAsArguments: 4, dataTypesAsArguments: 8 };
 
 interface Pending {
   readonly declaration: Declaration;
@@ -20,9 +21,13 @@ let isReady = false;
 /** How many calls have been sent to the add-in, and how many cancelled. */
 export const counts = { invoked: 0, cancelled: 0 };
 
+const isTooLarge = (json: string): boolean =>
+  byteLength(json) > switches.payloadLimit &&
+  byteLength(JSON.stringify(JSON.parse(json), asBasicValue)) > switches.payloadLimit;
+
 /** A call that is too large is never answered, as in Excel on the web. */
 function send({ json }: Pending): void {
-  if (!isReady || switches.functions === "silent" || byteLength(json) > switches.payloadLimit) return;
+  if (!isReady || switches.functions === "silent" || isTooLarge(json)) return;
   counts.invoked++;
   sendMessage(CATEGORY.functions, MESSAGE.invoke, "", json);
 }
@@ -35,8 +40,11 @@ export function invoke(
   deliver: Pending["deliver"],
 ): () => void {
   const id = ++lastId;
-  const { options = {}, allowErrorForDataTypeAny } = declaration;
-  const flags = (options.cancelable ? FLAG.cancelable : 0) | (allowErrorForDataTypeAny ? FLAG.errorsAsArguments : 0);
+  const { options = {}, allowErrorForDataTypeAny, allowCustomDataForDataTypeAny } = declaration;
+  const flags =
+    (options.cancelable ? FLAG.cancelable : 0) |
+    (allowErrorForDataTypeAny ? FLAG.errorsAsArguments : 0) |
+    (allowCustomDataForDataTypeAny ? FLAG.dataTypesAsArguments : 0);
   const caller = options.requiresAddress ? address : null;
   const json = JSON.stringify([id, declaration.id, payload.values, caller, flags, payload.addresses]);
   const call = { declaration, json, deliver };

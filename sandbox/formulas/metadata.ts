@@ -17,6 +17,7 @@ export interface Declaration {
   readonly options?: { cancelable?: boolean; requiresAddress?: boolean; requiresParameterAddresses?: boolean };
   /** Copied from the top of the file. */
   readonly allowErrorForDataTypeAny?: boolean;
+  readonly allowCustomDataForDataTypeAny?: boolean;
 }
 
 let declarations: Declaration[] = [];
@@ -30,7 +31,9 @@ export function declarationOf(name: string): Declaration {
 export async function loadDeclarations(url: string): Promise<Declaration[]> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} could not be loaded (${response.status}).`);
-  const { functions, allowErrorForDataTypeAny } = await response.json();
-  declarations = functions.map((declaration: Declaration) => ({ ...declaration, allowErrorForDataTypeAny }));
+  const { functions, ...flags } = await response.json();
+  if (flags.allowErrorForDataTypeAny && flags.allowCustomDataForDataTypeAny)
+    throw new Error(`${url} allows both errors and data types as arguments, which crashes Excel 2021.`);
+  declarations = functions.map((declaration: Declaration) => ({ ...declaration, ...flags }));
   return declarations;
 }

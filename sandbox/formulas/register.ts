@@ -17,7 +17,9 @@ import type { Nullable } from "@univerjs/presets";
 import { formatAddress } from "../grid/address";
 import { fromUniver, mapCells } from "../grid/area";
 import { BUSY, type Content, contentOf, errorNamed, isError } from "../grid/read";
+import { richValueOf } from "../grid/rich";
 import { findSheet } from "../grid/sheets";
+import { formatAt, GENERAL } from "../grid/styles";
 import { injector, type Sheet } from "../grid/univer";
 import { switches } from "../switches";
 import { type Argument, shapeArguments } from "./arguments";
@@ -36,6 +38,12 @@ function toValue(content: Content): BaseValueObject {
   return typeof content === "boolean" ? BooleanValueObject.create(content) : NumberValueObject.create(content ?? 0);
 }
 
+/** The grid's formulas see only the text of a picture or of linked data. */
+function richAt(sheet: Sheet, row: number, column: number): Content {
+  const cell = sheet.getSheet().getCellRaw(row, column);
+  return richValueOf(cell) && contentOf(cell);
+}
+
 /** References are read cell by cell, because the grid's own conversion turns blanks into 0. */
 function readArgument(variant: BaseValueObject): Argument {
   if (variant.isReferenceObject()) {
@@ -43,7 +51,12 @@ function readArgument(variant: BaseValueObject): Argument {
     const sheet = findSheet(reference.getSheetId());
     if (!sheet) return { cells: [[{ error: "#REF!" }]], address: null };
     const area = fromUniver(reference.getRangePosition());
-    const cells = mapCells(area, (row, column) => contentOf(reference.getCellData(row, column)));
+    const cells = mapCells(area, (row, column) => {
+      const content = contentOf(reference.getCellData(row, column));
+      if (typeof content !== "number") return richAt(sheet, row, column) ?? content;
+      const format = formatAt(sheet, row, column);
+      return format === GENERAL ? content : { number: content, format };
+    });
     return { cells, address: formatAddress(sheet.getSheetName(), area) };
   }
   if (variant.isNull()) return null;

@@ -1,11 +1,14 @@
 import { ERROR_TYPE_SET, ErrorType } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
 import { type Area, areaAt, bounding, contains, fromUniver, intersection, span, WHOLE_SHEET } from "./area";
+import { type RichValue, richValueOf } from "./rich";
 import type { Region } from "./sheets";
 import { BOOK_ID, formulaModel, type Sheet } from "./univer";
 
 export interface CellError {
   readonly error: string;
+  /** Excel reports a picture or linked data as #VALUE!. */
+  readonly rich?: RichValue;
 }
 
 /** What a cell holds; null is a blank. */
@@ -22,6 +25,8 @@ export const errorNamed = (name: string): CellError => ({ error: name === ErrorT
 export function contentOf(cell: Nullable<ICellData>): Content {
   const value = cell?.v ?? cell?.p?.body?.dataStream.trimEnd() ?? null;
   if (value === null) return null;
+  const rich = richValueOf(cell);
+  if (rich) return { error: "#VALUE!", rich };
   if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
   if (cell?.t === CellValueType.NUMBER) return Number(value);
   if (cell?.t === CellValueType.FORCE_STRING) return String(value);

@@ -42,7 +42,7 @@ export function write(region: Region, valueAt: (row: number, column: number) => 
     const cell = cellOf(entry);
     if ("format" in entry && entry.format && format === GENERAL) cell.s = formatStyle(entry.format);
     if (cell.f || cell.s || old?.f || old?.si || spills.some((spill) => contains(spill, row, column)))
-      (cellValue[row] ??= {})[column] = { f: null, si: null, p: null, ...cell };
+      (cellValue[row] ??= {})[column] = { f: null, si: null, p: null, custom: null, ...cell };
     else cells.setValue(row, column, old?.s ? { ...cell, s: old.s } : cell);
   });
   if (Object.keys(cellValue).length > 0) mutate(SetRangeValuesMutation.id, sheet, { cellValue, trigger: WRITING });

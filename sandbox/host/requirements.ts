@@ -4,7 +4,7 @@ import { refuse } from "./errors";
 export const declaredSets = (): Record<string, string> => ({
   ExcelApi: switches.excelApi,
   CustomFunctions: "1.7",
-  CustomFunctionsRuntime: "1.3",
+  CustomFunctionsRuntime: "1.4",
   SharedRuntime: "1.1",
   DelayForCellEdit: "1.1",
 });

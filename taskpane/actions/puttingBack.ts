@@ -3,7 +3,7 @@ import { identifySheet } from "../excel/sheets";
 import { checkTarget, readTarget } from "../excel/target";
 import { fullAddress } from "../model/address";
 import type { Cells } from "../model/cells";
-import { editedSince, sameCells, undoing } from "../model/change";
+import { checkNoRichValueLost, editedSince, sameCells, undoing } from "../model/change";
 import { Refusal } from "../model/fault";
 import type { Task } from "../model/task";
 import { perform, question } from "./perform";
@@ -21,6 +21,7 @@ async function undo(change: Change, agreed: Cells | undefined, task: Task): Prom
   const area = { ...change.area, sheet: sheet.name };
   await checkTarget(area, true);
   const present = await readTarget(area, task);
+  checkNoRichValueLost(area, present, change.written);
   const edits = editedSince(present, change.written, change.before);
   if (edits > 0 && !(agreed && sameCells(agreed, present))) {
     const text = `${fullAddress(area)} has been edited or moved since it was written. Putting it back replaces ${counted(edits, "changed cell")} too.`;

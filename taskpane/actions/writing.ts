@@ -8,7 +8,7 @@ import { checkTarget, readTarget } from "../excel/target";
 import { fullAddress } from "../model/address";
 import { type Area, cellOf, overlap } from "../model/area";
 import { type Cells, firstDifference } from "../model/cells";
-import { lossInWords, lossOf, sameCells } from "../model/change";
+import { checkNoRichValueLost, lossInWords, lossOf, sameCells } from "../model/change";
 import { Refusal } from "../model/fault";
 import type { Output } from "../model/form";
 import { checkLiveFormula, formulaOf } from "../model/formula";
@@ -104,6 +104,7 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
   const target = output.to === "new sheet" ? null : await targetOf(run, table, output, task);
   const cells =
     target && output.to === "in place" ? inPlace(run, table, target.present) : await copyOf(run, table, output, task);
+  if (target) checkNoRichValueLost(target.area, target.present, cells);
   if (
     target &&
     !(agreed && fullAddress(agreed.area) === fullAddress(target.area) && sameCells(agreed.present, target.present))

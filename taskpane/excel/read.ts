@@ -1,10 +1,9 @@
 import type { Word } from "../../src/cells/grid";
-import { fullAddress } from "../model/address";
-import { type Area, cellOf } from "../model/area";
-import { type Cells, type Content, isFormula } from "../model/cells";
-import { Refusal } from "../model/fault";
+import type { Area } from "../model/area";
+import { type Cells, type Content, isFormula, RICH_VALUE } from "../model/cells";
 import type { Task } from "../model/task";
 import { batch, inChunks, rangeAt } from "./batch";
+import { findRichValues } from "./rich";
 
 /** About 2 MB of numbers; Excel on the web allows a request or a response 5 MB. */
 const CHUNK_CELLS = 100_000;
@@ -13,18 +12,18 @@ const CHUNK_CELLS = 100_000;
 async function readRows<T>(
   area: Area,
   { properties, task, patient }: { properties: number; task: Task; patient?: boolean },
-  read: (range: Excel.Range, chunk: Area) => Promise<T[]>,
+  read: (range: Excel.Range) => Promise<T[]>,
 ): Promise<T[]> {
   const bands: T[][] = [];
   await inChunks(area, { cells: CHUNK_CELLS / properties, doing: "Reading", task }, async (chunk) => {
-    bands.push(await batch((context) => read(rangeAt(context, chunk), chunk), patient));
+    bands.push(await batch((context) => read(rangeAt(context, chunk)), patient));
   });
   return bands.flat();
 }
 
 const mayBeError = (value: unknown): boolean => typeof value === "string" && value.startsWith("#");
 
-/** What the cells show. Types are loaded only where text must be told from an error value. */
+/** What the cells show; linked data gives its label. Types are loaded only where text must be told from an error value. */
 export const readValues = (area: Area, task: Task = {}, patient = false): Promise<(number | Word)[][]> =>
   readRows(area, { properties: 1, task, patient }, async (range) => {
     await range.load("values").context.sync();
@@ -32,7 +31,10 @@ export const readValues = (area: Area, task: Task = {}, patient = false): Promis
     if (!values.some((line) => line.some(mayBeError))) return values;
     await range.load("valueTypes").context.sync();
     const types = range.valueTypes;
-    return values.map((line, row) => line.map((value, k) => (types[row][k] === "Error" ? { error: value } : value)));
+    const richAt = await findRichValues(range);
+    return values.map((line, row) =>
+      line.map((value, k) => richAt(row, k)?.label ?? (types[row][k] === "Error" ? { error: value } : value)),
+    );
   });
 
 export const readFormats = (area: Area, task: Task): Promise<string[][]> =>
@@ -47,21 +49,17 @@ function contentOf(formula: unknown, value: number | string | boolean, type: str
   return type === "Error" ? { error: String(value) } : value;
 }
 
-/** All that is needed to put an area back as it is. Refuses cells that could not be put back. */
+/** All that is needed to put an area back as it is. */
 export async function readCells(area: Area, task: Task, patient = false): Promise<Cells> {
-  const rows = await readRows(area, { properties: 3, task, patient }, async (range, chunk) => {
+  const rows = await readRows(area, { properties: 3, task, patient }, async (range) => {
     await range.load("formulas, values, valueTypes, numberFormat").context.sync();
     const { formulas, values, valueTypes, numberFormat } = range;
+    const richAt = await findRichValues(range);
     return values.map((line, row) => ({
       formats: numberFormat[row] as string[],
       contents: line.map((value, column) => {
         const content = contentOf(formulas[row][column], value, valueTypes[row][column]);
-        if (valueTypes[row][column] !== "RichValue" || isFormula(content)) return content;
-        const cell = cellOf(chunk, row, column);
-        throw new Refusal(
-          `${fullAddress(cell)} holds a picture or linked data, which could not be put back. Write somewhere else.`,
-          cell,
-        );
+        return !isFormula(content) && richAt(row, column) ? RICH_VALUE : content;
       }),
     }));
   });

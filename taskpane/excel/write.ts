@@ -19,7 +19,8 @@ interface Job {
 }
 
 function typed(content: Content, guard: Guard): unknown {
-  if (typeof content === "object") return "error" in content ? content.error : content.formula;
+  if (isFormula(content)) return content.formula;
+  if (typeof content === "object") return "error" in content ? content.error : null;
   return typeof content === "string" && content !== "" && guard === "apostrophe" ? `'${content}` : content;
 }
 

@@ -1,7 +1,10 @@
 import type { Grid, Word } from "../../src/cells/grid";
 
 /** What a cell holds. A string is always text, however much it looks like a formula, a number or a date. */
-export type Content = number | Word | { readonly formula: string };
+export type Content = number | Word | { readonly formula: string } | typeof RICH_VALUE;
+
+/** A picture or linked data. It can be neither written nor put back. */
+export const RICH_VALUE = { isRich: true } as const;
 
 /** The contents and number formats of a range, by row. Null, in either, leaves that of the cell as it is. */
 export interface Cells {

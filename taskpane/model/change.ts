@@ -1,5 +1,8 @@
 import { counted } from "../../src/support/words";
-import { type Cells, isFormula, keptAs, sameContent } from "./cells";
+import { fullAddress } from "./address";
+import { type Area, cellOf } from "./area";
+import { type Cells, isFormula, keptAs, RICH_VALUE, sameContent } from "./cells";
+import { Refusal } from "./fault";
 
 /** What a write would cost the user. */
 export interface Loss {
@@ -18,6 +21,19 @@ export function lossOf(present: Cells, wanted: Cells): Loss {
     }),
   );
   return loss;
+}
+
+/** Refuses a write that would replace a picture or linked data. */
+export function checkNoRichValueLost(area: Area, present: Cells, wanted: Cells): void {
+  present.contents.forEach((line, row) => {
+    const column = line.findIndex((content, k) => content === RICH_VALUE && wanted.contents[row][k] !== null);
+    if (column < 0) return;
+    const cell = cellOf(area, row, column);
+    throw new Refusal(
+      `${fullAddress(cell)} holds a picture or linked data, or an error that Excel reports in the same way, and could not be put back. Nothing was changed. Move it or clear it first.`,
+      cell,
+    );
+  });
 }
 
 /** How many of the cells in which `written` replaced `before` now hold neither. */

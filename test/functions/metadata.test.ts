@@ -1,8 +1,8 @@
 import { evaluate } from "../../functions";
 import { METADATA } from "../../functions/metadata";
 
-test("functions.json lets errors and data types in", () => {
-  expect(METADATA).toMatchObject({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true });
+test("functions.json lets data types in, without the flag for errors that would then crash Excel 2021", () => {
+  expect(METADATA).toEqual({ allowCustomDataForDataTypeAny: true, functions: expect.any(Array) });
 });
 
 describe.each(METADATA.functions)("$id", (declared) => {

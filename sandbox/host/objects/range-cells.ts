@@ -30,6 +30,9 @@ function typeOf(content: Content): string {
   return typeof content === "number" ? "Double" : typeof content === "boolean" ? "Boolean" : "String";
 }
 
+const linkedText = (content: Content): string | null =>
+  isError(content) && content.rich?.type === "LinkedEntity" ? content.rich.text : null;
+
 /** The properties of a range that have a value for each cell. */
 export abstract class RangeCells extends Keepable {
   abstract get region(): Region;
@@ -72,7 +75,11 @@ export abstract class RangeCells extends Keepable {
 
   get Text(): Cells<string> {
     const { sheet } = this.region;
-    return this.read((content, row, column) => textOf(content, formatAt(sheet, row, column)));
+    return this.read((content, row, column) => linkedText(content) ?? textOf(content, formatAt(sheet, row, column)));
+  }
+
+  get LinkedDataTypeState(): Cells<string> {
+    return this.read((content) => (linkedText(content) === null ? "None" : "ValidLinkedData"));
   }
 
   get NumberFormat(): Cells<string | null> {

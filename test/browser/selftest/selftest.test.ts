@@ -56,7 +56,9 @@ test("passes in a sound host, and leaves the workbook and its secrets alone", as
     "Function names": `[passed] All ${SIGNATURES.length} are registered.`,
     "Known answers": expect.stringMatching(/^\[passed]/),
     "Worker, WebAssembly and SIMD": "[passed] All three start.",
-    "How cells arrive": expect.stringMatching(/a blank: null; 12%: 0.12.*#N\/A: .*#N\/A/),
+    "How cells arrive": expect.stringMatching(
+      /a blank: null; 12%: {"type":"FormattedNumber".*0.12.*#N\/A: {"type":"Error".*#N\/A/,
+    ),
     "How arguments arrive": expect.stringContaining("skipped: null; the number 7: [[7]]"),
     "Addresses of arguments": expect.stringContaining("!A1:B2"),
     "Cancelling a formula": expect.stringMatching(/^\[passed]/),
