@@ -26,12 +26,7 @@ export default {
       rule("imports-run-downwards", { path: layer }, { path: LAYERS.slice(index + 1) }),
     ),
     rule("every-file-has-a-layer", {}, { path: "^src/", pathNot: LAYERS }),
-    // In Excel's object model a range has a sheet and a sheet has ranges.
-    rule(
-      "no-cycles",
-      { pathNot: "^sandbox/host/objects/" },
-      { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
-    ),
+    rule("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
     rule("the-product-knows-no-tools", { path: LAYERS }, { path: "^(sandbox|cli|scripts|test|bench)/" }),
     rule("the-sandbox-and-command-know-no-product", { path: "^(sandbox|cli)/" }, { path: LAYERS }),
     rule(

@@ -8,15 +8,17 @@ import { calculated, isCalculating } from "./grid/calculation";
 import { spillsOf } from "./grid/read";
 import { richCell, type RichValue } from "./grid/rich";
 import { findRegion, type Region, select, selectedRegions, univerRange } from "./grid/sheets";
+import { addTable, columnNames, listTables } from "./grid/tables";
 import { book, injector, mutate } from "./grid/univer";
 import { write, type Written } from "./grid/write";
 import { traffic } from "./host/external";
 import { clearFaults, stageFault } from "./host/faults";
 import { filterOut } from "./host/objects/filter";
 import { locked } from "./host/objects/protection";
-import { Range } from "./host/objects/range";
+import type { Range } from "./host/objects/range";
 import { settings } from "./host/objects/settings";
 import { workbook } from "./host/objects/workbook";
+import { rangeOf } from "./host/objects/worksheet";
 import { loadPane } from "./page/pane";
 import { DEFAULT_SWITCHES, setSwitches } from "./switches";
 
@@ -26,7 +28,7 @@ function regionAt(address: string): Region {
   return region;
 }
 
-const rangeAt = (address: string): Range => new Range(regionAt(address));
+const rangeAt = (address: string): Range => rangeOf(regionAt(address));
 
 const sheets = workbook.Worksheets;
 
@@ -53,7 +55,7 @@ export const driver = {
   /** The address of the cell and all that it spills into. */
   spillAddress(address: string): string {
     const { sheet, area } = regionAt(address);
-    return new Range({ sheet, area: spillsOf(sheet).find((spill) => contains(spill, area.top, area.left)) ?? area })
+    return rangeOf({ sheet, area: spillsOf(sheet).find((spill) => contains(spill, area.top, area.left)) ?? area })
       .Address;
   },
   usedAddress: (sheet?: string): string | null =>
@@ -83,7 +85,7 @@ export const driver = {
     select(regionAt(address), ...otherAreas.map((other) => regionAt(other).area)),
   selection: (): string =>
     selectedRegions()
-      .map((region) => new Range(region).Address)
+      .map((region) => rangeOf(region).Address)
       .join(","),
 
   sheetNames: (): string[] => sheets.items().map((sheet) => sheet.Name),
@@ -95,6 +97,13 @@ export const driver = {
   deleteSheet: (name: string): void => sheets.GetItem(name).Delete(),
   protectSheet: (name: string, on = true): void => sheets.GetItem(name).Protection[on ? "Protect" : "Unprotect"](),
   protectWorkbook: (on = true): void => workbook.Protection[on ? "Protect" : "Unprotect"](),
+
+  /** Makes an Excel table of cells that are already written. The address includes its header and totals rows. */
+  addTable: (name: string, address: string, rows: { hasHeaders?: boolean; hasTotals?: boolean } = {}): void =>
+    void addTable({ name, ...regionAt(address), ...rows }),
+  renameTable: (name: string, to: string): void => void (workbook.Tables.GetItem(name).Name = to),
+  tables: (): { name: string; address: string; columns: string[] }[] =>
+    listTables().map((table) => ({ name: table.name, address: rangeOf(table).Address, columns: columnNames(table) })),
 
   settings: (): Record<string, unknown> =>
     Object.fromEntries(workbook.Settings.items().map(({ Key, Value }) => [Key, Value])),

@@ -3,6 +3,8 @@ import { watchCalculations } from "./formulas/calls";
 import { loadDeclarations } from "./formulas/metadata";
 import { registerFunctions } from "./formulas/register";
 import { steadyVolatileFunctions } from "./formulas/volatile";
+import { extendTablesOnEdit } from "./grid/table-editing";
+import { allowTwoPartReferences } from "./grid/table-references";
 import { started } from "./grid/univer";
 import { forwardEvents } from "./host/events";
 import { loadRequirements } from "./host/requirements";
@@ -27,6 +29,8 @@ async function start(): Promise<void> {
   steadyVolatileFunctions();
   showErrorMessages(bar);
   fitNumbersToColumns();
+  extendTablesOnEdit();
+  allowTwoPartReferences();
   forwardEvents();
   if (!query.has("empty")) welcome();
   connectPane();

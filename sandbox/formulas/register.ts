@@ -15,11 +15,12 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { Nullable } from "@univerjs/presets";
 import { formatAddress } from "../grid/address";
-import { fromUniver, mapCells } from "../grid/area";
-import { BUSY, type Content, contentOf, errorNamed, isError } from "../grid/read";
+import { areaAt, fromUniver, mapCells } from "../grid/area";
+import { BUSY, type Content, contentOf, errorNamed, formulaAt, isError } from "../grid/read";
 import { richValueOf } from "../grid/rich";
 import { findSheet } from "../grid/sheets";
 import { formatAt, GENERAL } from "../grid/styles";
+import { tablesIn } from "../grid/tables";
 import { injector, type Sheet } from "../grid/univer";
 import { switches } from "../switches";
 import { type Argument, shapeArguments } from "./arguments";
@@ -82,6 +83,9 @@ class AddinFunction extends BaseFunction {
     const { cells } = resultFor(declaration, isError(shaped) ? { cells: [[shaped]] } : shaped, sheet, row, column);
     const [rowCount, columnCount] = [cells.length, cells[0].length];
     if (rowCount * columnCount === 1) return toValue(cells[0][0]);
+    const isWholeFormula = formulaAt(sheet, row, column)?.toUpperCase().startsWith(`=${declaration.name}(`);
+    if (isWholeFormula && tablesIn({ sheet, area: areaAt(row, column) }).length > 0)
+      return toValue({ error: "#SPILL!" });
     const calculateValueList = cells.map((line) => line.map(toValue));
     return ArrayValueObject.create({
       calculateValueList,

@@ -40,3 +40,15 @@ export function parseAddress(address: string): { sheetName: string | null; area:
   if (!isOnSheet(area) || (corners.length === 1 && sizeOf(area) > 1)) return null;
   return { sheetName: quoted?.replaceAll("''", "'") ?? plain ?? null, area };
 }
+
+/** Quoted text and brackets, which are passed over, or a cell's address. */
+const QUOTED_OR_CELL = /"[^"]*"|'[^']*'|\[[^\]]*]|(?<![\w.])(\$?)([A-Z]{1,3})(\$?)(\d+)(?![\w(![])/g;
+
+/** A formula with its cells named relative to its own, so that copies of it read alike. */
+export function inR1C1(formula: string, row: number, column: number): string {
+  const line = (letter: string, anchor: string, index: number, own: number): string =>
+    letter + (anchor ? index + 1 : index === own ? "" : `[${index - own}]`);
+  return formula.replace(QUOTED_OR_CELL, (text, columnAnchor, letters, rowAnchor, digits) =>
+    letters ? line("R", rowAnchor, digits - 1, row) + line("C", columnAnchor, columnIndex(letters), column) : text,
+  );
+}

@@ -1,10 +1,10 @@
-import { formatAddress, parseAddress } from "../../grid/address";
-import type { Area } from "../../grid/area";
-import { onShift, shifted } from "../../grid/changes";
-import { findRegion, findSheet, type Region } from "../../grid/sheets";
+import { parseAddress } from "../../grid/address";
+import { onShift } from "../../grid/changes";
 import { invalid, refuse } from "../errors";
 import { Collection } from "./collection";
-import { Range } from "./range";
+import { absoluteAddress, parseTarget, rangeTarget, type Target } from "./name-targets";
+import type { Range } from "./range";
+import { rangeOf } from "./worksheet";
 
 /** By name in lower case. */
 const defined = new Map<string, NamedItem>();
@@ -13,42 +13,32 @@ class NamedItem {
   readonly kind = "NamedItem";
   readonly Scope = "Workbook";
   Visible = true;
-  readonly sheetId: string;
-  /** Null once its cells have been deleted. */
-  area: Area | null;
 
   constructor(
     readonly Name: string,
-    region: Region,
+    readonly target: Target,
     public Comment: string,
-  ) {
-    this.sheetId = region.sheet.getSheetId();
-    this.area = region.area;
-  }
-
-  private get region(): Region | null {
-    const sheet = findSheet(this.sheetId);
-    return sheet && this.area && { sheet, area: this.area };
-  }
+  ) {}
 
   get _Id(): string {
     return this.Name;
   }
 
   get Type(): string {
-    return this.region ? "Range" : "Error";
+    return this.target.region() ? "Range" : "Error";
   }
 
   get Value(): string {
-    return this.region ? formatAddress(this.region.sheet.getSheetName(), this.region.area, "$") : "#REF!";
+    return absoluteAddress(this.target.region());
   }
 
   get Formula(): string {
-    return `=${this.Value}`;
+    return `=${this.target.formula()}`;
   }
 
   GetRangeOrNullObject(): Range | null {
-    return this.region && new Range(this.region);
+    const region = this.target.region();
+    return region && rangeOf(region);
   }
 
   GetRange(): Range {
@@ -60,9 +50,7 @@ class NamedItem {
   }
 }
 
-onShift((shift) => {
-  for (const name of defined.values()) if (name.sheetId === shift.sheetId) name.area &&= shifted(name.area, shift);
-});
+onShift((shift) => defined.forEach(({ target }) => target.shift?.(shift)));
 
 export class Names extends Collection<NamedItem> {
   readonly kind = "NamedItemCollection";
@@ -79,8 +67,8 @@ export class Names extends Collection<NamedItem> {
     if (!/^[\p{L}_\\][\p{L}\d_.\\]{0,254}$/u.test(name) || parseAddress(name) || /^[RC]$/i.test(name))
       invalid(`${name} cannot be a name.`);
     if (this.GetItemOrNullObject(name)) refuse("ItemAlreadyExists", `The name ${name} is taken.`);
-    const region = reference instanceof Range ? reference.region : findRegion(reference.replace(/^=/, ""));
-    const item = new NamedItem(name, region ?? invalid("In the sandbox a name must refer to one range."), comment);
+    const target = typeof reference === "string" ? parseTarget(reference) : rangeTarget(reference.region);
+    const item = new NamedItem(name, target ?? invalid("In the sandbox a name must refer to one range."), comment);
     defined.set(name.toLowerCase(), item);
     return item;
   }

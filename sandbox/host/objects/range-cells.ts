@@ -1,4 +1,4 @@
-import { formatArea } from "../../grid/address";
+import { formatArea, inR1C1 } from "../../grid/address";
 import {
   contains,
   fromUniver,
@@ -13,6 +13,7 @@ import {
 import { type Content, contentReader, formulaAt, isError, valueOf } from "../../grid/read";
 import type { Region } from "../../grid/sheets";
 import { formatAt, formatStyle, restyle, textOf } from "../../grid/styles";
+import { fillColumns } from "../../grid/table-editing";
 import { write, type Written } from "../../grid/write";
 import { invalid, refuse } from "../errors";
 import { sourceRows } from "./filter";
@@ -52,6 +53,7 @@ export abstract class RangeCells extends Keepable {
     const isCovered = (row: number, column: number): boolean =>
       merges.some((merge) => contains(merge, row, column) && (row !== merge.top || column !== merge.left));
     write(this.region, (row, column) => (isCovered(row, column) ? null : valueAt(row, column)));
+    fillColumns(this.region, valueAt);
   }
 
   get Formulas(): Cells<Written> {
@@ -67,6 +69,14 @@ export abstract class RangeCells extends Keepable {
 
   set Formulas(formulas: Cells<Written>) {
     this.Values = formulas;
+  }
+
+  get FormulasR1C1(): Cells<Written> {
+    const { sheet } = this.region;
+    return this.read((content, row, column) => {
+      const formula = formulaAt(sheet, row, column);
+      return formula ? inR1C1(formula, row, column) : valueOf(content);
+    });
   }
 
   get ValueTypes(): Cells<string> {

@@ -10,7 +10,7 @@ import { checkUnprotected } from "./protection";
 import { RangeAreas } from "./range-areas";
 import { RangeFormat } from "./range-format";
 import { RangeGeometry } from "./range-geometry";
-import { Worksheet } from "./worksheet";
+import type { Worksheet } from "./worksheet";
 
 /** True or false if all agree, else null. */
 const unanimous = (answers: boolean[]): boolean | null =>
@@ -18,26 +18,21 @@ const unanimous = (answers: boolean[]): boolean | null =>
 
 export class Range extends RangeGeometry {
   readonly kind = "Range";
-  private readonly sheetId: string;
-  protected readonly area: Area;
 
-  constructor({ sheet, area }: Region) {
+  constructor(
+    readonly Worksheet: Worksheet,
+    protected readonly area: Area,
+  ) {
     super();
     if (!isOnSheet(area)) invalid("The range is empty, or not on the sheet.");
-    this.sheetId = sheet.getSheetId();
-    this.area = area;
   }
 
   get region(): Region {
-    return { sheet: findSheet(this.sheetId) ?? missing("sheet for this range any more"), area: this.area };
+    return { sheet: findSheet(this.Worksheet.Id) ?? missing("sheet for this range any more"), area: this.area };
   }
 
   get Address(): string {
     return formatAddress(this.region.sheet.getSheetName(), this.area);
-  }
-
-  get Worksheet(): Worksheet {
-    return new Worksheet(this.sheetId);
   }
 
   get Format(): RangeFormat {
@@ -124,11 +119,11 @@ export class Range extends RangeGeometry {
   }
 
   protected at(area: Area): Range {
-    return new Range({ sheet: this.region.sheet, area });
+    return new Range(this.Worksheet, area);
   }
 
   protected areaOf(other: Range | string): Area {
     const region = other instanceof Range ? other.region : findRegion(other, this.region.sheet);
-    return region?.sheet.getSheetId() === this.sheetId ? region.area : invalid("The ranges must be on one sheet.");
+    return region?.sheet.getSheetId() === this.Worksheet.Id ? region.area : invalid("The ranges must be on one sheet.");
   }
 }

@@ -3,10 +3,11 @@ import { switches } from "../../switches";
 import { refuse } from "../errors";
 import { Names } from "./names";
 import { Protection, WORKBOOK } from "./protection";
-import { Range } from "./range";
+import type { Range } from "./range";
 import { kept } from "./references";
 import { Settings } from "./settings";
-import { Worksheets } from "./worksheet";
+import { Tables } from "./tables";
+import { rangeOf, Worksheets } from "./worksheet";
 
 class Application {
   readonly kind = "Application";
@@ -27,16 +28,17 @@ export const workbook = {
   Name: "Sandbox.xlsx",
   Application: new Application(),
   Worksheets: new Worksheets(),
+  Tables: new Tables(rangeOf),
   Names: new Names(),
   Settings: new Settings(),
   Protection: new Protection(WORKBOOK),
 
   GetSelectedRange(): Range {
     const [region, ...others] = selectedRegions();
-    return others.length === 0 ? new Range(region) : refuse("InvalidSelection", "Several areas are selected.");
+    return others.length === 0 ? rangeOf(region) : refuse("InvalidSelection", "Several areas are selected.");
   },
 
-  GetActiveCell: (): Range => new Range(selectedRegions()[0]).GetCell(0, 0),
+  GetActiveCell: (): Range => rangeOf(selectedRegions()[0]).GetCell(0, 0),
 
   _RemoveReference(id: string): void {
     kept.delete(id);

@@ -1,5 +1,5 @@
 import { areaAt, WHOLE_SHEET } from "../../grid/area";
-import { addSheet, findRegion, findSheet } from "../../grid/sheets";
+import { addSheet, findRegion, findSheet, type Region } from "../../grid/sheets";
 import { book, type Sheet } from "../../grid/univer";
 import { invalid, missing, refuse } from "../errors";
 import { eventRegistrations } from "../events";
@@ -7,6 +7,7 @@ import { Collection } from "./collection";
 import { AutoFilter } from "./filter";
 import { checkStructureUnprotected, Protection } from "./protection";
 import { Range } from "./range";
+import { Tables } from "./tables";
 
 function checkName(name: string, ownId?: string): void {
   checkStructureUnprotected();
@@ -55,15 +56,19 @@ export class Worksheet {
     return new AutoFilter(this.sheet);
   }
 
+  get Tables(): Tables {
+    return new Tables(rangeOf, this.sheet);
+  }
+
   GetRange(address?: string): Range {
     const region = address === undefined ? { sheet: this.sheet, area: WHOLE_SHEET } : findRegion(address, this.sheet);
     return region?.sheet.getSheetId() === this.Id
-      ? new Range(region)
+      ? new Range(this, region.area)
       : invalid(`${address} is no range of ${this.Name}.`);
   }
 
   GetRangeByIndexes(row: number, column: number, rows: number, columns: number): Range {
-    return new Range({ sheet: this.sheet, area: areaAt(row, column, rows, columns) });
+    return new Range(this, areaAt(row, column, rows, columns));
   }
 
   GetCell(row: number, column: number): Range {
@@ -94,6 +99,8 @@ export class Worksheet {
     return this.sheet;
   }
 }
+
+export const rangeOf = ({ sheet, area }: Region): Range => new Range(new Worksheet(sheet.getSheetId()), area);
 
 export class Worksheets extends Collection<Worksheet> {
   readonly kind = "WorksheetCollection";
