@@ -60,6 +60,7 @@ function family(parent: string, description: string, parameters: Parameter[]): S
     [".LOG", `Returns the iteration log of a ${parent} formula.`],
     [".FACTORS", `Returns the scaling factors of a ${parent} formula.`],
     [".STATS", `Tells how the run of a ${parent} formula ended and how far the table moved.`],
+    [".TOTALS", `Lists each total of a ${parent} formula: before, wanted and reached.`],
   ].map(([suffix, description]) => ({ name: parent + suffix, description, parameters }));
 }
 

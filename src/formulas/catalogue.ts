@@ -9,6 +9,7 @@ import { factorTableOf } from "./results/factors";
 import { logOf } from "./results/log";
 import { statsOf } from "./results/stats";
 import { notBalanced, tableOf } from "./results/table";
+import { totalsTableOf } from "./results/totals";
 import { solveCall } from "./solving";
 import { sinkhorn, tensorscale } from "./tables";
 
@@ -24,6 +25,7 @@ const SUFFIXES: Record<string, View> = {
     if (!outcome.run) throw notBalanced(solved);
     return statsOf(solved, outcome.run, await statisticsOf(outcome, pace));
   },
+  ".TOTALS": totalsTableOf,
 };
 
 /** The formulas that return a balanced table, which the task pane can preview and report on. */

@@ -3,6 +3,7 @@ import type { Preview } from "../cells/sheet";
 import type { Verdict } from "../feasibility/types";
 import type { Status } from "../outcome";
 import type { Diagnostic, Place } from "../messages/diagnostic";
+import type { TotalFigures } from "./results/totals";
 
 /** A formula as typed. It holds only data, so it can be sent to a worker. */
 export interface Call {
@@ -24,13 +25,7 @@ export interface Mention {
   readonly place: Place | null;
 }
 
-export interface TotalReport extends Mention {
-  readonly before: number;
-  /** Null for a free line. */
-  readonly wanted: number | null;
-  /** Null for an impossible table. */
-  readonly reached: number | null;
-}
+export type TotalReport = Mention & TotalFigures;
 
 /** All that the task pane shows of one run. Each grid is what the formula of that name returns. */
 export interface Report {

@@ -1,5 +1,5 @@
 import { factorsOf } from "../../analysis/factors";
-import type { Grid } from "../../cells/grid";
+import type { Grid, Value } from "../../cells/grid";
 import { span } from "../../cells/range";
 import type { TotalIndex } from "../../problem/model";
 import { sayFor } from "../../messages/word";
@@ -15,16 +15,16 @@ export function totalsOf({ problem, totals }: Reading): TotalIndex[] {
   );
 }
 
+/** The columns Variable and Label. */
+export function labelsOf({ names, totals }: Reading, total: TotalIndex): Value[] {
+  const [say, name] = [sayFor(), totalName(names, total)];
+  return [say.variables(name.variables), totals[total.margin]?.typedLabel?.(total.line) ?? say.label(name)];
+}
+
 export function factorTableOf(solved: Solved): Grid {
   const { reading, outcome } = solved;
   if (!outcome.run?.converged) throw notBalanced(solved);
-  const { names } = reading;
-  const say = sayFor();
   const factors = factorsOf(outcome);
-  const rows = totalsOf(reading).map(({ margin, line }) => [
-    say.variables(names.variables(margin)),
-    reading.totals[margin]?.typedLabel?.(line) ?? say.label(totalName(names, { margin, line })),
-    factors[margin][line],
-  ]);
+  const rows = totalsOf(reading).map((total) => [...labelsOf(reading, total), factors[total.margin][total.line]]);
   return resultGrid([["Variable", "Label", "Factor"], ...rows]);
 }

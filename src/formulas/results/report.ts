@@ -1,16 +1,16 @@
 import { statisticsOf } from "../../analysis/statistics";
 import type { Grid } from "../../cells/grid";
 import type { TotalIndex } from "../../problem/model";
-import { lineSums } from "../../problem/sums";
 import { TableError } from "../../messages/errors";
 import type { Pace } from "../../support/pace";
 import type { Solved } from "../family";
-import type { Mention, Report, TotalReport } from "../types";
+import type { Mention, Report } from "../types";
 import { cellTitle, checkOf, notesOf, totalTitle } from "./check";
-import { factorTableOf, totalsOf } from "./factors";
+import { factorTableOf } from "./factors";
 import { logOf } from "./log";
 import { statsOf } from "./stats";
 import { ratiosOf, tableOf } from "./table";
+import { figuresOfTotals } from "./totals";
 
 export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
   const { reading, outcome } = solved;
@@ -30,7 +30,10 @@ export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
       place: reading.placeOf(cell),
     })),
     notes: notesOf(solved).filter((note) => note !== message),
-    totals: totalReports(solved),
+    totals: figuresOfTotals(solved).map(({ margin, line, ...figures }) => ({
+      ...mention(solved, { margin, line }),
+      ...figures,
+    })),
     table,
     firstColumn: reading.onlyColumn ?? 0,
     ratios: table && ratiosOf(solved, table),
@@ -46,22 +49,6 @@ const mention = ({ reading }: Solved, total: TotalIndex): Mention => ({
   name: totalTitle(reading, total),
   place: reading.totals[total.margin]?.place(total.line) ?? null,
 });
-
-function totalReports(solved: Solved): TotalReport[] {
-  const { given, values, reached } = solved.outcome;
-  const result = values ?? reached;
-  const before = given.margins.map((totals) => lineSums(given.values, totals));
-  const after = result && given.margins.map((totals) => lineSums(result, totals));
-  return totalsOf(solved.reading).map(({ margin, line }) => {
-    const wanted = given.margins[margin].target[line];
-    return {
-      ...mention(solved, { margin, line }),
-      before: before[margin][line],
-      wanted: Number.isNaN(wanted) ? null : wanted,
-      reached: after && after[margin][line],
-    };
-  });
-}
 
 /** A run that stopped has no factors, and some do not fit in a cell. */
 function factorsIfAny(solved: Solved): Grid | null {

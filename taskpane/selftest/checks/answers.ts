@@ -47,6 +47,7 @@ const family = (parent: string, args: string, table: Value[][]): Known[] => [
   [`${parent}.LOG`, args, [["Step", "Scaled", "Error", "Objective"]]],
   [`${parent}.FACTORS`, args, [["Variable", "Label", "Factor"]]],
   [`${parent}.STATS`, args, [["Status", "converged"]]],
+  [`${parent}.TOTALS`, args, [["Variable", "Label", "Before", "Wanted"]]],
 ];
 
 const ANSWERS: Known[] = [
