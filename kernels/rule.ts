@@ -7,6 +7,10 @@ export function get(vector: usize, index: usize): f64 {
   return load<f64>(vector + (index << 3));
 }
 
+export function index(vector: usize, at: usize): usize {
+  return load<u32>(vector + (at << 2));
+}
+
 export function set(vector: usize, index: usize, value: f64): void {
   store<f64>(vector + (index << 3), value);
 }

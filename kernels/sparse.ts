@@ -1,8 +1,4 @@
-import { COLUMNS_ONLY, factorOf, get, ROWS_ONLY, set } from "./rule";
-
-function index(vector: usize, at: usize): usize {
-  return load<u32>(vector + (at << 2));
-}
+import { COLUMNS_ONLY, factorOf, get, index, ROWS_ONLY, set } from "./rule";
 
 export function sparsePass(
   cells: usize,

@@ -3,21 +3,21 @@ import type { Pace } from "../support/pace";
 import { ConjugateGradients } from "../numerics/conjugateGradients";
 import { hessianTimes } from "../solver/hessianProduct";
 import { largestEigenvalue } from "../numerics/lanczos";
-import type { Space } from "../solver/space/space";
+import type { Space } from "../solver/friedland/space";
 
 /** This share of the diagonal is added to H, so that rounding error along V cannot derail a solve. */
 const RIDGE = 1e-15;
 
 /**
- * κ: the ratio of the extreme eigenvalues of the Hessian on the complement of V_0 in U. The space's pattern holds the
+ * κ: the ratio of the extreme eigenvalues of the Hessian on the complement of V_0 in U. The space's support holds the
  * table, and `sums` its line sums. The smallest eigenvalue comes from the inverse, whose solves are blind to the
  * sizes of the totals.
  */
 export async function conditionOf(space: Space, sums: Float64Array, pace: Pace): Promise<number> {
-  const { pattern } = space;
-  const tolerance = pattern.cells.length > 20_000 ? 1e-3 : 1e-6;
+  const { support } = space;
+  const tolerance = support.cells.length > 20_000 ? 1e-3 : 1e-6;
   const product = (x: Float64Array): Float64Array =>
-    hessianTimes(pattern, pattern.cells, x).map((value, line) => value * pattern.active[line]);
+    hessianTimes(support, support.cells, x).map((value, line) => value * support.active[line]);
   const onU = (x: Float64Array): Float64Array => {
     const copy = x.slice();
     space.projectOnU(copy);
@@ -45,7 +45,7 @@ export async function conditionOf(space: Space, sums: Float64Array, pace: Pace):
     return restricted(solver.x);
   };
   // Irregular, so that it has a part along every eigenvector, and the same in every run.
-  const start = restricted(sums.map((_, line) => pattern.active[line] * Math.sin((line + 1) ** 2)));
+  const start = restricted(sums.map((_, line) => support.active[line] * Math.sin((line + 1) ** 2)));
   const largest = await largestEigenvalue(times, start, tolerance);
   return finite(Math.max(1, largest * (await largestEigenvalue(divided, start, tolerance)) || 1));
 }

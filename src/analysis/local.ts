@@ -1,16 +1,16 @@
 import { largestSize } from "../numerics/vectors";
 import type { Model, Totals } from "../problem/model";
 import { lineSums } from "../problem/sums";
-import { flatsOf } from "../solver/space/flats";
-import { activeLines, activeMargins, joined, patternOf } from "../solver/space/pattern";
-import { Space } from "../solver/space/space";
+import { nullSpaceOf } from "../solver/friedland/nullSpace";
+import { activeLines, activeMargins, joined, supportOf } from "../solver/friedland/support";
+import { Space } from "../solver/friedland/space";
 
 /** A cell counts as no smaller than this beside the largest, so that squares of the Hessian's inverse stay in range. */
 const LEAST_WEIGHT = 1e-100;
 
 /** A model close to one of its tables, where the cells at a bound stand still. */
 export interface Local {
-  /** Its pattern holds the sizes of the cells that move, with the largest as 1. */
+  /** Its support holds the sizes of the cells that move, with the largest as 1. */
   readonly space: Space;
   /** Their sum in each line. */
   readonly sums: Float64Array;
@@ -26,15 +26,15 @@ export function spaceAt(model: Model, table: Float64Array): Local {
     const isHeld = bounds !== null && (table[cell] <= bounds.lower[cell] || table[cell] >= bounds.upper[cell]);
     if (values[cell] !== 0 && !isHeld) weights[cell] = Math.max(Math.abs(table[cell]) / unit, LEAST_WEIGHT);
   }
-  const pattern = patternOf(model, weights);
+  const support = supportOf(model, weights);
   const sums = model.margins.map((totals) => lineSums(weights, totals));
-  const centred = !model.hasNegatives && activeMargins(pattern).every((margin) => pattern.complete[margin]);
-  return { space: new Space(pattern, centred ? sums : null), sums: joined(pattern, sums), centred };
+  const centred = !model.hasNegatives && activeMargins(support).every((margin) => support.complete[margin]);
+  return { space: new Space(support, centred ? sums : null), sums: joined(support, sums), centred };
 }
 
 /** The dimension of the complement of V_0. */
-export function dimensionOf({ space: { pattern, flats }, centred }: Local): number | null {
-  return flats && activeLines(pattern) - flats.count - (centred ? activeMargins(pattern).length : 0);
+export function dimensionOf({ space: { support, nullSpace }, centred }: Local): number | null {
+  return nullSpace && activeLines(support) - nullSpace.count - (centred ? activeMargins(support).length : 0);
 }
 
 /**
@@ -42,7 +42,7 @@ export function dimensionOf({ space: { pattern, flats }, centred }: Local): numb
  * totals, the grand total not counted, and one for each cell that is fixed or at a bound.
  */
 export function degreesOfFreedomOf(local: Local, model: Model, result: Float64Array): number | null {
-  const { cells, complete } = local.space.pattern;
+  const { cells, complete } = local.space.support;
   let held = 0;
   for (let cell = 0; cell < cells.length; cell++) if (cells[cell] === 0 && result[cell] !== 0) held++;
   if (cells.every((weight) => weight === 0)) return Math.max(0, held - 1);
@@ -58,7 +58,7 @@ export function degreesOfFreedomOf(local: Local, model: Model, result: Float64Ar
     magnitude: one,
     lines: () => new Int32Array(cells.length),
   };
-  const withGrand = patternOf({ margins: [...model.margins, grand] }, cells);
-  const flats = flatsOf(withGrand, false);
-  return flats && activeLines(withGrand) - flats.count - 1 + held;
+  const withGrand = supportOf({ margins: [...model.margins, grand] }, cells);
+  const nullSpace = nullSpaceOf(withGrand, false);
+  return nullSpace && activeLines(withGrand) - nullSpace.count - 1 + held;
 }

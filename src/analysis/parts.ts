@@ -1,13 +1,13 @@
 import { UnionFind } from "../numerics/unionFind";
 import type { Model } from "../problem/model";
-import { activeLines, patternOf } from "../solver/space/pattern";
+import { activeLines, supportOf } from "../solver/friedland/support";
 
 /** The number of independent sub-tables: groups of totals that share no non-zero cell. A free line links nothing. */
 export function countParts(model: Model): number {
-  const pattern = patternOf(model, model.values);
-  const { starts, lines, cells, active } = pattern;
+  const support = supportOf(model, model.values);
+  const { starts, lines, cells, active } = support;
   const linked = new UnionFind(active.length);
-  let parts = activeLines(pattern);
+  let parts = activeLines(support);
   for (let cell = 0; cell < cells.length && parts > 1; cell++) {
     if (cells[cell] === 0) continue;
     let first = -1;

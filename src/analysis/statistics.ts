@@ -4,7 +4,7 @@ import { Pace } from "../support/pace";
 import { conditionOf } from "./condition";
 import { designEffectOf, divergenceOf, goodnessOfFit, ratiosOf } from "./distance";
 import { degreesOfFreedomOf, dimensionOf, spaceAt } from "./local";
-import { activeMargins } from "../solver/space/pattern";
+import { activeMargins } from "../solver/friedland/support";
 
 /** How far a table moved and how hard it is to balance. A figure is null where it has no meaning, and else finite. */
 export interface Statistics {
@@ -33,7 +33,7 @@ export async function statisticsOf(outcome: Outcome, pace: Pace = new Pace()): P
   const local = spaceAt(solved, run.table);
   const dimension = dimensionOf(local);
   const condition = dimension === null ? null : dimension > 1 ? await conditionOf(local.space, local.sums, pace) : 1;
-  const blocks = activeMargins(local.space.pattern).length;
+  const blocks = activeMargins(local.space.support).length;
   const fit = given.hasNegatives ? null : goodnessOfFit(given.values, reached);
   const ratios = ratiosOf(given.values, result);
   return {

@@ -1,11 +1,17 @@
+import { ones } from "../numerics/vectors";
 import { openKernels } from "./index";
-import { Rule, type Kernels, type SparseRows, type Vectors } from "./types";
+import { Rule, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
 
 /** Where a sparse matrix has cells. */
-export type Pattern = Omit<SparseRows, "cells">;
+export type SparsePattern = Omit<SparseRows, "cells">;
 
 /** With more than this share of the cells, a sparse pass is no quicker than a dense one. */
 const MOST_THIN_SHARE = 0.2;
+
+/** A matrix is held without its zeros if no more than this share of a sample of its cells are filled. */
+const [SPARSE_SHARE, SAMPLE] = [0.15, 200];
+/** Its multiples spread a sample evenly, in step with no pattern of rows. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 const roomToThin = (rows: number, columns: number): number => Math.ceil(MOST_THIN_SHARE * rows * columns) + columns;
 
@@ -19,13 +25,15 @@ export class Matrix {
     /** Row-major, or in the order of the pattern. The caller fills it. */
     readonly cells: Float64Array,
     private readonly sparse: SparseRows | null,
+    /** What `clamp` makes K from, in the same order. The caller fills it. */
+    readonly bounded: BoundedCells | null = null,
   ) {}
 
   /** A dense matrix, or a sparse one with the given pattern. Close it when done. */
-  static async open(rows: number, columns: number, pattern: Pattern | null): Promise<Matrix> {
+  static async open(rows: number, columns: number, pattern: SparsePattern | null, isBounded = false): Promise<Matrix> {
     const count = pattern ? pattern.places.length : rows * columns;
     const sparseBytes = 4 * (rows + 1) + (pattern ? 4 * count : 12 * roomToThin(rows, columns));
-    const kernels = await openKernels(8 * count + sparseBytes + 16 * (rows + columns));
+    const kernels = await openKernels((isBounded ? 32 : 8) * count + sparseBytes + 16 * (rows + columns));
     const [weights, rowSums, factors, columnSums] = [rows, rows, columns, columns].map((size) => kernels.doubles(size));
     const cells = kernels.doubles(count);
     const copy = (source: Int32Array): Int32Array => {
@@ -34,7 +42,10 @@ export class Matrix {
       return array;
     };
     const sparse = pattern && { cells, starts: copy(pattern.starts), places: copy(pattern.places) };
-    return new Matrix(kernels, { weights, rowSums, factors, columnSums }, cells, sparse);
+    const bounded = isBounded
+      ? { values: kernels.doubles(count), least: kernels.doubles(count), most: kernels.doubles(count) }
+      : null;
+    return new Matrix(kernels, { weights, rowSums, factors, columnSums }, cells, sparse, bounded);
   }
 
   close(): void {
@@ -72,6 +83,52 @@ export class Matrix {
     columnSums.fill(0);
     this.kernels.denseScale(this.cells, this.load(u, v));
     return [rowSums, columnSums];
+  }
+
+  /**
+   * The sums of the rows and columns of the bounded cells, each scaled by u and v and held within its bounds. K becomes
+   * the cells that no bound holds, as they were given.
+   */
+  clamp(u: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
+    const [{ rowSums, columnSums }, bounded] = [this.load(u, v), this.bounded as BoundedCells];
+    columnSums.fill(0);
+    if (this.sparse) this.kernels.sparseClamp(this.sparse, bounded, this.vectors);
+    else this.kernels.denseClamp(this.cells, bounded, this.vectors);
+    return [rowSums, columnSums];
+  }
+
+  /** After `clamp`: Σ bound · ln(scaled cell / bound) over the cells that a bound holds. */
+  beyondBounds(u: Float64Array, v: Float64Array): number {
+    const { cells, sparse, bounded } = this;
+    if (!bounded) return 0;
+    const { values, least, most } = bounded;
+    let total = 0;
+    for (let row = 0, at = 0; row < u.length; row++) {
+      for (const start = at, end = sparse ? sparse.starts[row + 1] : at + v.length; at < end; at++) {
+        if (cells[at] === values[at]) continue;
+        const factor = u[row] * v[sparse ? sparse.places[at] : at - start];
+        const bound = values[at] * factor < least[at] ? least[at] : most[at];
+        const ratio = (values[at] * factor) / bound;
+        if (ratio > 1e-300 && ratio < 1e300) total += bound * Math.log(ratio);
+        else if (bound > 0) total += bound * (Math.log(values[at]) + Math.log(factor) - Math.log(bound));
+      }
+    }
+    return total;
+  }
+
+  /** This matrix without its zeros, if a sample shows that they are most of it. */
+  withoutZeros(): Matrix {
+    const { cells, vectors } = this;
+    let filled = 0;
+    for (let k = 0; k < SAMPLE; k++) if (cells[Math.floor(((k * GOLDEN_RATIO) % 1) * cells.length)] !== 0) filled++;
+    if (filled > SPARSE_SHARE * SAMPLE) return this;
+    const sizes = [vectors.weights.length, vectors.factors.length];
+    return (
+      this.thinned(
+        sizes.map(ones),
+        sizes.map((size) => new Float64Array(size)),
+      ) ?? this
+    );
   }
 
   /**

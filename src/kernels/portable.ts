@@ -1,4 +1,4 @@
-import { Rule, type Kernels, type SparseRows, type Vectors } from "./types";
+import { Rule, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
 
 /** Records the sum of a row, and gives the factor with which the row is added to the columns. */
 function factorOf(rule: Rule, row: number, sum: number, { weights, rowSums }: Vectors): number {
@@ -79,6 +79,40 @@ function denseThin(cells: Float64Array, { weights, factors, rowSums, columnSums 
   return true;
 }
 
+/** Returns one cell, scaled and held within its bounds. */
+function clampCell(free: Float64Array, { values, least, most }: BoundedCells, at: number, factor: number): number {
+  const scaled = values[at] * factor;
+  const held = scaled < least[at] ? least[at] : scaled > most[at] ? most[at] : scaled;
+  free[at] = held === scaled ? values[at] : 0;
+  return held;
+}
+
+function denseClamp(free: Float64Array, cells: BoundedCells, { weights, factors, rowSums, columnSums }: Vectors): void {
+  for (let row = 0, cell = 0; row < weights.length; row++) {
+    let even = 0;
+    let odd = 0;
+    for (let column = 0; column < factors.length; column++) {
+      const held = clampCell(free, cells, cell++, weights[row] * factors[column]);
+      columnSums[column] += held;
+      if (column & 1) odd += held;
+      else even += held;
+    }
+    rowSums[row] = even + odd;
+  }
+}
+
+function sparseClamp(free: SparseRows, cells: BoundedCells, { weights, factors, rowSums, columnSums }: Vectors): void {
+  for (let row = 0; row < weights.length; row++) {
+    let sum = 0;
+    for (let at = free.starts[row]; at < free.starts[row + 1]; at++) {
+      const held = clampCell(free.cells, cells, at, weights[row] * factors[free.places[at]]);
+      columnSums[free.places[at]] += held;
+      sum += held;
+    }
+    rowSums[row] = sum;
+  }
+}
+
 /** The kernels for a host without WebAssembly or its SIMD instructions. */
 export const portable: Kernels = {
   name: "javascript",
@@ -88,5 +122,7 @@ export const portable: Kernels = {
   sparsePass,
   denseScale,
   denseThin,
+  denseClamp,
+  sparseClamp,
   release: () => undefined,
 };

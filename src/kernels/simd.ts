@@ -1,7 +1,7 @@
 import { BINARY } from "./binary.generated";
-import type { Kernels, Vectors } from "./types";
+import type { BoundedCells, Kernels, SparseRows, Vectors } from "./types";
 
-type Routines = Record<"densePass" | "sparsePass" | "denseScale" | "denseThin", (...values: number[]) => number>;
+type Routines = Record<Extract<keyof Kernels, `${"dense" | "sparse"}${string}`>, (...values: number[]) => number>;
 
 interface Memory {
   readonly buffer: ArrayBuffer;
@@ -27,11 +27,14 @@ const CACHE_LINE = 64;
 const MOST_ARRAYS = 32;
 /** Each memory reserves gigabytes of addresses, and a host runs out of those at about a hundred. */
 const MOST_MACHINES = 8;
-/** WebAssembly memory cannot shrink, so a machine that has grown past this is dropped after its run. */
+/** WebAssembly memory cannot shrink, so no more than this is kept between runs. */
 const MOST_KEPT_BYTES = 128 * 2 ** 20;
+/** A table with negative cells takes two. */
+const MOST_SPARES = 2;
 
 let compiled: Promise<object> | undefined;
-let spare: Machine | undefined;
+/** The largest first. */
+let spares: Machine[] = [];
 let lent = 0;
 
 async function startMachine(): Promise<Machine> {
@@ -43,16 +46,22 @@ async function startMachine(): Promise<Machine> {
 
 function takeBack(machine: Machine): void {
   lent--;
-  const bytes = machine.memory.buffer.byteLength;
-  if (bytes <= MOST_KEPT_BYTES && bytes > (spare?.memory.buffer.byteLength ?? 0)) spare = machine;
+  const bytesOf = ({ memory }: Machine): number => memory.buffer.byteLength;
+  const candidates = [...spares, machine].sort((a, b) => bytesOf(b) - bytesOf(a));
+  spares = [];
+  let room = MOST_KEPT_BYTES;
+  for (const candidate of candidates) {
+    if (spares.length === MOST_SPARES || bytesOf(candidate) > room) continue;
+    spares.push(candidate);
+    room -= bytesOf(candidate);
+  }
 }
 
 /** SIMD kernels with room for `bytes` of arrays; null if the host will not run them or has no memory for them. */
 export async function openSimd(bytes: number): Promise<Kernels | null> {
   if (lent >= MOST_MACHINES) return null;
   lent++;
-  const waiting = spare;
-  spare = undefined;
+  const waiting = spares.shift();
   try {
     const machine = waiting ?? (await startMachine());
     // Growing detaches every view, so it is done once, before there are any.
@@ -82,20 +91,23 @@ function kernelsOn(machine: Machine): Kernels {
     weights.length,
     factors.length,
   ];
+  const sparse = ({ cells, starts, places }: SparseRows, { weights }: Vectors): number[] => [
+    ...[cells, starts, places].map((array) => array.byteOffset),
+    weights.length,
+  ];
+  const bounded = ({ values, least, most }: BoundedCells): number[] =>
+    [values, least, most].map((array) => array.byteOffset);
   return {
     name: "simd",
     doubles: (length) => new Float64Array(buffer, reserve(8 * length), length),
     integers: (length) => new Int32Array(buffer, reserve(4 * length), length),
     densePass: (cells, rule, vectors) => routines.densePass(...dense(cells, vectors), rule, ...addressesOf(vectors)),
-    sparsePass: ({ cells, starts, places }, rule, vectors) =>
-      routines.sparsePass(
-        cells.byteOffset,
-        starts.byteOffset,
-        places.byteOffset,
-        vectors.weights.length,
-        rule,
-        ...addressesOf(vectors),
-      ),
+    sparsePass: (matrix, rule, vectors) =>
+      routines.sparsePass(...sparse(matrix, vectors), rule, ...addressesOf(vectors)),
+    denseClamp: (free, cells, vectors) =>
+      routines.denseClamp(...dense(free, vectors), ...bounded(cells), ...addressesOf(vectors)),
+    sparseClamp: (free, cells, vectors) =>
+      routines.sparseClamp(...sparse(free, vectors), ...bounded(cells), ...addressesOf(vectors)),
     denseScale: (cells, vectors) => routines.denseScale(...dense(cells, vectors), ...addressesOf(vectors)),
     denseThin: (cells, vectors, kept) =>
       routines.denseThin(

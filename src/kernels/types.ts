@@ -26,6 +26,9 @@ export interface SparseRows {
   readonly places: Int32Array;
 }
 
+/** The cells of a matrix as they were given, with the least and the most that each may be scaled to. */
+export type BoundedCells = Readonly<Record<"values" | "least" | "most", Float64Array>>;
+
 /**
  * The loops over a matrix, and the memory of one run. They take only arrays that they have allocated.
  * Both implementations give the same bits, so a result does not depend on the host.
@@ -44,6 +47,12 @@ export interface Kernels {
    * False if there might not have been room.
    */
   denseThin(cells: Float64Array, vectors: Vectors, kept: SparseRows): boolean;
+  /**
+   * Sums the values so multiplied, each held within its bounds. It sets `free` to the values of the cells that no bound
+   * holds, and to 0 elsewhere.
+   */
+  denseClamp(free: Float64Array, cells: BoundedCells, vectors: Vectors): void;
+  sparseClamp(free: SparseRows, cells: BoundedCells, vectors: Vectors): void;
   /** Hands the memory on to a later run. */
   release(): void;
 }

@@ -1,17 +1,20 @@
 import type { Pace } from "../support/pace";
-import { stepOf, type State } from "./state";
-import type { RunSettings, Step } from "./types";
+import type { Dual } from "./dual";
+import type { Run, RunSettings, Step } from "./types";
 
 const MOST_EASY_SWEEPS = 40;
 
-/** The log of a run, and what decides when it ends. It outlasts a change of state. */
+/** The log of a run, and what decides when it ends. */
 export class Iteration {
   readonly log: Step[] = [];
 
   constructor(
+    private readonly dual: Dual,
     readonly settings: RunSettings,
     private readonly pace: Pace,
-  ) {}
+  ) {
+    this.record(null);
+  }
 
   get steps(): number {
     return this.log.length - 1;
@@ -36,22 +39,30 @@ export class Iteration {
     return gain > 0 ? Math.log(this.error / this.settings.tolerance) / gain : Infinity;
   }
 
-  record(state: State, scaled: Step["scaled"]): void {
-    this.log.push(stepOf(state, scaled));
+  record(scaled: Step["scaled"]): void {
+    this.log.push(this.dual.step(scaled));
   }
 
   /** Lets other work run if it is time to. */
   readonly rest = (): Promise<void> | undefined =>
     this.pace.due ? this.pace.rest({ step: this.steps, error: this.error }) : undefined;
 
-  /** Up to `count` steps, each of which scales every margin in turn. */
-  async sweep(state: State, order: readonly number[], count: number): Promise<void> {
+  /** Up to `count` steps, each of which scales every set in turn: all but the last to a share of the error. */
+  async sweep(order: readonly number[], count: number, share = 0): Promise<void> {
     for (let done = 0; done < count && !this.isOver; done++) {
       for (const margin of order) {
-        state.scale(margin);
+        this.dual.scale(margin, margin === order.at(-1) ? 0 : share * Math.min(this.error, 1));
         await this.rest();
       }
-      this.record(state, "all");
+      this.record("all");
     }
+  }
+
+  /** Makes the cells. The last row of the log gets the error of those very cells. */
+  finish(): Run {
+    const { dual, log } = this;
+    const [table, error] = [dual.table.finish(), dual.error()];
+    log[this.steps] = { ...log[this.steps], error };
+    return { converged: error <= this.settings.tolerance, table, error, multipliers: dual.multipliers, log };
   }
 }

@@ -1,87 +1,83 @@
-/** The cells of one line. Each is sign · clamp(exp(log + sign · δ), least, most) when the line's log factor moves by δ. */
-export interface LineCells {
-  readonly sign: Float64Array;
-  readonly log: Float64Array;
-  /** The bounds on each cell's size. */
-  readonly least: Float64Array;
-  readonly most: Float64Array;
-}
+import { capOf, floorOf } from "../problem/bounds";
+import type { Model, Totals } from "../problem/model";
+import { relativeGap } from "../problem/sums";
+import { distanceOf } from "./distances";
+import { Root } from "./root";
+import { grossOf, type ScaledTable } from "./table";
 
-/** Below the logarithm of the smallest double: a cell sent here is exactly 0. */
-const LOG_OF_NOTHING = -800;
-/** The product of two numbers whose logarithms are within this is an ordinary double. */
-const MILD_LOG = 350;
+/** One round of a search: what to add to the set's multipliers, and whether that ends it. */
+type Round = (table: ScaledTable, aims: Totals) => { change: Float64Array; isLast: boolean };
+
+/** After a Newton step that moves the cells by less than this share, only rounding error is left. */
+const LAST_STEP = 1e-8;
+/** A gap within this share of a line's gross sum is not worth a long step, which would chase rounding error. */
+const NOISE = 1e-14;
 
 /**
- * The δ at which a line sums to its target, or comes nearest. The sum rises with δ, and is smooth between the corners
- * at which a cell meets a bound: bisect on the corners, then solve in the piece that is left. It works in logarithms,
- * so no size of cell or total is too great or too small.
+ * Finds the multipliers that meet one set of totals. A line's sum rises with its own multiplier and depends on no other
+ * of the set, so each round takes a guarded Newton step on every line at once, for one pass over the cells.
  */
-export function solveLine(cells: LineCells, target: number): number {
-  const { sign, log, least, most } = cells;
-  const logLeast = least.map(Math.log);
-  const logMost = most.map(Math.log);
-  let corners: number[] = [];
-  for (let k = 0; k < log.length; k++) {
-    if (least[k] > 0) corners.push(sign[k] * (logLeast[k] - log[k]));
-    if (most[k] > 0 && most[k] < Infinity) corners.push(sign[k] * (logMost[k] - log[k]));
+export class LineSolver {
+  private readonly ranges: Record<"least" | "most", Float64Array>[] = [];
+
+  constructor(private readonly model: Model) {}
+
+  /** Every line with a gap takes a step, and goes on until its relative gap is within `goal`. */
+  search(margin: number, goal: number): Round {
+    const distance = distanceOf(this.model);
+    let open: (Root | null)[] = [];
+    return (table, { target, magnitude, penalty }) => {
+      const isFirst = open.length === 0;
+      if (isFirst) open = Array.from(target, (aim) => (Number.isNaN(aim) ? null : new Root()));
+      const sums = table.sums(margin);
+      const change = new Float64Array(target.length);
+      let [slopes, rates]: (Float64Array | null)[] = [null, null];
+      let isLast = true;
+      for (let line = 0; line < target.length; line++) {
+        const root = open[line];
+        if (!root) continue;
+        open[line] = null;
+        const [aim, net, gross] = [target[line], sums.net[line], grossOf(sums, line)];
+        const isNearEnough = relativeGap(net, aim, magnitude[line], gross) <= goal;
+        const gap = aim - net || 0;
+        if (gap === 0 || (!isFirst && isNearEnough)) continue;
+        if (!slopes) [slopes, rates] = [table.slopes(margin), table.rates(margin)];
+        const rate = rates ? rates[line] : 1;
+        const share = distance.moveToMeet(sums.positive[line], sums.negative?.[line] ?? 0, aim);
+        const givesWay = penalty && aim !== 0 ? Math.abs(net) / penalty : 0;
+        let step = share * ((gross || Math.abs(aim)) / (slopes[line] + givesWay));
+        if (step === 0 && gross < Infinity) continue;
+        // Where bounds hold most of a line, its slope is no guide beyond the next cell that they release.
+        const limit = Math.max(root.reach, Number.isFinite(share) ? 2 * Math.abs(share) : 0) / rate;
+        if (!(Math.abs(step) <= limit && step * gap >= 0)) {
+          if (gross < Infinity && (isNearEnough || Math.abs(gap) <= NOISE * gross)) continue;
+          if (!this.isAtEnd(margin, line, net, gross, gap)) step = Math.sign(gap) * root.widened(limit);
+          else if (!(givesWay > 0 && Number.isFinite(step))) continue;
+        }
+        change[line] = root.guarded(step, gap);
+        if (Math.abs(change[line]) * (rate + (penalty ? 1 / penalty : 0)) > LAST_STEP)
+          [open[line], isLast] = [root, false];
+      }
+      return { change, isLast };
+    };
   }
 
-  const sumAt = summer(cells);
-  let [from, to] = [-Infinity, Infinity];
-  for (let probe = 0; ; probe = corners[corners.length >> 1]) {
-    if (sumAt(probe) < target) from = probe;
-    else to = probe;
-    corners = corners.filter((corner) => corner > from && corner < to);
-    if (corners.length === 0) break;
+  /** Whether a line's sum is as near its aim as the ranges of its cells allow. */
+  private isAtEnd(margin: number, line: number, net: number, gross: number, gap: number): boolean {
+    const { least, most } = (this.ranges[margin] ??= rangesOf(this.model, this.model.margins[margin]));
+    return gross < Infinity && (gap > 0 ? most[line] - net : net - least[line]) <= 100 * NOISE * gross;
   }
-
-  const inside = from === -Infinity ? to - 1 : to === Infinity ? from + 1 : (from + to) / 2;
-  const positive: number[] = [];
-  const negative: number[] = [];
-  let held = 0;
-  for (let k = 0; k < log.length; k++) {
-    const size = log[k] + sign[k] * inside;
-    if (size <= logLeast[k]) held += sign[k] * least[k];
-    else if (size >= logMost[k]) held += sign[k] * most[k];
-    else (sign[k] > 0 ? positive : negative).push(log[k]);
-  }
-  return Math.max(from, Math.min(solvePiece(logOfSum(positive), logOfSum(negative), target, held), to));
 }
 
-/** The line's sum as a function of δ, which multiplies where that is safe, because exp is slow. */
-function summer({ sign, log, least, most }: LineCells): (change: number) => number {
-  const sizes = log.map(Math.exp);
-  return (change) => {
-    const [up, down] = [Math.exp(change), Math.exp(-change)];
-    const isMild = Math.abs(change) < MILD_LOG;
-    let total = 0;
-    for (let k = 0; k < log.length; k++) {
-      const size =
-        isMild && Math.abs(log[k]) < MILD_LOG
-          ? sizes[k] * (sign[k] > 0 ? up : down)
-          : Math.exp(log[k] + sign[k] * change);
-      total += sign[k] * (size < least[k] ? least[k] : size > most[k] ? most[k] : size);
-    }
-    return total;
-  };
-}
-
-function logOfSum(logs: readonly number[]): number {
-  const largest = logs.reduce((a, b) => Math.max(a, b), -Infinity);
-  return largest + Math.log(logs.reduce((total, log) => total + Math.exp(log - largest), 0));
-}
-
-/** Solves exp(positive + δ) − exp(negative − δ) + held = target. */
-function solvePiece(positive: number, negative: number, target: number, held: number): number {
-  const wanted = target - held;
-  if (positive === -Infinity) return negative === -Infinity ? 0 : -solvePiece(negative, positive, -target, -held);
-  if (negative === -Infinity) {
-    if (wanted > 0) return Math.log(wanted) - positive;
-    // No factor is small enough, so make the cells too small to count.
-    const negligible = Math.max(Math.log(Math.abs(held) * Number.EPSILON), LOG_OF_NOTHING);
-    return Math.min(negligible - positive, 0);
+/** The least and the most that each line can sum to. */
+function rangesOf(model: Model, totals: Totals): Record<"least" | "most", Float64Array> {
+  const [least, most] = [0, 0].map(() => new Float64Array(totals.target.length));
+  const lines = totals.lines();
+  for (let cell = 0; cell < lines.length; cell++) {
+    const coefficient = totals.coefficients ? totals.coefficients[cell] : 1;
+    if (coefficient === 0 || model.values[cell] === 0) continue;
+    least[lines[cell]] += coefficient * (coefficient > 0 ? floorOf(model, cell) : capOf(model, cell));
+    most[lines[cell]] += coefficient * (coefficient > 0 ? capOf(model, cell) : floorOf(model, cell));
   }
-  const excess = Math.log(Math.abs(wanted)) - (positive + negative) / 2;
-  return (negative - positive) / 2 + Math.sign(wanted) * (excess > 40 ? excess : Math.asinh(Math.exp(excess) / 2));
+  return { least, most };
 }

@@ -1,52 +1,41 @@
 import { hasCoefficients, isPlainEntropy, type Model } from "../problem/model";
 import type { Pace } from "../support/pace";
 import { auto } from "./auto";
-import { curvatureOfScaling, ThinCurvature, type Curvature } from "./curvature";
-import { Factored, OutOfRange } from "./factored";
-import { Fold } from "./fold";
-import { greedy } from "./greedy";
+import { CellwiseTable } from "./cellwise";
+import { Dual } from "./dual";
+import { Curvature } from "./fast/curvature";
+import { FactoredTable } from "./fast/factored";
+import { compile } from "./fast/layout";
+import { Unfolding } from "./fast/unfolding";
+import { greedy } from "./friedland/greedy";
 import { Iteration } from "./iteration";
-import { Scaling } from "./scaling";
-import { runOf, type State } from "./state";
 import type { Run, RunSettings } from "./types";
 
 /**
- * Scales a model to its totals by the method that the settings name. A run starts on the fast state if the model
- * allows, and goes on with the general one if that gives out.
+ * Scales a model to its totals by the method that the settings name. Sums under entropy start on the factored table,
+ * which runs on the kernels. Any other model, and a run whose factors leave their range, is worked out cell by cell.
  */
 export async function solve(model: Model, settings: RunSettings, pace: Pace): Promise<Run> {
-  if (hasCoefficients(model) || !isPlainEntropy(model) || model.margins.some(({ penalty }) => penalty))
-    throw new Error("The solver takes only exact sums under entropy.");
-  if (settings.method === "greedy") return greedy(model, settings, pace);
-  const iteration = new Iteration(settings, pace);
-  if (model.margins.length < 2) return iterate(new Scaling(model), null, iteration);
-  const fold = await Fold.open(model);
+  const layout = model.margins.length > 0 && !hasCoefficients(model) ? compile(model) : null;
+  const isFast = isPlainEntropy(model);
+  const unfolding = layout && (await Unfolding.open(model, layout, isFast));
   try {
-    const factored = model.bounds || model.hasNegatives ? null : new Factored(model, fold);
-    const run = factored && (await iterateInRange(factored, fold, iteration));
-    if (run) return run;
-    const scaling = new Scaling(model);
-    if (factored) scaling.move(factored.multipliers);
-    return await iterate(scaling, curvatureOfScaling(scaling, fold), iteration);
+    const curvature = unfolding && new Curvature(model, unfolding);
+    const general = (): CellwiseTable => new CellwiseTable(model, curvature);
+    const dual = new Dual(model, curvature && isFast ? new FactoredTable(model, curvature) : general(), general);
+    settings.start?.forEach((multipliers, margin) => dual.move(margin, multipliers));
+    const iteration = new Iteration(dual, settings, pace);
+    for (;;) {
+      if (model.margins.length === 0) return iteration.finish();
+      if (settings.method === "greedy") await greedy(dual, iteration, pace);
+      else if (settings.method === "auto" && model.margins.length > 1) await auto(dual, layout, iteration);
+      else await iteration.sweep([...model.margins.keys()], Infinity);
+      const run = iteration.finish();
+      // Cells made from factors can miss a total that the factors met, by underflow or by rounding.
+      if (iteration.isOver) return run;
+      dual.leaveFastPath();
+    }
   } finally {
-    fold.matrix.close();
+    unfolding?.close();
   }
-}
-
-/** Null if the factors left their range, or if the cells that they gave turned out to need further steps. */
-async function iterateInRange(state: Factored, fold: Fold, iteration: Iteration): Promise<Run | null> {
-  try {
-    const run = await iterate(state, new ThinCurvature(state, fold.sides), iteration);
-    return iteration.isOver ? run : null;
-  } catch (error) {
-    if (error instanceof OutOfRange) return null;
-    throw error;
-  }
-}
-
-async function iterate(state: State, curvature: Curvature | null, iteration: Iteration): Promise<Run> {
-  if (iteration.log.length === 0) iteration.record(state, null);
-  if (curvature && iteration.settings.method === "auto") await auto(state, curvature, iteration);
-  else await iteration.sweep(state, [...state.model.margins.keys()], Infinity);
-  return runOf(state, iteration.log, iteration.settings.tolerance);
 }

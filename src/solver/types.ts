@@ -6,7 +6,7 @@ export interface Step {
   readonly scaled: number | "all" | "newton" | null;
   /** The largest relative gap between a sum and its total. */
   readonly error: number;
-  /** The paper's f. With free totals, bounds or negative cells, the dual objective that the steps minimise. */
+  /** The paper's f. Outside the paper's problem, the dual objective that the steps minimise. */
   readonly objective: number;
 }
 
@@ -16,9 +16,11 @@ export interface RunSettings {
   readonly method: Method;
   /** Under `auto`, stop as soon as plain sweeps slow down. The model may then be one that has no solution. */
   readonly onlyIfEasy?: boolean;
+  /** The multipliers to start from, by set, with 0 for a free line. `auto` then turns to Newton steps after one sweep. */
+  readonly start?: readonly Float64Array[];
 }
 
-/** Where a method got to. Every number in it is finite, except log factors of -Infinity. */
+/** Where a method got to. Every number in it is finite. */
 export interface Run {
   /** Whether `error` is within the tolerance. */
   readonly converged: boolean;
@@ -26,7 +28,7 @@ export interface Run {
   readonly table: Float64Array;
   /** The largest relative gap, recomputed from the cells of `table`. */
   readonly error: number;
-  /** For each margin, the natural logarithm of each line's factor; 0 for a free line or one without cells. */
+  /** By set, each line's multiplier: under entropy, the logarithm of its factor. 0 for a free line or one without cells. */
   readonly multipliers: Float64Array[];
   /** Step 0, then one entry for each step. */
   readonly log: Step[];

@@ -1,6 +1,6 @@
-import { product } from "../problem/sums";
-import { linesOf } from "../problem/lines";
-import type { Model, Totals } from "../problem/model";
+import { product } from "../../problem/sums";
+import { linesOf } from "../../problem/lines";
+import type { Model, Totals } from "../../problem/model";
 
 export const ROWS = 0;
 export const COLUMNS = 1;
@@ -10,37 +10,34 @@ export const COLUMNS = 1;
  * Two sides make any table a matrix. One pass over that gives the sum of each entry, and all the margins of a side
  * share those partial sums.
  */
-export interface Side {
+export interface MatrixSide {
   readonly size: number;
   readonly margins: readonly number[];
   /** For each of `margins`, the line of each entry. */
   readonly lines: readonly Int32Array[];
 }
 
-export interface Sides {
-  readonly sides: readonly [rows: Side, columns: Side];
+export interface Split {
+  readonly sides: readonly [rows: MatrixSide, columns: MatrixSide];
   /** The row and the column of each cell; null if the cells are the matrix, row-major. */
   readonly places: readonly [Int32Array, Int32Array] | null;
 }
 
 /** Whether the entries are just the lines of one margin, so that a kernel can scale them as it sums them. */
-export function isOneMargin({ lines }: Side): boolean {
+export function isOneMargin({ lines }: MatrixSide): boolean {
   if (lines.length !== 1) return false;
   for (let entry = 0; entry < lines[0].length; entry++) if (lines[0][entry] !== entry) return false;
   return true;
 }
 
-/** The margin that Newton's method eliminates, by meeting its totals exactly after every move. */
-export const pivotOf = (sides: Sides["sides"]): number => sides[ROWS].margins[0];
-
 /** A margin's step on one entry, in JavaScript, costs about as much as a kernel's pass over this many cells. */
 const ENTRY_COST = 12;
 
-/** Splits a model of two or more margins so that a sweep costs least. */
-export const sidesOf = (model: Model): Sides => arraySides(model) ?? listSides(model);
+/** Splits the sets of totals so that a sweep costs least. */
+export const splitOf = (model: Model): Split => arraySplit(model) ?? listSplit(model);
 
 /** Cuts a full array between two variables, if there is a place that no joint margin straddles. */
-function arraySides({ shape, coordinates, values, margins }: Model): Sides | null {
+function arraySplit({ shape, coordinates, values, margins }: Model): Split | null {
   if (coordinates || margins.some((totals) => totals.coordinates || totals.isGrouped)) return null;
   const all = margins.map((_, margin) => margin);
   let best: { cut: number; before: number[]; after: number[]; cost: number } | undefined;
@@ -53,7 +50,7 @@ function arraySides({ shape, coordinates, values, margins }: Model): Sides | nul
     if (!best || cost < best.cost) best = { cut, before, after, cost };
   }
   if (!best) return null;
-  const side = (members: number[], from: number, to: number): Side => {
+  const side = (members: number[], from: number, to: number): MatrixSide => {
     const part = { shape: shape.slice(from, to), coordinates: null, size: product(shape.slice(from, to)) };
     const lines = members.map((margin) =>
       linesOf(
@@ -67,12 +64,12 @@ function arraySides({ shape, coordinates, values, margins }: Model): Sides | nul
   return { sides: [side(best.before, 0, best.cut), side(best.after, best.cut, shape.length)], places: null };
 }
 
-function listSides({ values, margins }: Model): Sides {
+function listSplit({ values, margins }: Model): Split {
   const all = margins.map((_, margin) => margin);
   const counts = margins.map(({ target }) => target.length);
   const work = (part: number[]): number => Math.min(product(part), values.length) * part.length;
   const cost = (cut: number): number => work(counts.slice(0, cut)) + work(counts.slice(cut));
-  const cut = all.slice(1).reduce((best, other) => (cost(other) < cost(best) ? other : best));
+  const cut = all.slice(1).reduce((best, other) => (cost(other) < cost(best) ? other : best), 1);
   const [rows, columns] = [all.slice(0, cut), all.slice(cut)].map((members) => {
     const { entries, size } = entriesOf(
       members.map((margin) => margins[margin]),

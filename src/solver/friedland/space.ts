@@ -1,16 +1,16 @@
 import { addScaled, dot, largestSize, length } from "../../numerics/vectors";
 import { isPlain, type Model } from "../../problem/model";
 import { sum } from "../../problem/sums";
-import { flatsOf, type Flats } from "./flats";
-import { blockOf, joined, patternOf, type Pattern } from "./pattern";
-import { RepeatedSolver } from "./repeatedSolver";
+import { nullSpaceOf, type NullSpace } from "./nullSpace";
+import { blockOf, joined, supportOf, type Support } from "./support";
+import { RepeatedSolver } from "../../numerics/repeatedSolver";
 
 /** Cut short, a projection on W_j has a length between the block's and the true one, which is all that the rate needs. */
 const MOST_STEPS_FOR_W = 20;
 
 /** The space in which a model's log factors are sought. */
 export function spaceOf(model: Model): Space {
-  return new Space(patternOf(model, model.values), isPlain(model) ? model.margins.map(({ target }) => target) : null);
+  return new Space(supportOf(model, model.values), isPlain(model) ? model.margins.map(({ target }) => target) : null);
 }
 
 /**
@@ -19,26 +19,26 @@ export function spaceOf(model: Model): Space {
  */
 export class Space {
   /** Centred, these are a basis of V_0. Null if V_0 was too costly to find: the methods then take it to be {0}. */
-  readonly flats: Flats | null;
+  readonly nullSpace: NullSpace | null;
   /** Each s_j, scaled to sum to 1. */
   private readonly shares: readonly Float64Array[];
   private readonly solvers = new Map<number | null, RepeatedSolver>();
 
   constructor(
-    readonly pattern: Pattern,
+    readonly support: Support,
     sums: readonly Float64Array[] | null,
   ) {
-    this.flats = flatsOf(pattern, sums !== null);
-    const all = joined(pattern, sums ?? []);
-    this.shares = (sums ?? []).map((_, margin) => sharesOf(blockOf(pattern, all, margin)));
+    this.nullSpace = nullSpaceOf(support, sums !== null);
+    const all = joined(support, sums ?? []);
+    this.shares = (sums ?? []).map((_, margin) => sharesOf(blockOf(support, all, margin)));
   }
 
   /** Moves x onto U by taking a constant from each block, which rescales the table. Returns the constants' sum. */
   centre(x: Float64Array): number {
-    const { starts, active } = this.pattern;
+    const { starts, active } = this.support;
     let taken = 0;
     this.shares.forEach((shares, margin) => {
-      const mean = dot(shares, blockOf(this.pattern, x, margin));
+      const mean = dot(shares, blockOf(this.support, x, margin));
       for (let line = starts[margin]; line < starts[margin + 1]; line++) x[line] -= mean * active[line];
       taken += mean;
     });
@@ -48,7 +48,7 @@ export class Space {
   /** The transpose of `centre`. */
   centreGradient(g: Float64Array): void {
     this.shares.forEach((shares, margin) => {
-      const block = blockOf(this.pattern, g, margin);
+      const block = blockOf(this.support, g, margin);
       addScaled(block, -sum(block), shares);
     });
   }
@@ -56,14 +56,14 @@ export class Space {
   /** The orthogonal projection on U. */
   projectOnU(x: Float64Array): void {
     this.shares.forEach((shares, margin) => {
-      const block = blockOf(this.pattern, x, margin);
+      const block = blockOf(this.support, x, margin);
       addScaled(block, -dot(shares, block) / (dot(shares, shares) || 1), shares);
     });
   }
 
   /** P_0: the orthogonal projection from U on the complement of V_0. */
   projectOffV0(x: Float64Array, tolerance = 1e-14): void {
-    this.takeFlat(x, null, (solver, b) => solver.solve(b, tolerance));
+    this.takeNullVector(x, null, (solver, b) => solver.solve(b, tolerance));
   }
 
   /**
@@ -71,44 +71,44 @@ export class Space {
    * orthogonal to V_0 that has this block.
    */
   projectOnW(g: Float64Array, margin: number): void {
-    this.takeFlat(g, margin, (solver, b) => solver.solve(b, 1e-5, MOST_STEPS_FOR_W));
+    this.takeNullVector(g, margin, (solver, b) => solver.solve(b, 1e-5, MOST_STEPS_FOR_W));
   }
 
   /** Takes from x the element of V_0, less its block `without`, that leaves x orthogonal to V_0. */
-  private takeFlat(
+  private takeNullVector(
     x: Float64Array,
     without: number | null,
     solve: (solver: RepeatedSolver, b: Float64Array) => Float64Array,
   ): void {
-    const { flats } = this;
-    if (!flats?.count) return;
-    const { starts, values, count } = flats;
+    const { nullSpace } = this;
+    if (!nullSpace?.count) return;
+    const { starts, values, count } = nullSpace;
     const solver =
       this.solvers.get(without) ??
       new RepeatedSolver(
-        (amounts) => this.products(flats, this.combination(flats, amounts, without)),
+        (amounts) => this.products(nullSpace, this.combination(nullSpace, amounts, without)),
         Float64Array.from({ length: count }, (_, i) => length(values.subarray(starts[i], starts[i + 1])) ** 2),
         2 * values.length + 4 * x.length,
       );
     this.solvers.set(without, solver);
-    addScaled(x, -1, this.combination(flats, solve(solver, this.products(flats, x.slice())), without));
+    addScaled(x, -1, this.combination(nullSpace, solve(solver, this.products(nullSpace, x.slice())), without));
   }
 
   private combination(
-    { count, starts, lines, values }: Flats,
+    { count, starts, lines, values }: NullSpace,
     amounts: Float64Array,
     without: number | null,
   ): Float64Array {
-    const z = new Float64Array(this.pattern.active.length);
+    const z = new Float64Array(this.support.active.length);
     for (let i = 0; i < count; i++)
       if (amounts[i] !== 0) for (let k = starts[i]; k < starts[i + 1]; k++) z[lines[k]] += amounts[i] * values[k];
     this.centre(z);
-    if (without !== null) blockOf(this.pattern, z, without).fill(0);
+    if (without !== null) blockOf(this.support, z, without).fill(0);
     return z;
   }
 
   /** The product of z with each vector of the basis. It changes z. */
-  private products({ count, starts, lines, values }: Flats, z: Float64Array): Float64Array {
+  private products({ count, starts, lines, values }: NullSpace, z: Float64Array): Float64Array {
     this.centreGradient(z);
     const products = new Float64Array(count);
     for (let i = 0; i < count; i++)

@@ -1,12 +1,12 @@
 import { groupBy } from "../../numerics/groupBy";
-import { Elimination } from "./elimination";
-import { activeLines, activeMargins, type Pattern } from "./pattern";
+import { Elimination } from "../../numerics/elimination";
+import { activeLines, activeMargins, type Support } from "./support";
 
 /** Entries to write before giving up: a second or two. Only a large, sparse and irregular pattern comes near it. */
-const mostWork = ({ active }: Pattern): number => 3e6 + 20 * active.length;
+const mostWork = ({ active }: Support): number => 3e6 + 20 * active.length;
 
 /** Changes of log factors that change no cell. Vector i has the entries from starts[i] up to starts[i + 1]. */
-export interface Flats {
+export interface NullSpace {
   readonly count: number;
   readonly starts: Int32Array;
   readonly lines: Int32Array;
@@ -17,10 +17,10 @@ export interface Flats {
  * A basis of the paper's V: the x that sum to 0 over the lines of every cell. Null if it is too costly to find.
  * `pinned` leaves out the constants that pass from one margin to another, and needs every active margin complete.
  */
-export function flatsOf(pattern: Pattern, pinned: boolean): Flats | null {
-  const search = new FlatSearch(pattern);
-  const first = pattern.cells.findIndex((value) => value !== 0);
-  if (pinned) for (const margin of activeMargins(pattern).slice(1)) search.pin(margin, first);
+export function nullSpaceOf(support: Support, pinned: boolean): NullSpace | null {
+  const search = new NullSpaceSearch(support);
+  const first = support.cells.findIndex((value) => value !== 0);
+  if (pinned) for (const margin of activeMargins(support).slice(1)) search.pin(margin, first);
   if (!search.run()) return null;
   const vectors = [...search.elimination.basis.values()];
   const starts = new Int32Array(vectors.length + 1);
@@ -34,39 +34,39 @@ export function flatsOf(pattern: Pattern, pinned: boolean): Flats | null {
 }
 
 /** Feeds each cell's equation to the elimination, those with the fewest new lines first, which keeps the basis small. */
-class FlatSearch {
+class NullSpaceSearch {
   readonly elimination: Elimination;
-  private readonly met: Uint8Array;
-  private unmet: number;
-  /** Lines that have been met, whose cells are still to be told. */
-  private readonly news: [margin: number, line: number][] = [];
+  private readonly isUnknown: Uint8Array;
+  private linesLeft: number;
+  /** The lines that have become unknowns, in order. Each in turn brings its cells nearer to being taken. */
+  private readonly queue: [margin: number, line: number][] = [];
   private readonly equation: Int32Array;
 
-  constructor(private readonly pattern: Pattern) {
-    this.elimination = new Elimination(pattern.active.length);
-    this.met = new Uint8Array(pattern.active.length);
-    this.unmet = activeLines(pattern);
-    this.equation = new Int32Array(pattern.lines.length);
+  constructor(private readonly support: Support) {
+    this.elimination = new Elimination(support.active.length);
+    this.isUnknown = new Uint8Array(support.active.length);
+    this.linesLeft = activeLines(support);
+    this.equation = new Int32Array(support.lines.length);
   }
 
   pin(margin: number, cell: number): void {
-    this.elimination.addEquation(Int32Array.of(this.meet(margin, cell)), 1);
+    this.elimination.addEquation(Int32Array.of(this.enter(margin, cell)), 1);
   }
 
   run(): boolean {
-    const { starts, lines, cells } = this.pattern;
+    const { starts, lines, cells } = this.support;
     const groups = lines.map((lineOf, margin) => groupBy(lineOf, starts[margin + 1] - starts[margin]));
     const waiting = this.activeLinesByCell();
-    const budget = mostWork(this.pattern);
+    const budget = mostWork(this.support);
     const nearlyReady: number[] = [];
     const take = (cell: number): void => {
       waiting[cell] = 0;
       this.addCell(cell);
     };
-    for (let next = 0, told = 0, near = 0; this.unmet > 0 || this.elimination.basis.size > 0;) {
+    for (let next = 0, done = 0, near = 0; this.linesLeft > 0 || this.elimination.basis.size > 0;) {
       if (this.elimination.work > budget) return false;
-      if (told < this.news.length) {
-        const [margin, line] = this.news[told++];
+      if (done < this.queue.length) {
+        const [margin, line] = this.queue[done++];
         const { starts: from, members } = groups[margin];
         for (let k = from[line]; k < from[line + 1] && this.elimination.work <= budget; k++) {
           const cell = members[k];
@@ -83,7 +83,7 @@ class FlatSearch {
   }
 
   private activeLinesByCell(): Uint8Array {
-    const { starts, lines, cells, active } = this.pattern;
+    const { starts, lines, cells, active } = this.support;
     const counts = new Uint8Array(cells.length);
     lines.forEach((lineOf, margin) => {
       const isActive = active.subarray(starts[margin]);
@@ -95,20 +95,20 @@ class FlatSearch {
   private addCell(cell: number): void {
     let count = 0;
     for (let margin = 0; margin < this.equation.length; margin++) {
-      const line = this.meet(margin, cell);
-      if (this.met[line]) this.equation[count++] = line;
+      const line = this.enter(margin, cell);
+      if (this.isUnknown[line]) this.equation[count++] = line;
     }
     this.elimination.addEquation(this.equation, count);
   }
 
-  private meet(margin: number, cell: number): number {
-    const { starts, lines, active } = this.pattern;
+  private enter(margin: number, cell: number): number {
+    const { starts, lines, active } = this.support;
     const line = starts[margin] + lines[margin][cell];
-    if (active[line] && !this.met[line]) {
-      this.met[line] = 1;
-      this.unmet--;
+    if (active[line] && !this.isUnknown[line]) {
+      this.isUnknown[line] = 1;
+      this.linesLeft--;
       this.elimination.addUnknown(line);
-      this.news.push([margin, lines[margin][cell]]);
+      this.queue.push([margin, lines[margin][cell]]);
     }
     return line;
   }

@@ -1,21 +1,31 @@
-import type { Matrix } from "../kernels/matrix";
-import { Rule } from "../kernels/types";
+import type { Matrix } from "../../kernels/matrix";
+import { Rule } from "../../kernels/types";
 import { COLUMNS, ROWS } from "./sides";
-import { multiplied } from "../numerics/vectors";
+import { multiplied } from "../../numerics/vectors";
+
+/** The cells of one sign, as a matrix scaled by a factor for each row and each column. */
+export interface Part {
+  /** u and v. Call `factorsChanged` after writing to them. */
+  readonly factors: Float64Array[];
+  /** The sum of each entry of a side. */
+  sums(side: number): Float64Array;
+  /** The cells that no bound holds. */
+  free(): Product;
+  factorsChanged(side: number): void;
+}
 
 /** diag(u)·K·diag(v), which is never formed. K is read only when a sum is needed that is not known. */
-export class Product {
+export class Product implements Part {
   /** K·v and Kᵀ·u. */
   private known: (Float64Array | null)[] = [null, null];
 
   constructor(
     readonly matrix: Matrix,
-    /** u and v. */
     readonly factors: Float64Array[],
   ) {}
 
   /** The sums of one side's entries before their own factors: K·v or Kᵀ·u. */
-  across(side: number): Float64Array {
+  private across(side: number): Float64Array {
     const [u, v] = this.factors;
     if (!this.known[ROWS] && !this.known[COLUMNS]) this.known = this.matrix.bothTimes(u, v).map((sums) => sums.slice());
     return (this.known[side] ??= (side === ROWS ? this.matrix.times(v) : this.matrix.transposedTimes(u)).slice());
@@ -25,20 +35,27 @@ export class Product {
     return multiplied(this.factors[side], this.across(side));
   }
 
-  setFactors(side: number, factors: Float64Array): void {
-    this.factors[side] = factors;
+  free(): Product {
+    return this;
+  }
+
+  factorsChanged(side: number): void {
     this.known[1 - side] = null;
   }
 
-  /** Runs `scale`, which must bring each row to its target (NaN for none), with one reading of K in place of two. */
-  whileScalingRows(target: Float64Array, scale: () => void): void {
+  /**
+   * Runs `scale` with one reading of K in place of two. It must either bring each row to its target (NaN for none), or
+   * change nothing and return null.
+   */
+  whileScalingRows<Result>(target: Float64Array, scale: () => Result | null): Result | null {
     if (this.known[ROWS]) return scale();
     const [u, v] = this.factors;
     const weights = target.slice();
     for (let row = 0; row < weights.length; row++) if (Number.isNaN(weights[row])) weights[row] = -u[row];
     const [before, after] = this.matrix.fused(Rule.Divide, weights, v);
     this.known[ROWS] = before.slice();
-    scale();
-    this.known[COLUMNS] = after.slice();
+    const result = scale();
+    if (result) this.known[COLUMNS] = after.slice();
+    return result;
   }
 }

@@ -1,5 +1,5 @@
-import { cholesky, identity, solveFactored, type Rows } from "../../numerics/dense";
-import { ConjugateGradients } from "../../numerics/conjugateGradients";
+import { cholesky, identity, solveFactored, type Rows } from "./dense";
+import { ConjugateGradients } from "./conjugateGradients";
 
 const LARGEST_DENSE = 1000;
 

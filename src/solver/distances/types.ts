@@ -1,0 +1,19 @@
+/**
+ * A distance d(r, t) between a cell's size r and its size t in the table. The multipliers act on a cell through its
+ * level, which is `restLevel` + sign · flexibility · Σ coefficient · multiplier, over the cell's lines.
+ */
+export interface Distance {
+  /** The level at which r = t. */
+  readonly restLevel: number;
+  /** The r at which the derivative of d is level − restLevel, before any bound. */
+  size(t: number, level: number): number;
+  /** The derivative of that r by the level. */
+  slope(t: number, r: number): number;
+  /** r · (level − restLevel) − d(r, t) + t: the cell's term of the dual objective, whether or not r is at a bound. */
+  conjugate(t: number, level: number, r: number): number;
+  /**
+   * By how much to move a line whose terms sum to `positive` − `negative`, so that it sums to `aim`. The unit is the
+   * move that would add the line's gross sum to it at its present slope.
+   */
+  moveToMeet(positive: number, negative: number, aim: number): number;
+}

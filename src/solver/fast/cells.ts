@@ -1,0 +1,43 @@
+// The cells that factors u and v give: value · u · v, or for a negative cell value / (u · v), held within its bounds.
+import type { Matrix } from "../../kernels/matrix";
+import type { Model } from "../../problem/model";
+import type { Layout } from "./layout";
+
+/** The cells, with the sums on each side of the positive ones and of the sizes of the negative ones. */
+export function cellsOf(
+  { values, bounds }: Model,
+  { places }: Layout,
+  [u, v]: readonly Float64Array[],
+): { table: Float64Array; sums: Float64Array[][] } {
+  const table = new Float64Array(values.length);
+  const sums = [0, 0].map(() => [u, v].map(({ length }) => new Float64Array(length)));
+  const [[rowSums, columnSums], [negativeRowSums, negativeColumnSums]] = sums;
+  const [rows, columns] = places ?? [null, null];
+  for (let cell = 0, i = 0, j = 0; cell < values.length; cell++, j++) {
+    if (j === v.length) {
+      i++;
+      j = 0;
+    }
+    const row = rows ? rows[cell] : i;
+    const column = columns ? columns[cell] : j;
+    const value = values[cell];
+    let scaled = value < 0 ? value / (u[row] * v[column]) : value * (u[row] * v[column]);
+    if (bounds && value !== 0) scaled = Math.min(Math.max(scaled, bounds.lower[cell]), bounds.upper[cell]);
+    table[cell] = scaled + 0;
+    if (value < 0) {
+      negativeRowSums[row] -= scaled;
+      negativeColumnSums[column] -= scaled;
+    } else {
+      rowSums[row] += scaled;
+      columnSums[column] += scaled;
+    }
+  }
+  return { table, sums };
+}
+
+/** The same for a dense matrix that is the table itself, with neither bounds nor negative cells. It spoils the matrix. */
+export function scaledInPlace(matrix: Matrix, [u, v]: readonly Float64Array[]): ReturnType<typeof cellsOf> {
+  const sums = matrix.scale(u, v);
+  // Unlike slice, the constructor does not clear the array first.
+  return { table: new Float64Array(matrix.cells), sums: [sums] };
+}

@@ -1,0 +1,131 @@
+import { Rule } from "../../kernels/types";
+import { added, gather, multiplied, spread } from "../../numerics/vectors";
+import type { Model, Totals } from "../../problem/model";
+import { byMargin, zeroPerTotal } from "../../problem/numbering";
+import { unknownSets } from "../equations";
+import { yieldOf } from "../targets";
+import type { Layout } from "./layout";
+import type { Product } from "./product";
+import { COLUMNS, isOneMargin, ROWS } from "./sides";
+
+/** A number for each of Newton's unknowns, and a view of each set's. */
+interface Unknowns {
+  readonly all: Float64Array;
+  readonly byMargin: readonly Float64Array[];
+}
+
+/**
+ * The Hessian A·diag(W)·Aᵀ on the kernels, with the first set of the rows eliminated (its Schur complement). A change x
+ * of the multipliers changes each cell by W·(z − z̄), where z = Aᵀx and z̄ is the W-weighted mean of z on the cell's line
+ * of that set. The slopes W are a sum of products diag(u)·K·diag(v), and z is p + q: a part for the cell's row of K and
+ * a part for its column.
+ */
+export class ReducedHessian {
+  /** Σ W on each line: the diagonal before the elimination. */
+  readonly diagonal: Float64Array;
+  private readonly sides: Layout["sides"];
+  /** Σ W on each entry of each side. */
+  private readonly entrySlopes: Float64Array[];
+  /** By how much each eliminated multiplier falls for a unit of excess on its line; 0 for a free line. */
+  private readonly response: Float64Array;
+  /** u² · response, if the rows are the eliminated lines: one pass then finds each z̄ and sums it into the columns. */
+  private readonly fusedWeights: Float64Array | null;
+  private readonly input: Unknowns;
+  private readonly output: Unknowns;
+  /** p and q, then twice room for a number on each entry of each side. */
+  private readonly parts: Float64Array[];
+  private readonly changes: Float64Array[];
+  private readonly scratch: Float64Array[];
+
+  constructor(
+    model: Model,
+    { sides, eliminated }: Layout,
+    private readonly slopes: readonly Product[],
+    aims: Totals,
+  ) {
+    this.sides = sides;
+    const sets = unknownSets(model, eliminated);
+    [this.input, this.output] = [zeroPerTotal(sets), zeroPerTotal(sets)].map((all) => ({
+      all,
+      byMargin: byMargin(all, sets),
+    }));
+    [this.parts, this.changes, this.scratch] = [0, 0, 0].map(() => sides.map(({ size }) => new Float64Array(size)));
+    this.entrySlopes = [ROWS, COLUMNS].map((side) =>
+      slopes.map((product) => product.sums(side)).reduce((a, b) => added(a, 1, b)),
+    );
+    this.diagonal = this.lineSums(this.entrySlopes).slice();
+    const response = gather(this.entrySlopes[ROWS], sides[ROWS].lines[0], new Float64Array(aims.target.length));
+    for (let line = 0; line < response.length; line++) {
+      const slope = response[line] + yieldOf(aims, line);
+      response[line] = slope > 1e-305 && !Number.isNaN(aims.target[line]) ? 1 / slope : 0;
+    }
+    this.response = response;
+    const u = slopes[0].factors[ROWS];
+    this.fusedWeights = slopes.length === 1 && isOneMargin(sides[ROWS]) ? multiplied(u, multiplied(u, response)) : null;
+  }
+
+  /** The diagonal after the elimination, where that is quick to find. It is far smaller on a line that one cell fills. */
+  reducedDiagonal(): Float64Array {
+    if (!this.sides.every(isOneMargin)) return this.diagonal;
+    return this.slopes.reduce((diagonal, { matrix, factors }) => {
+      const squares = matrix.columnSquares(factors, this.response);
+      return squares ? added(diagonal, -(1 - 4 * Number.EPSILON), squares) : diagonal;
+    }, this.diagonal);
+  }
+
+  /** How the sums change with x. The next call overwrites the result. */
+  times(x: Float64Array): Float64Array {
+    const { changes, entrySlopes, response } = this;
+    this.input.all.set(x);
+    const q = this.spreadInput(COLUMNS);
+    const columns = multiplied(q, entrySlopes[COLUMNS], changes[COLUMNS]);
+    if (this.fusedWeights) {
+      const { matrix, factors } = this.slopes[0];
+      const v = factors[COLUMNS];
+      const [, means] = matrix.fused(Rule.Multiply, this.fusedWeights, multiplied(v, q, q));
+      for (let entry = 0; entry < v.length; entry++) columns[entry] -= v[entry] * means[entry];
+      return this.lineSums(changes);
+    }
+    const p = this.spreadInput(ROWS);
+    const rows = this.addAcross(ROWS, q, multiplied(p, entrySlopes[ROWS], changes[ROWS]));
+    const [lines] = this.sides[ROWS].lines;
+    const excess = gather(rows, lines, new Float64Array(response.length));
+    for (let entry = 0; entry < p.length; entry++) {
+      const mean = excess[lines[entry]] * response[lines[entry]];
+      p[entry] -= mean;
+      rows[entry] -= mean * entrySlopes[ROWS][entry];
+    }
+    this.addAcross(COLUMNS, p, columns);
+    return this.lineSums(changes);
+  }
+
+  /** Sets p or q. */
+  private spreadInput(side: number): Float64Array {
+    const { margins, lines } = this.sides[side];
+    const part = this.parts[side].fill(0);
+    for (let k = side === ROWS ? 1 : 0; k < margins.length; k++)
+      spread(this.input.byMargin[margins[k]], lines[k], part);
+    return part;
+  }
+
+  /** Adds W·q to the rows' sums, or Wᵀ·p to the columns'. */
+  private addAcross(side: number, other: Float64Array, sums: Float64Array): Float64Array {
+    for (const { matrix, factors } of this.slopes) {
+      const scaled = multiplied(factors[1 - side], other, this.scratch[1 - side]);
+      const [own, across] = [factors[side], side === ROWS ? matrix.times(scaled) : matrix.transposedTimes(scaled)];
+      for (let entry = 0; entry < sums.length; entry++) sums[entry] += own[entry] * across[entry];
+    }
+    return sums;
+  }
+
+  private lineSums(entrySums: readonly Float64Array[]): Float64Array {
+    const { all, byMargin } = this.output;
+    all.fill(0);
+    for (const side of [ROWS, COLUMNS]) {
+      const { margins, lines } = this.sides[side];
+      for (let k = side === ROWS ? 1 : 0; k < margins.length; k++)
+        gather(entrySums[side], lines[k], byMargin[margins[k]]);
+    }
+    return all;
+  }
+}
