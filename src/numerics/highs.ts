@@ -15,7 +15,9 @@ export interface LinearProgram {
   readonly rowUpper: Float64Array;
   /** 1 for each variable that must be a whole number. */
   readonly integer?: Int32Array;
-  /** HiGHS's own options. Whole-number programs hold their thread until they end, so give them a `time_limit`. */
+  /** A whole-number program holds its thread until it ends. It stops at its first check after this many simplex steps. */
+  readonly mostSteps?: number;
+  /** HiGHS's own options. */
   readonly options?: Readonly<Record<string, boolean | number | string>>;
   /** Where the simplex method starts: the basis of a like program's solution. */
   readonly basis?: Basis;
@@ -59,7 +61,8 @@ export async function solveLinear(program: LinearProgram, pace?: Pace): Promise<
     model.options.set({ output_flag: false, ...program.options });
     model.passModel(modelData(program));
     if (program.basis) model.setBasis(program.basis);
-    if (pace && !program.integer && program.options?.time_limit === undefined) await runInSlices(highs, model, pace);
+    if (program.integer) runWithin(highs, model, program.mostSteps ?? Infinity);
+    else if (pace && program.options?.time_limit === undefined) await runInSlices(highs, model, pace);
     else model.run();
     return solutionOf(highs, model, program);
   } catch (error) {
@@ -73,6 +76,15 @@ export async function solveLinear(program: LinearProgram, pace?: Pace): Promise<
   } finally {
     model.dispose();
   }
+}
+
+/** Counting steps, and not seconds, gives the same result on every machine. */
+function runWithin(highs: Highs, model: Model, mostSteps: number): void {
+  model.run({
+    [highs.constants.callbackType.mipInterrupt](event) {
+      if (Number(event.data.mip_total_lp_iterations) > mostSteps) event.interrupt();
+    },
+  });
 }
 
 /** The simplex method resumes from its basis, so a time limit gives a place to rest. Presolve would lose that basis. */

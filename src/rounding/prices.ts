@@ -1,108 +1,102 @@
 import { groupBy, type Groups } from "../numerics/groupBy";
+import { seededRandom } from "../numerics/random";
+import { select } from "../numerics/select";
+import { added, largestSize, spread } from "../numerics/vectors";
 import type { Pace } from "../support/pace";
-import { cheapest, missOf, type Choices } from "./choices";
-import { seededRandom } from "./random";
-import { select } from "./select";
+import { countLines, missOf, toNearest, type Choices, type Quotas } from "./choices";
 
 const MOST_SWEEPS = 30;
 
-/** How much chance to mix into the costs, in turn. At 1, a cell goes up with its fraction for a probability. */
-const BLURS = [0.05, 0.25, 1];
+/** How much noise to add to the costs, in turn. At 1, a cell goes up with its fraction for a probability. */
+const NOISE_LEVELS = [0.05, 0.25, 1];
 
 /**
- * Prices that leave few misses: two a line, or `bearable` in all. They settle slowly where many cells have nearly the
- * same fraction, as weights and small counts do. The costs are then blurred, and the rounding is near, not the nearest.
+ * Prices at which the lines miss their quotas by little: two units a line, or `allowed` in all. Such prices are hard to
+ * find where many cells have nearly the same fraction, as weights and small counts do. The costs then get some seeded
+ * noise, and the rounding is near but not the nearest.
  */
-export async function pricesFor(choices: Choices, bearable: number, pace: Pace): Promise<Prices> {
-  const lines = choices.quotas.reduce((count, { least }) => count + least.length, 0);
-  let prices = new Prices(choices);
-  for (const blur of BLURS) {
-    if ((await prices.adjust(lines, pace)) <= Math.max(2 * lines, bearable)) return prices;
-    prices = new Prices({ ...choices, cost: blurred(choices.cost, blur) });
+export async function pricesFor({ cost, quotas }: Choices, allowed: number, pace: Pace): Promise<Prices> {
+  const lineCount = countLines(quotas);
+  const members: Groups[] = [];
+  for (const { lines, least } of quotas) {
+    members.push(groupBy(lines, least.length));
+    if (pace.due) await pace.rest();
   }
-  await prices.adjust(lines, pace);
-  return prices;
+  for (let level = 0, costs: Float64Array = cost.slice(); ; costs = withNoise(cost, NOISE_LEVELS[level++])) {
+    const prices = new Prices(costs, quotas, members);
+    const missed = await prices.adjust(lineCount, pace);
+    if (missed <= Math.max(2 * lineCount, allowed) || level === NOISE_LEVELS.length) return prices;
+  }
 }
+
+const logOdds = (share: number): number => Math.log(Math.max(share, 1e-9) / Math.max(1 - share, 1e-9));
 
 /** Each cell's log odds against going up, plus logistic noise. */
-function blurred(cost: Float64Array, blur: number): Float64Array {
+function withNoise(cost: Float64Array, level: number): Float64Array {
   const random = seededRandom();
-  const logOdds = (share: number): number => Math.log(Math.max(share, 1e-9) / Math.max(1 - share, 1e-9));
-  return cost.map((own) => (logOdds((1 + own) / 2) + blur * logOdds(random())) / 2);
+  const noisy = new Float64Array(cost.length);
+  for (let k = 0; k < cost.length; k++) noisy[k] = (logOdds((1 + cost[k]) / 2) + level * logOdds(random())) / 2;
+  return noisy;
 }
 
 /**
- * A price for each line, paid to each of its cells that goes up. At the right prices, the cells that gain by going up
- * nearly meet the quotas, and only those that are close to indifferent are left in doubt.
+ * A price for each line (its Lagrange multiplier), paid to each of its cells that goes up. At the right prices, the
+ * cells that gain by going up nearly meet the quotas, and only the close calls are left to search among.
  */
 export class Prices {
-  /** By margin and line. */
+  /** By set of totals and line. */
   readonly ofLine: Float64Array[];
-  /** Each cell's cost less its lines' prices. */
-  readonly net: Float64Array;
-  private readonly groups: Groups[];
   private readonly scratch: Float64Array;
 
-  constructor(readonly choices: Choices) {
-    this.ofLine = choices.quotas.map(({ least }) => new Float64Array(least.length));
-    this.net = choices.cost.slice();
-    this.groups = choices.quotas.map(({ lines, least }) => groupBy(lines, least.length));
-    this.scratch = new Float64Array(this.net.length);
+  /** `net` holds each cell's cost less its lines' prices, which start at 0. `members` lists the cells of each line. */
+  constructor(
+    readonly net: Float64Array,
+    readonly quotas: readonly Quotas[],
+    private readonly members: readonly Groups[],
+  ) {
+    this.ofLine = quotas.map(({ least }) => new Float64Array(least.length));
+    this.scratch = new Float64Array(net.length);
   }
 
-  /** Sets each margin's prices in turn to meet its quotas, as scaling does with factors. Returns the misses left. */
-  async adjust(lines: number, pace: Pace): Promise<number> {
+  /** Sets each set's prices in turn to meet its quotas, as scaling does with factors. Returns the units still missed. */
+  async adjust(lineCount: number, pace: Pace): Promise<number> {
     for (let sweep = 0, before = Infinity; ; sweep++) {
-      const { total } = missOf(this.choices, cheapest(this.net));
-      if (total === 0 || sweep === MOST_SWEEPS || total > (total > lines ? 0.92 : 0.75) * before) return total;
+      const { total } = missOf(this.quotas, toNearest(this.net));
+      if (total === 0 || sweep === MOST_SWEEPS || total > (total > lineCount ? 0.92 : 0.75) * before) return total;
       before = total;
-      for (const margin of this.ofLine.keys()) {
-        this.change(
-          margin,
-          this.ofLine[margin].map((_, line) => this.priceFor(margin, line)),
-        );
+      for (const set of this.ofLine.keys()) {
         if (pace.due) await pace.rest();
+        this.change(
+          set,
+          this.ofLine[set].map((_, line) => this.priceFor(set, line)),
+        );
       }
     }
   }
 
-  change(margin: number, prices: Float64Array): void {
-    const { lines } = this.choices.quotas[margin];
-    const rises = prices.map((price, line) => price - this.ofLine[margin][line]);
-    for (let k = 0; k < lines.length; k++) this.net[k] -= rises[lines[k]];
-    this.ofLine[margin] = prices;
+  change(set: number, prices: Float64Array): void {
+    const falls = added(this.ofLine[set], -1, prices);
+    if (largestSize(falls) > 0) spread(falls, this.quotas[set].lines, this.net);
+    this.ofLine[set] = prices;
   }
 
-  /** The cells that are, in some line, among the `count` nearest to indifference on their side of it. */
-  inDoubt(count: number): Int32Array {
-    const { net, scratch } = this;
-    const chosen = new Uint8Array(net.length);
-    for (const { starts, members } of this.groups)
-      for (let line = 0; line + 1 < starts.length; line++)
-        for (const side of [1, -1]) {
-          const [from, to] = [starts[line], starts[line + 1]];
-          let size = 0;
-          for (let k = from; k < to; k++) if (side * net[members[k]] >= 0) scratch[size++] = side * net[members[k]];
-          const limit = size > count ? select(scratch.subarray(0, size), count - 1) : Infinity;
-          for (let k = from; k < to; k++) {
-            const distance = side * net[members[k]];
-            if (distance >= 0 && distance <= limit) chosen[members[k]] = 1;
-          }
-        }
-    const cells: number[] = [];
-    for (let k = 0; k < chosen.length; k++) if (chosen[k]) cells.push(k);
-    return Int32Array.from(cells);
+  /** A copy of the net costs of a line's cells, each plus `shift`, which lasts until the next call. */
+  netCostsIn(set: number, line: number, shift = 0): Float64Array {
+    const { starts, members } = this.members[set];
+    const { net } = this;
+    const costs = this.scratch.subarray(0, starts[line + 1] - starts[line]);
+    for (let k = 0, at = starts[line]; k < costs.length; k++, at++) costs[k] = net[members[at]] + shift;
+    return costs;
   }
 
   /** 0 if the line meets its quota unpaid; else midway between the last cell that must go up and the first that must not. */
-  private priceFor(margin: number, line: number): number {
-    const { starts, members } = this.groups[margin];
-    const { least, most } = this.choices.quotas[margin];
-    const price = this.ofLine[margin][line];
-    const costs = this.scratch.subarray(0, starts[line + 1] - starts[line]);
+  private priceFor(set: number, line: number): number {
+    const { starts } = this.members[set];
+    const { least, most } = this.quotas[set];
+    if (least[line] <= 0 && most[line] >= starts[line + 1] - starts[line]) return 0;
+    const costs = this.netCostsIn(set, line, this.ofLine[set][line]);
     let unpaid = 0;
-    for (let k = 0, at = starts[line]; k < costs.length; k++, at++)
-      unpaid += +((costs[k] = this.net[members[at]] + price) < 0);
+    for (let k = 0; k < costs.length; k++) unpaid += +(costs[k] < 0);
     const wanted = Math.max(0, Math.min(Math.max(unpaid, least[line]), most[line], costs.length));
     if (wanted === unpaid) return 0;
     if (wanted === costs.length) return select(costs, wanted - 1) + 0.5;

@@ -2,19 +2,26 @@ import { solveLinear } from "../numerics/highs";
 import type { Pace } from "../support/pace";
 import { missOf, type Attempt, type Choices } from "./choices";
 
-/** HiGHS holds its thread until it ends, so this is also how long a cancellation may wait. */
-const SECONDS = 2;
+/**
+ * Simplex steps times the program's entries, and branches of its search: about two seconds. HiGHS holds its thread until
+ * it ends, so that is also how long a cancellation may wait.
+ */
+const WORK = 4e7;
+const MOST_NODES = 10_000;
 
-/** The choices as a program in 0 and 1. */
+/** A row slows a step as much as this many entries do. */
+const ENTRIES_PER_ROW = 14;
+
+/** The choices as an integer program in 0 and 1. */
 export async function roundByProgram(choices: Choices, pace: Pace): Promise<Attempt> {
   await pace.rest();
   const { cost, quotas } = choices;
   const size = cost.length;
   const rows = new Int32Array(size * quotas.length);
-  let firstRow = 0;
-  quotas.forEach(({ lines, least }, margin) => {
-    for (let k = 0; k < size; k++) rows[k * quotas.length + margin] = firstRow + lines[k];
-    firstRow += least.length;
+  let rowCount = 0;
+  quotas.forEach(({ lines, least }, set) => {
+    for (let k = 0; k < size; k++) rows[k * quotas.length + set] = rowCount + lines[k];
+    rowCount += least.length;
   });
   const { status, values } = await solveLinear({
     cost,
@@ -26,9 +33,10 @@ export async function roundByProgram(choices: Choices, pace: Pace): Promise<Atte
     rowLower: Float64Array.from(quotas.flatMap(({ least }) => [...least])),
     rowUpper: Float64Array.from(quotas.flatMap(({ most }) => [...most])),
     integer: new Int32Array(size).fill(1),
-    options: { time_limit: SECONDS },
+    mostSteps: WORK / (rows.length + ENTRIES_PER_ROW * rowCount),
+    options: { mip_max_nodes: MOST_NODES },
   });
   if (status === "infeasible") return "none";
   const up = Uint8Array.from(values, Math.round);
-  return status !== "undecided" && missOf(choices, up).total === 0 ? up : "unknown";
+  return status !== "undecided" && missOf(quotas, up).total === 0 ? up : "unknown";
 }

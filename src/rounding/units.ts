@@ -1,9 +1,10 @@
-import type { Model } from "../problem/model";
+import type { Model, Totals } from "../problem/model";
+import { grossSums, lineSums } from "../problem/sums";
 
 /** From here on a double holds no fractions and not every whole number, so there is nothing to round. */
 const TOO_LARGE = 2 ** 53;
 
-/** Converts between values and counts of the last decimal. */
+/** Converts between values and counts of a unit, which is the last decimal kept: 0.01 for two decimals. */
 export class Units {
   private readonly power: number;
 
@@ -29,16 +30,16 @@ export class Units {
   }
 }
 
-/** A table in units: each cell is whole + part. Kept apart, they add up without rounding error. */
-export interface Split {
+/** A table in units: each cell is whole + fraction. Kept apart, they add up without rounding error. */
+export interface TableInUnits {
   readonly whole: Float64Array;
-  readonly part: Float64Array;
+  readonly fraction: Float64Array;
   /** 1 for a cell that keeps its value: a zero, a fixed cell, or one too large to round. */
   readonly kept: Uint8Array;
 }
 
-export function split(table: Float64Array, { bounds }: Model, units: Units): Split {
-  const [whole, part] = [new Float64Array(table.length), new Float64Array(table.length)];
+export function inUnits(table: Float64Array, { bounds }: Model, units: Units): TableInUnits {
+  const [whole, fraction] = [new Float64Array(table.length), new Float64Array(table.length)];
   const kept = new Uint8Array(table.length);
   for (let cell = 0; cell < table.length; cell++) {
     const isFixed = bounds !== null && bounds.lower[cell] === bounds.upper[cell];
@@ -46,20 +47,13 @@ export function split(table: Float64Array, { bounds }: Model, units: Units): Spl
     const isLarge = Math.abs(count) >= TOO_LARGE;
     kept[cell] = +(table[cell] === 0 || isFixed || isLarge);
     whole[cell] = Math.floor(count);
-    part[cell] = isLarge ? 0 : count - whole[cell];
+    fraction[cell] = isLarge ? 0 : count - whole[cell];
   }
-  return { whole, part, kept };
+  return { whole, fraction, kept };
 }
 
-/** By margin and line, the total in units less the whole units of its cells; NaN if it is free or too large to round. */
-export function remainders({ whole }: Split, { margins }: Model, units: Units): Float64Array[] {
-  return margins.map((totals) => {
-    const lines = totals.lines();
-    const [sums, gross] = [new Float64Array(totals.target.length), new Float64Array(totals.target.length)];
-    for (let cell = 0; cell < whole.length; cell++) {
-      sums[lines[cell]] += whole[cell];
-      gross[lines[cell]] += Math.abs(whole[cell]);
-    }
-    return totals.target.map((total, line) => (gross[line] < TOO_LARGE ? units.countGiven(total) - sums[line] : NaN));
-  });
+/** For each line, its total in units less the whole units of its cells; NaN if it is free or too large to round. */
+export function remainders({ whole }: TableInUnits, totals: Totals, units: Units): Float64Array {
+  const [sums, gross] = [lineSums(whole, totals), grossSums(whole, totals)];
+  return totals.target.map((total, line) => (gross[line] < TOO_LARGE ? units.countGiven(total) - sums[line] : NaN));
 }

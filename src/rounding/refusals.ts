@@ -2,11 +2,16 @@ import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import type { Model } from "../problem/model";
 import type { Names } from "../problem/names";
 import type { Choices } from "./choices";
-import { Units, type Split } from "./units";
+import { Units, type TableInUnits } from "./units";
 
 export function noValueWithinBounds({ bounds }: Model, cell: number, decimals: number, names: Names): Diagnostic {
   const [lower, upper] = [bounds?.lower[cell] ?? 0, bounds?.upper[cell] ?? 0];
-  const fits = (units: Units): boolean => Math.ceil(units.countGiven(lower)) <= units.countGiven(upper);
+  // The decimals that are offered must be enough for the other cells too.
+  const fits = (units: Units): boolean =>
+    !bounds?.lower.some(
+      (floor, at) =>
+        floor < bounds.upper[at] && Math.ceil(units.countGiven(floor)) > units.countGiven(bounds.upper[at]),
+    );
   let enough = decimals + 1;
   while (enough < 15 && !fits(new Units(enough))) enough++;
   const facts = { cell: names.cell(cell), lower, upper, decimals, enough };
@@ -15,7 +20,7 @@ export function noValueWithinBounds({ bounds }: Model, cell: number, decimals: n
 
 interface Failure {
   readonly given: Model;
-  readonly table: Split;
+  readonly table: TableInUnits;
   readonly choices: Choices;
   readonly units: Units;
   /** The smallest gap found to work. */
@@ -30,7 +35,9 @@ export function gapTooSmall({ given, table, choices, units, gap, isProved }: Fai
     const line = least.findIndex((n, at) => n > most[at]);
     if (line < 0) continue;
     const lines = given.margins[margin].lines();
-    const cell = table.part.findIndex((part, at) => part !== 0 && table.kept[at] === 1 && lines[at] === line);
+    const cell = table.fraction.findIndex(
+      (fraction, at) => fraction !== 0 && table.kept[at] === 1 && lines[at] === line,
+    );
     const [value, total] = [given.bounds?.lower[cell] ?? 0, given.margins[margin].target[line]];
     return diagnostic("fixedCellNotRound", { ...facts, cell: names.cell(cell), value, total }, pointers);
   }

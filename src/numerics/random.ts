@@ -1,4 +1,4 @@
-/** Numbers in [0, 1) by xorshift, the same in every run, so that a recalculation never changes a rounding. */
+/** Numbers in [0, 1) by xorshift, the same in every run, so that a recalculation never changes a result. */
 export function seededRandom(): () => number {
   let state = 0x2545f491;
   return () => {
