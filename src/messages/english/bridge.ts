@@ -3,7 +3,7 @@ import type { CellName, Some, TotalName } from "../subjects";
 import type { None, Say } from "./say";
 
 /** Some states that need more than the states on the other side can give or take. */
-interface Bottleneck {
+export interface Bottleneck {
   readonly states: Some<TotalName>;
   readonly others: Some<TotalName>;
   readonly needed: number;

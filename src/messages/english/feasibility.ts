@@ -15,12 +15,12 @@ export interface Limits {
   } | null;
 }
 
-interface Conflict {
+export interface Conflict {
   readonly limits: Limits | null;
   readonly hasNegatives: boolean;
 }
 
-interface TwoSets {
+export interface TwoSets {
   readonly sets: readonly (readonly VariableName[])[];
   readonly sums: readonly [number, number];
 }

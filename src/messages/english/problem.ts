@@ -2,7 +2,7 @@ import { capitalise } from "../../support/words";
 import type { CellName, TotalName, VariableName } from "../subjects";
 import type { None, Say } from "./say";
 
-interface Bounded {
+export interface Bounded {
   readonly cell: CellName;
   readonly value: number;
   readonly option: string;

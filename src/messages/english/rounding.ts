@@ -1,7 +1,7 @@
 import type { CellName } from "../subjects";
 import type { Say } from "./say";
 
-interface Gap {
+export interface Gap {
   readonly decimals: number;
   /** The smallest `roundGap` found to work, and what that amounts to. */
   readonly gap: number;

@@ -2,7 +2,7 @@ import { capitalise } from "../../support/words";
 import type { TotalName } from "../subjects";
 import type { None, Say } from "./say";
 
-interface Stop {
+export interface Stop {
   readonly steps: number;
   readonly error: number;
   readonly tolerance: number;
