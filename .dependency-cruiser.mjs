@@ -7,6 +7,7 @@ const LAYERS = [
   "src/(kernels|minimise)/",
   "src/solver/",
   "src/(feasibility|rounding)/",
+  "src/compromise/",
   "src/(outcome|status|balance)\\.ts",
   "src/analysis/",
   "src/bridge/",

@@ -1,5 +1,5 @@
-import { assess, type Solvable } from "./feasibility/assess";
-import { reportConflict, reportSolvable } from "./feasibility/report";
+import { verdictOf } from "./compromise/verdict";
+import type { Solvable } from "./feasibility/assess";
 import { diagnostic } from "./messages/diagnostic";
 import type { Outcome } from "./outcome";
 import { putBackFixed } from "./problem/fixed";
@@ -26,18 +26,16 @@ export async function balance(
   const settings = checkedSettings(options);
   const prepared = prepare(problem, settings, labels);
   const names = labels ?? positionalNames(problem);
-  const given = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);
-  const asked = { problem, given, names, settings };
+  const wanted = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);
 
-  const found = await assess(given, settings, pace);
-  const common = { settings, given, solved: found.rest, values: null };
-  if (!found.possible) {
-    const feasibility = await reportConflict(asked, found, pace);
-    return { ...common, status: "impossible", message: feasibility.reason, feasibility, run: null, reached: null };
-  }
+  const { feasibility, found, margins } = await verdictOf({ problem, given: wanted, names, settings }, pace);
+  const given = { ...wanted, margins };
+  const common = { settings, typed: prepared.margins, given, solved: found.rest, feasibility, values: null };
+  if (!found.possible)
+    return { ...common, status: "impossible", message: feasibility.reason, run: null, reached: null };
 
   const { run, reached } = await iterate(given, found, settings, pace);
-  const ran = { ...common, feasibility: reportSolvable(asked, found), run, reached };
+  const ran = { ...common, run, reached };
   if (!run.converged) return { ...ran, status: "stopped", message: whyStopped(run, settings) };
 
   const rounded =
@@ -46,7 +44,7 @@ export async function balance(
   return {
     ...ran,
     status: "converged",
-    message: diagnostic("converged", { steps: run.log.length - 1, forcedZeros: found.forcedZeros.length }),
+    message: diagnostic("converged", { steps: run.log.length - 1, forcedZeros: feasibility.forcedZeros.length }),
     values: rounded.values,
   };
 }

@@ -14,7 +14,9 @@ export interface Outcome {
   /** The balanced table, with its fixed cells and rounded if asked. Null unless converged. */
   readonly values: Float64Array | null;
   readonly settings: Settings;
-  /** The table as given, with its totals reconciled; a fixed cell has both bounds at its value. */
+  /** The totals as they were typed. */
+  readonly typed: Model["margins"];
+  /** The table as given, with its totals as used: reconciled, and after any compromise. A fixed cell has both bounds at its value. */
   readonly given: Model;
   /** What was iterated on: fixed cells, forced zeros and emptied lines are 0, and fixed cells are out of the totals. */
   readonly solved: Model;

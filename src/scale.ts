@@ -22,6 +22,8 @@ export interface Result {
   /** Step 0, then one entry for each step. Empty if impossible. */
   readonly log: readonly Step[];
   readonly feasibility: Feasibility;
+  /** For each margin, the totals as used, after reconciling and compromise; NaN for a free line. */
+  readonly totals: readonly Float64Array[];
   /** For each margin, the factor of each line. Null if impossible or stopped. */
   factors(): Float64Array[] | null;
   /** How far the table moved, and how hard it was to balance. Null if impossible. */
@@ -41,6 +43,7 @@ export async function scale(problem: Problem, options: Options = {}): Promise<Re
     steps: run ? run.log.length - 1 : 0,
     log: run?.log ?? [],
     feasibility: inWords(feasibility),
+    totals: outcome.given.margins.map(({ target }) => target),
     factors: () => (run?.converged ? factorsOf(outcome) : null),
     statistics: async () => run && statisticsOf(outcome, new Pace({ signal })),
   };

@@ -1,7 +1,7 @@
 import { categoriesOf, sharedCombinations } from "../problem/lines";
 import { hasFreeLine, type Model, type Totals } from "../problem/model";
-import { sum, TIE } from "../problem/sums";
-import { byMargin, zeroWeights } from "./certificate";
+import { byMargin, zeroPerTotal } from "../problem/numbering";
+import { lineSums, sum, TIE } from "../problem/sums";
 
 /** Two sets of totals that give different sums for the same cells. */
 export interface Disagreement {
@@ -12,10 +12,14 @@ export interface Disagreement {
   readonly weights: Float64Array;
 }
 
+/** Whether a set's totals add up to the sum of all cells. */
+export const hasGrandTotal = (totals: Totals): boolean => !totals.coefficients && !hasFreeLine(totals);
+
 /** Grand totals first, then the variables that joint margins share. */
 export function findDisagreement(model: Model, tolerance: number): Disagreement | null {
   const { margins } = model;
-  const pairs = margins.flatMap((_, a) => margins.slice(a + 1).map((__, k): [number, number] => [a, a + 1 + k]));
+  const sets = [...margins.keys()].filter((margin) => !margins[margin].coefficients);
+  const pairs = sets.flatMap((a, k) => sets.slice(k + 1).map((b): [number, number] => [a, b]));
   for (const byShared of [false, true]) {
     for (const pair of pairs) {
       const axes = byShared ? margins[pair[0]].axes.filter((axis) => margins[pair[1]].axes.includes(axis)) : [];
@@ -48,7 +52,7 @@ function compare(
   const sizes = sets.map(({ magnitude }, k) => grouped(magnitude, k));
   const group = a.findIndex((own, g) => Math.abs(own - b[g]) > tolerance * Math.max(sizes[0][g], sizes[1][g]));
   if (group < 0) return null;
-  const weights = zeroWeights(model);
+  const weights = zeroPerTotal(model);
   margins.forEach((margin, k) => {
     const own = byMargin(weights, model)[margin];
     ids[k].forEach((id, line) => id === group && (own[line] = a[group] > b[group] === (k === 0) ? 1 : -1));
@@ -68,7 +72,7 @@ function categoriesOfLines({ shape }: Model, { axes, coordinates }: Totals, axis
 
 /** Moves grand totals that differ, though within the tolerance, to their midpoint, so that the run has a table to reach. */
 export function withOneGrandTotal(model: Model, tolerance: number): Model {
-  const complete = model.margins.filter((totals) => !hasFreeLine(totals));
+  const complete = model.margins.filter(hasGrandTotal);
   const sums = complete.map(({ target }) => sum(target));
   const [least, most] = [Math.min(...sums), Math.max(...sums)];
   if (complete.length < 2 || most - least <= Math.min(TIE, tolerance / 8) * sum(complete[0].magnitude)) return model;
@@ -79,6 +83,20 @@ export function withOneGrandTotal(model: Model, tolerance: number): Model {
     return Number.isFinite(share)
       ? { ...totals, target: totals.target.map((total) => total + share * Math.abs(total)) }
       : totals;
+  });
+  return { ...model, margins };
+}
+
+/** Totals that can be met only within the tolerance are replaced by ones that can be met exactly. */
+export function withTotalsOf(witness: Float64Array, model: Model): Model {
+  const margins = model.margins.map((totals) => {
+    const sums = lineSums(witness, totals);
+    return {
+      ...totals,
+      target: totals.target.map((total, line) =>
+        Number.isNaN(total) || totals.magnitude[line] === 0 ? total : sums[line],
+      ),
+    };
   });
   return { ...model, margins };
 }

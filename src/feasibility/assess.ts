@@ -1,14 +1,17 @@
 import { emptyZeroLines } from "../problem/emptied";
 import { takeOutFixed, withZeros } from "../problem/fixed";
 import type { Model, TotalIndex } from "../problem/model";
-import { largestGap, lineSums } from "../problem/sums";
+import { largestGap } from "../problem/sums";
 import type { Run, RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
-import { type Disagreement, findDisagreement, withOneGrandTotal } from "./agreement";
-import { coverEmptied } from "./certificate";
-import { decide, SLACK } from "./decide";
-import { lineOutOfReach } from "./reach";
-import { hasProductWitness, productWitness } from "./witness/product";
+import { withOneGrandTotal, withTotalsOf } from "./agreement";
+import { cancelled } from "./certificate";
+import { decide } from "./decide";
+import type { Impossible } from "./finding";
+import type { DeciderName } from "./types";
+
+/** The share of the tolerance that the totals may be moved by to make them possible. The run has the rest. */
+export const SLACK = 0.6;
 
 interface Reduced {
   /** What is left to iterate on. */
@@ -16,6 +19,7 @@ interface Reduced {
   /** The values of the cells taken out as fixed, 0 elsewhere; null if there are none. */
   readonly fixed: Float64Array | null;
   readonly emptied: readonly TotalIndex[];
+  readonly decidedBy: DeciderName;
 }
 
 export interface Solvable extends Reduced {
@@ -25,83 +29,57 @@ export interface Solvable extends Reduced {
   /** The solution under `auto`, if it was found on the way. */
   readonly run: Run | null;
   readonly forcedZeros: readonly number[];
-  /** As in `Finding`; null unless there are forced zeros. */
+  /** As in `Possible`; null unless there are forced zeros. */
   readonly weights: Float64Array | null;
   /** Without the fixed cells. */
   witness(): Float64Array;
 }
 
-export interface Conflicting extends Reduced {
-  readonly possible: false;
-  readonly weights: Float64Array;
-  readonly disagreement: Disagreement | null;
-}
+export type Conflicting = Reduced & Impossible;
 
 /** Takes out what is settled (fixed cells, emptied lines, forced zeros) and finds whether the rest can be balanced. */
 export async function assess(given: Model, settings: RunSettings, pace: Pace): Promise<Solvable | Conflicting> {
   const { rest: unfixed, fixed } = takeOutFixed(given);
   const { rest: open, emptied } = emptyZeroLines(unfixed);
-  const reduced = { rest: open, fixed, emptied };
-  const cover = (weights: Float64Array): Float64Array => coverEmptied(weights, unfixed, emptied);
-
-  const disagreement = findDisagreement(given, settings.tolerance);
-  if (disagreement) {
-    // A total for a line without cells is often why the sums differ, so it is named first.
-    const bare = given.bounds ? null : lineOutOfReach(given, SLACK * settings.tolerance);
-    return { ...reduced, possible: false, weights: (bare ?? disagreement).weights, disagreement };
+  const model = withOneGrandTotal(open, settings.tolerance);
+  const tolerance = toleranceLeft(settings.tolerance, model, open);
+  const { finding, decidedBy, run } = await decide({
+    given,
+    tolerance: settings.tolerance,
+    model,
+    settings: { ...settings, tolerance },
+    slack: SLACK * tolerance,
+    pace,
+  });
+  const reduced = { fixed, emptied, decidedBy };
+  if (!finding.possible) {
+    const weights = finding.disagreement ? finding.weights : withEmptied(finding.weights, unfixed, emptied);
+    return { ...reduced, ...finding, rest: open, weights };
   }
 
-  const agreed = withOneGrandTotal(open, settings.tolerance);
-  const tolerance = toleranceLeft(settings.tolerance, agreed, open);
-  const exact = {
-    ...reduced,
-    rest: agreed,
-    possible: true,
-    tolerance,
-    run: null,
-    forcedZeros: [],
-    weights: null,
-  } as const;
-  if (hasProductWitness(unfixed)) return { ...exact, witness: () => productWitness(agreed) };
-
-  const { finding, run } = await decide(agreed, { ...settings, tolerance }, pace);
-  if (!finding.possible) return { ...reduced, possible: false, weights: cover(finding.weights), disagreement: null };
-  const { witness } = finding;
-  // The run's own table is the caller's to keep, and its tiniest cells may have underflowed.
-  if (witness === run?.table)
-    return {
-      ...exact,
-      run,
-      witness: () => witness.map((value, cell) => value || Math.sign(open.values[cell]) * Number.MIN_VALUE),
-    };
-
+  const exact = { ...reduced, ...finding, rest: model, tolerance, run, forcedZeros: [], weights: null };
+  if (finding.isExact) return exact;
+  const witness = finding.witness();
   const forcedZeros: number[] = [];
   for (let cell = 0; cell < witness.length; cell++)
     if (witness[cell] === 0 && open.values[cell] !== 0) forcedZeros.push(cell);
-  if (run && forcedZeros.length === 0) return { ...exact, run, witness: () => witness };
-  const aimed = largestGap(witness, agreed) > Math.min(tolerance / 8, 1e-11) ? withTotalsOf(witness, agreed) : agreed;
+  if (run && forcedZeros.length === 0) return exact;
+  const aimed = largestGap(witness, model) > Math.min(tolerance / 8, 1e-11) ? withTotalsOf(witness, model) : model;
   return {
     ...exact,
     rest: forcedZeros.length > 0 ? withZeros(aimed, (cell) => witness[cell] === 0) : aimed,
     tolerance: toleranceLeft(settings.tolerance, aimed, open),
+    run: null,
     forcedZeros,
-    weights: forcedZeros.length > 0 && finding.weights ? cover(finding.weights) : null,
-    witness: () => witness,
+    weights: forcedZeros.length > 0 && finding.weights ? withEmptied(finding.weights, unfixed, emptied) : null,
   };
 }
 
-/** Totals that can be met only within the tolerance are replaced by ones that can be met exactly. */
-function withTotalsOf(witness: Float64Array, model: Model): Model {
-  const margins = model.margins.map((totals) => {
-    const sums = lineSums(witness, totals);
-    return {
-      ...totals,
-      target: totals.target.map((total, line) =>
-        Number.isNaN(total) || totals.magnitude[line] === 0 ? total : sums[line],
-      ),
-    };
-  });
-  return { ...model, margins };
+/** Makes weights that hold for a table without its emptied lines hold for the whole table. */
+function withEmptied(weights: Float64Array, model: Model, emptied: readonly TotalIndex[]): Float64Array {
+  const lines = model.margins.map(() => new Set<number>());
+  for (const { margin, line } of emptied) lines[margin].add(line);
+  return cancelled(weights, model, (margin, line) => lines[margin].has(line));
 }
 
 function toleranceLeft(tolerance: number, moved: Model, original: Model): number {

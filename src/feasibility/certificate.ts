@@ -1,71 +1,99 @@
+// A certificate gives each total a weight y. A cell's index sum is the sum of its lines' weights, each times the
+// cell's coefficient there: Aᵀy. Weighting a table's sums is the same as weighting its cells by their index sums.
+import { addScaled } from "../numerics/vectors";
 import { capOf, floorOf } from "../problem/bounds";
-import type { Model, TotalIndex } from "../problem/model";
-import { sum } from "../problem/sums";
+import type { Model } from "../problem/model";
+import { byMargin, perTotal } from "../problem/numbering";
+import { sum, TIE } from "../problem/sums";
 
-/** Where each margin starts among all the totals; the last entry is their number. */
-export function offsetsOf({ margins }: Model): number[] {
-  const offsets = [0];
-  margins.forEach(({ target }, margin) => offsets.push(offsets[margin] + target.length));
-  return offsets;
-}
+/** An index sum below this share of its terms is rounding error. */
+export const CANCELLED = 1e-9;
 
-/** Views of one number for each total, by margin. */
-export function byMargin(all: Float64Array, model: Model): Float64Array[] {
-  const offsets = offsetsOf(model);
-  return model.margins.map((_, margin) => all.subarray(offsets[margin], offsets[margin + 1]));
-}
+/** What each total's gap is measured against; 0 for a free line. */
+export const sizesOf = (model: Model): Float64Array =>
+  perTotal(model, ({ magnitude, target }) => magnitude.map((size, line) => size || Math.abs(target[line]) || 0));
 
-export function zeroWeights(model: Model): Float64Array {
-  return new Float64Array(offsetsOf(model)[model.margins.length]);
-}
+/** How many totals a certificate names. */
+export const countWeighted = (weights: Float64Array): number =>
+  weights.reduce((count, weight) => count + Number(weight !== 0), 0);
 
-/** For each cell, the sum of its lines' weights; exactly 0 where they cancel but for rounding, or to within `noise`. */
-export function indexSums(weights: Float64Array, model: Model, noise?: number): Float64Array {
+/** Each cell's index sum; exactly 0 where its terms cancel but for rounding. */
+export function indexSums(weights: Float64Array, model: Model): Float64Array {
   const sums = new Float64Array(model.values.length);
   const gross = new Float64Array(sums.length);
   byMargin(weights, model).forEach((own, margin) => {
     if (own.every((weight) => weight === 0)) return;
+    const { coefficients } = model.margins[margin];
     const lines = model.margins[margin].lines();
     for (let cell = 0; cell < sums.length; cell++) {
-      sums[cell] += own[lines[cell]];
-      gross[cell] += Math.abs(own[lines[cell]]);
+      const term = coefficients ? coefficients[cell] * own[lines[cell]] : own[lines[cell]];
+      sums[cell] += term;
+      gross[cell] += Math.abs(term);
     }
   });
-  for (let cell = 0; cell < sums.length; cell++)
-    if (Math.abs(sums[cell]) <= (noise ?? 1e-9 * gross[cell])) sums[cell] = 0;
+  for (let cell = 0; cell < sums.length; cell++) if (Math.abs(sums[cell]) <= CANCELLED * gross[cell]) sums[cell] = 0;
   return sums;
 }
 
+/** The bound that an index sum other than 0 draws a cell to. */
+export const boundToward = (model: Model, cell: number, index: number): number =>
+  index > 0 ? capOf(model, cell) : floorOf(model, cell);
+
+/** Whether a cell's bounds let it be 0. */
+export const mayVanish = (model: Model, cell: number): boolean => floorOf(model, cell) <= 0 && capOf(model, cell) >= 0;
+
 /** The weighted totals, less the most that the same weighted sums of any allowed table can be. */
 export function gapOf(weights: Float64Array, model: Model): number {
-  const most = indexSums(weights, model).map((index, cell) =>
-    index === 0 ? 0 : index * (index > 0 ? capOf(model, cell) : floorOf(model, cell)),
-  );
+  const most = indexSums(weights, model);
+  for (let cell = 0; cell < most.length; cell++)
+    if (most[cell] !== 0) most[cell] *= boundToward(model, cell, most[cell]);
   const wanted = byMargin(weights, model).map((own, margin) => weighted(own, model.margins[margin].target));
   return sum(wanted) - sum(most);
 }
 
+/** How far the weighted totals can move when each total moves by its own size. */
+export const spanOf = (weights: Float64Array, model: Model): number => weighted(weights.map(Math.abs), sizesOf(model));
+
+/** Whether the weights show a conflict that moving each total by the share `slack` would not end. */
+export const isConflict = (weights: Float64Array, model: Model, slack: number): boolean =>
+  gapOf(weights, model) > Math.max(slack, TIE) * spanOf(weights, model);
+
 const weighted = (weights: Float64Array, target: Float64Array): number =>
-  sum(weights.map((w, line) => w * target[line]));
+  sum(weights.map((weight, line) => weight * target[line]));
 
 /**
- * Makes weights that hold for a table without its emptied lines hold for the whole table: a total of 0 can take any
- * weight, so it takes enough to cancel its cells' index sums.
+ * Changes the weights of some lines by just enough that none of their cells, of those that `mustStay`, has an index sum
+ * that draws it away from zero. That costs a certificate nothing where the line's total is 0.
  */
-export function coverEmptied(weights: Float64Array, model: Model, emptied: readonly TotalIndex[]): Float64Array {
-  const covered = weights.slice();
-  byMargin(covered, model).forEach((own, margin) => {
-    const mine = new Set(emptied.filter((total) => total.margin === margin).map(({ line }) => line));
-    if (mine.size === 0) return;
+export function cancelled(
+  weights: Float64Array,
+  model: Model,
+  mayChange: (margin: number, line: number) => boolean,
+  mustStay: (cell: number, index: number) => boolean = () => true,
+): Float64Array {
+  const result = weights.slice();
+  let indices: Float64Array | null = null;
+  for (const [margin, own] of byMargin(result, model).entries()) {
+    const isOpen = own.map((_, line) => Number(mayChange(margin, line)));
+    if (!isOpen.includes(1)) continue;
+    const { coefficients } = model.margins[margin];
     const lines = model.margins[margin].lines();
-    const added = new Float64Array(own.length);
-    indexSums(covered, model).forEach((index, cell) => {
-      const line = lines[cell];
-      if (index * Math.sign(model.values[cell]) > Math.abs(added[line]) && mine.has(line)) added[line] = -index;
-    });
-    added.forEach((weight, line) => (own[line] += weight));
-  });
-  return covered;
+    indices ??= indexSums(result, model);
+    let isAnyDrawn = false;
+    const changes = new Float64Array(own.length);
+    for (let cell = 0; cell < lines.length; cell++) {
+      const index = indices[cell];
+      if (index === 0 || Math.sign(index) !== Math.sign(model.values[cell]) || !mustStay(cell, index)) continue;
+      isAnyDrawn = true;
+      const change = -index / (coefficients?.[cell] ?? 1);
+      if (isOpen[lines[cell]] && Number.isFinite(change) && Math.abs(change) > Math.abs(changes[lines[cell]]))
+        changes[lines[cell]] = change;
+    }
+    if (!isAnyDrawn) break;
+    addScaled(own, 1, changes);
+    indices = null;
+  }
+  return result;
 }
 
 /** The paper's x: each margin's weights less a constant, so that s·x = 0. This lowers every index sum by the same amount. */

@@ -1,87 +1,150 @@
-import type { Model } from "../problem/model";
-import type { RunSettings, Run } from "../solver/types";
-import { solve } from "../solver/solve";
 import { unbalanced } from "../messages/errors";
-import type { Pace } from "../support/pace";
-import { countWeighted, type Finding, type Impossible, type Possible } from "./finding";
-import { conflictInPairs, decideByFlow } from "./flow/decide";
-import { decideByProgram } from "./linear/decide";
+import { hasCoefficients } from "../problem/model";
+import { largestGap } from "../problem/sums";
+import { solve } from "../solver/solve";
+import type { Run } from "../solver/types";
+import { findDisagreement } from "./agreement";
+import { isConflict } from "./certificate";
+import { accuracyOf, type Finding, type Impossible, possible, type Question } from "./finding";
+import { decideByFlow, isFlow } from "./flow/decide";
+import { conflictInPairs } from "./flow/pairs";
+import { decideByProgram, ROUNDING } from "./linear/decide";
+import { decideByNewton } from "./newton";
+import { propagate } from "./propagate";
 import { lineOutOfReach } from "./reach";
-import { correctedWitness } from "./witness/corrected";
-import { findingAtLimit } from "./witness/limit";
+import { type System, systemOf } from "./system";
+import type { DeciderName } from "./types";
+import { correctedWitness, withoutTinyCells } from "./witness/corrected";
 import { neighboursCloseGaps } from "./witness/neighbours";
+import { hasProductWitness, productWitness } from "./witness/product";
 import { sampleClosesGaps } from "./witness/sample";
 
-/** The share of the tolerance that the totals may be moved by to make them possible. The run has the rest. */
-export const SLACK = 0.6;
-
 /** Up to this many cells HiGHS answers at once, and its certificates are whole numbers. */
-const SMALL_PROGRAM = 2000;
+const SMALL = 100;
+
+/** A question, and the work that several deciders share. Each part is done when it is first asked for. */
+interface Inquiry extends Question {
+  /** Plain sweeps, for as long as they are quick. */
+  trial(): Promise<Run>;
+  system(): System;
+  /** What propagation leaves of the system. */
+  core(): Promise<System | Impossible>;
+}
+
+/** A way to decide. It returns null if it does not apply, or proves nothing. */
+type Decider = (inquiry: Inquiry) => Promise<Finding | null> | Finding | null;
+
+/** From cheap to dear. docs/impossible.md describes each. */
+const DECIDERS: Record<DeciderName, Decider> = {
+  agreement({ given, tolerance, slack }) {
+    const disagreement = findDisagreement(given, tolerance);
+    // A total for a line without cells is often why the sums differ, so it is named first.
+    const bare = disagreement && !given.bounds ? lineOutOfReach(given, slack) : null;
+    return disagreement && { possible: false, weights: (bare ?? disagreement).weights, disagreement };
+  },
+
+  "full table": ({ given, model }) =>
+    hasProductWitness(given)
+      ? { possible: true, isExact: true, witness: () => productWitness(model), weights: null }
+      : null,
+
+  async reach({ model, slack, trial }) {
+    // Without these, only a line of zeros is out of reach, and sweeps that converge rule that out.
+    const isLikely =
+      model.bounds || hasCoefficients(model) || model.margins.some(({ target }) => target.some((total) => total < 0));
+    return isLikely || !(await trial()).converged ? lineOutOfReach(model, slack) : null;
+  },
+
+  async sweeps({ model, pace, trial }) {
+    const run = await trial();
+    if (!run.converged || !(neighboursCloseGaps(model, run) || (await sampleClosesGaps(model, run, pace)))) return null;
+    // The run's own table is the caller's to keep, and its tiniest cells may have underflowed.
+    const witness = (): Float64Array =>
+      run.table.map((value, cell) => value || Math.sign(model.values[cell]) * Number.MIN_VALUE);
+    return { possible: true, isExact: true, witness, weights: null };
+  },
+
+  flow: async ({ model, slack, pace, system }) =>
+    isFlow(model) ? system().lift(await decideByFlow(system(), slack, pace)) : null,
+
+  async correction({ model, settings, pace, trial }) {
+    const { converged, table } = await trial();
+    if (!converged && table.length > SMALL) return null;
+    const witness = await correctedWitness(model, withoutTinyCells(table, model), accuracyOf(settings), pace);
+    return witness && possible(witness);
+  },
+
+  async pairs({ slack, pace, system }) {
+    const conflict = await conflictInPairs(system(), slack, pace);
+    return conflict && system().lift(conflict);
+  },
+
+  async propagation(inquiry) {
+    const core = await inquiry.core();
+    if ("possible" in core) return checked(core, inquiry);
+    const { model, lower } = core;
+    if (model.margins.length > 0) return null;
+    return checked(core.lift(possible(withoutTinyCells(new Float64Array(lower.length), model))), inquiry);
+  },
+
+  async newton(inquiry) {
+    const core = await inquiry.core();
+    if ("possible" in core || core.model.margins.length === 0 || inquiry.model.values.length <= SMALL) return null;
+    const found = await decideByNewton(core.model, inquiry);
+    return found && checked(core.lift(found), inquiry);
+  },
+
+  async "linear program"(inquiry) {
+    // Propagation's rounding errors can spoil the core where totals differ widely, so the whole system is tried too.
+    for (const system of new Set([await inquiry.core(), inquiry.system()])) {
+      if ("possible" in system || system.model.margins.length === 0) continue;
+      const found = await decideByProgram(system, inquiry.slack, inquiry.pace);
+      const finding = found && checked(system.lift(found), inquiry);
+      if (finding) return finding;
+    }
+    return null;
+  },
+
+  /** The last resort, where totals differ too widely for a program: a run that meets them is itself a witness. */
+  async solver({ model, settings, pace }) {
+    const run = await solve(model, { ...settings, method: "auto" }, pace);
+    const witness = (): Float64Array =>
+      run.table.map((value, cell) => value || Math.sign(model.values[cell]) * Number.MIN_VALUE);
+    return run.converged ? { possible: true, isExact: true, witness, weights: null, run } : null;
+  },
+};
+
+/** The finding, if it holds for the whole model. */
+function checked(finding: Finding, { model, slack }: Question): Finding | null {
+  const holds = finding.possible
+    ? largestGap(finding.witness(), model) <= Math.max(1.5 * slack, 2 * ROUNDING)
+    : isConflict(finding.weights, model, slack);
+  return holds ? finding : null;
+}
 
 export interface Decision {
   readonly finding: Finding;
-  /** A run that converged on the way. Then the totals are met as they stand, with no forced zeros. */
+  readonly decidedBy: DeciderName;
+  /** A run that converged on the way. */
   readonly run: Run | null;
 }
 
-/** Decides a model whose grand totals agree, trying the cheap tests first. */
-export async function decide(model: Model, settings: RunSettings, pace: Pace): Promise<Decision> {
-  const slack = SLACK * settings.tolerance;
-  const isFlow = model.margins.length <= 2;
-  const mayBeOutOfReach =
-    model.bounds !== null || model.margins.some(({ target }) => target.some((total) => total < 0));
-  const outOfReach = mayBeOutOfReach ? lineOutOfReach(model, slack) : null;
-  if (outOfReach) return { finding: outOfReach, run: null };
-
-  const trial = await easyRun(model, settings, pace);
-  const run = trial.converged ? trial : null;
-  if (run && (neighboursCloseGaps(model, run) || (await sampleClosesGaps(model, run, pace))))
-    return { finding: { possible: true, witness: run.table, weights: null }, run };
-
-  const conflict = run
-    ? null
-    : (lineOutOfReach(model, slack) ?? (isFlow ? null : await smallestInPairs(model, slack, pace)));
-  if (conflict) return { finding: conflict, run: null };
-  if (isFlow) return { finding: await decideByFlow(model, slack, pace), run };
-
-  const finding = (await quickFinding(model, trial, settings, pace)) ?? (await decideByProgram(model, slack, pace));
-  return finding ? { finding, run } : decideByRun(model, settings, pace);
-}
-
-/** The last resort, where totals differ too widely for a program: a run that meets them is itself a witness. */
-async function decideByRun(model: Model, settings: RunSettings, pace: Pace): Promise<Decision> {
-  const run = await solve(model, { ...settings, method: "auto" }, pace);
-  if (run.converged) return { finding: { possible: true, witness: run.table, weights: null }, run };
-  throw unbalanced("undecided", {});
-}
-
-const easyRun = (model: Model, settings: RunSettings, pace: Pace): Promise<Run> =>
-  solve(model, { ...settings, method: "auto", onlyIfEasy: true }, pace);
-
-async function smallestInPairs(model: Model, slack: number, pace: Pace): Promise<Impossible | undefined> {
-  const conflicts = await conflictInPairs(model, slack, pace);
-  return conflicts.sort((a, b) => countWeighted(a.weights) - countWeighted(b.weights))[0];
-}
-
-async function quickFinding(model: Model, trial: Run, settings: RunSettings, pace: Pace): Promise<Possible | null> {
-  const accuracy = Math.max(Math.min(1e-11, settings.tolerance / 8), 1e-13);
-  const even = evened(model);
-  const start = even === model ? trial : await easyRun(even, settings, pace);
-  const isLarge = model.values.length > SMALL_PROGRAM && !model.bounds && !model.hasNegatives;
-  const witness = start.converged || !isLarge ? await correctedWitness(model, start.table, accuracy, pace) : null;
-  if (witness) return { possible: true, witness, weights: null };
-  return isLarge ? findingAtLimit(even, accuracy, pace) : null;
-}
-
-/** A forced cell that starts out tiny would hide in the rounding, so an uneven table is replaced by its pattern. */
-function evened(model: Model): Model {
-  let [least, most] = [Infinity, 0];
-  for (const value of model.values) {
-    if (value === 0) continue;
-    least = Math.min(least, Math.abs(value));
-    most = Math.max(most, Math.abs(value));
+/** Asks each decider in turn, until one proves something. */
+export async function decide(question: Question): Promise<Decision> {
+  const { model, settings, pace } = question;
+  const known: { trial?: Run; system?: System; core?: System | Impossible } = {};
+  const inquiry: Inquiry = {
+    ...question,
+    trial: async () => (known.trial ??= await solve(model, { ...settings, method: "auto", onlyIfEasy: true }, pace)),
+    system: () => (known.system ??= systemOf(model)),
+    core: async () => (known.core ??= await propagate(inquiry.system(), pace)),
+  };
+  for (const decidedBy of Object.keys(DECIDERS) as DeciderName[]) {
+    const finding = await DECIDERS[decidedBy](inquiry);
+    if (pace.due) await pace.rest();
+    if (!finding) continue;
+    const run = (finding.possible && finding.run) || known.trial;
+    return { finding, decidedBy, run: run?.converged ? run : null };
   }
-  if (most <= 1e3 * least) return model;
-  const typical = Math.sqrt(least) * Math.sqrt(most);
-  return { ...model, values: model.values.map((value) => value && Math.sign(value) * typical) };
+  throw unbalanced("undecided", {});
 }

@@ -1,23 +1,52 @@
-/**
- * What a test of feasibility found. `weights` has one entry for each total, the margins one after another, and a
- * cell's index sum is the sum of its lines' weights.
- */
+import type { Model } from "../problem/model";
+import type { Run, RunSettings } from "../solver/types";
+import type { Pace } from "../support/pace";
+import type { Disagreement } from "./agreement";
+
+/** What a decider found. `weights` has one entry for each total, in the numbering of problem/numbering.ts. */
 export type Finding = Possible | Impossible;
 
 export interface Possible {
   readonly possible: true;
   /** A table that meets the totals, in which only the forced cells have become zero. */
-  readonly witness: Float64Array;
+  witness(): Float64Array;
   /** The weighted totals are the very most that a table can give, so cells with a non-zero index sum are at a bound. */
   readonly weights: Float64Array | null;
+  /** Set if it is known, without a look at the witness, that no cell is forced and no total need move. */
+  readonly isExact?: boolean;
+  /** A run that met the totals, if the decider made one of its own. */
+  readonly run?: Run;
 }
 
 export interface Impossible {
   readonly possible: false;
   /** The weighted totals are more than any table can give. */
   readonly weights: Float64Array;
+  /** Set if two sets of totals disagree, whether or not `weights` are about that. */
+  readonly disagreement?: Disagreement;
 }
 
-/** How many totals a conflict names. */
-export const countWeighted = (weights: Float64Array): number =>
-  weights.reduce((n, weight) => n + Number(weight !== 0), 0);
+export const possible = (table: Float64Array, weights: Float64Array | null = null): Possible => ({
+  possible: true,
+  witness: () => table,
+  weights,
+});
+
+export const impossible = (weights: Float64Array): Impossible => ({ possible: false, weights });
+
+/** Can this model's totals be met? */
+export interface Question {
+  /** The model as it was asked about, and the tolerance for it. */
+  readonly given: Model;
+  readonly tolerance: number;
+  /** What is left to decide. It has no fixed cells, its totals of 0 have emptied their lines, and its grand totals agree. */
+  readonly model: Model;
+  /** For a run on `model`. */
+  readonly settings: RunSettings;
+  /** The share of its size by which a line may miss its total, if there is no other way. */
+  readonly slack: number;
+  readonly pace: Pace;
+}
+
+/** How closely a witness that comes from linear equations must meet the totals. */
+export const accuracyOf = ({ tolerance }: RunSettings): number => Math.max(Math.min(1e-11, tolerance / 8), 1e-13);

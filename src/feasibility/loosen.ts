@@ -1,37 +1,105 @@
-import { boundsOf } from "../problem/bounds";
-import type { Problem } from "../problem/types";
+import type { BoundOption, Limits } from "../messages/english/feasibility";
 import { TableError } from "../messages/errors";
+import { boundsOf } from "../problem/bounds";
 import type { Pace } from "../support/pace";
-import { assess } from "./assess";
-import { gapOf } from "./certificate";
-import { type Loosening, limitsOf } from "./explain/obstacles";
-import type { Asked } from "./report";
+import { assess, type Conflicting } from "./assess";
+import { bindingOf, LOOSER } from "./explain/binding";
+import type { Asked } from "./types";
 
-const MOST_CELLS = 50_000;
-const MOST_TRIES = 8;
+/** The bound that is offered is within this share of the tightest that works. */
+const MARGIN = 0.008;
+/** The least step beyond a rough certificate. It leaves room in the margin for rounding up. */
+const STRIDE = 0.0068;
+const DOUBT = 3;
+const MOST_TRIES = 40;
+/** Exact certificates reach the tightest bound itself, mostly within this many tries. */
+const EXACT_TRIES = 8;
 
 /**
- * Ending one conflict may uncover the next. Loosens a bound from conflict to conflict (Dinkelbach's method) until every
- * total can be met. Returns null if that takes too long, or if something else is in the way.
+ * The constraints that the conflict `named` rests on, with a bound that would meet every total; null if there are none.
+ * `deepest` is a conflict that may need a looser bound still.
  */
-export async function boundThatWorks(
-  { problem, given, names, settings }: Asked,
-  first: Loosening,
+export async function limitsOf(
+  asked: Asked,
+  named: Float64Array,
+  deepest: Conflicting,
+  pace: Pace,
+): Promise<Limits | null> {
+  const { bounds, hasFixed } = bindingOf(asked.problem, asked.given, named);
+  if (bounds.length === 0 && !hasFixed) return null;
+  const others = named === deepest.weights ? [] : bindingOf(asked.problem, asked.given, deepest.weights).bounds;
+  let loosening: Limits["loosening"] = null;
+  for (const { option, needed } of bounds) {
+    if (needed === null || loosening?.enough) continue;
+    const sign = LOOSER[option];
+    const also = others.find((other) => other.option === option)?.needed ?? needed;
+    const first = { needed: sign * Math.max(sign * needed, sign * also), isRough: deepest.decidedBy === "newton" };
+    const enough = await tightestThatWorks(asked, option, first, pace);
+    if (enough || !loosening) loosening = { option, value: sign * roundUp(sign * needed), enough };
+  }
+  return { bounds: bounds.map(({ option, value }) => ({ option, value })), hasFixed, loosening };
+}
+
+/**
+ * Ending one conflict may uncover the next, so this loosens a bound from conflict to conflict (Dinkelbach's method). If
+ * that is slow, it strides ahead and then bisects. Returns a value that was found to work, or null if none does.
+ * Inside, values are times LOOSER, so that a larger one is always looser. None below `needed` works.
+ */
+async function tightestThatWorks(
+  asked: Asked,
+  option: BoundOption,
+  first: { needed: number; isRough: boolean },
   pace: Pace,
 ): Promise<number | null> {
-  if (given.values.length > MOST_CELLS) return null;
-  let next: Loosening | null = first;
-  try {
-    for (let tries = 0; tries < MOST_TRIES && next?.option === first.option; tries++) {
-      const loosened: Problem = { ...problem, [next.option]: next.value };
-      const model = { ...given, bounds: boundsOf(loosened, given.values, names) };
-      const found = await assess(model, settings, pace);
-      if (found.possible) return next.value;
-      next = limitsOf(loosened, model, found.weights, gapOf(found.weights, model))?.loosening ?? null;
+  const sign = LOOSER[option];
+  let [needed, works, stride] = [sign * first.needed, Infinity, first.isRough ? STRIDE : 0];
+  for (let tries = 1; tries <= MOST_TRIES; tries++) {
+    // A bound does not cross zero.
+    const ahead = needed > 0 ? needed * (1 + stride) : needed / (1 + stride);
+    const trial = roundUp(Math.min(ahead, (needed + works) / 2));
+    const found = await tryBound(asked, option, sign * trial, pace);
+    if (found.works) works = trial;
+    else if (found.needed === null && works === Infinity) return null;
+    else {
+      const next = Math.max(trial, sign * (found.needed ?? sign * trial));
+      const isCreeping = next - trial < 2 * stride * Math.abs(trial);
+      if (stride > 0 || found.isRough || tries >= EXACT_TRIES) stride = (isCreeping && 3 * stride) || STRIDE;
+      needed = next;
+      // Rough certificates would lead on for ever if something else is in the way.
+      if (tries === DOUBT && works === Infinity && !(await tryBound(asked, option, undefined, pace)).works) return null;
     }
+    if (works - needed <= MARGIN * Math.abs(needed)) break;
+  }
+  return works < Infinity ? sign * works : null;
+}
+
+interface Trial {
+  readonly works: boolean;
+  /** The value that the conflict found needs, if it has one. */
+  readonly needed: number | null;
+  /** Whether that comes from Newton's method, whose certificates only approach the best. */
+  readonly isRough?: boolean;
+}
+
+async function tryBound(asked: Asked, option: BoundOption, value: number | undefined, pace: Pace): Promise<Trial> {
+  const { given, names, settings } = asked;
+  const problem = { ...asked.problem, [option]: value };
+  try {
+    const model = { ...given, bounds: boundsOf(problem, given.values, names) };
+    const found = await assess(model, settings, pace);
+    if (found.possible) return { works: true, needed: null };
+    const binding = bindingOf(problem, model, found.weights).bounds.find((bound) => bound.option === option);
+    return { works: false, needed: binding?.needed ?? null, isRough: found.decidedBy === "newton" };
   } catch (error) {
     // The conflict already found is still the answer.
     if (!(error instanceof TableError)) throw error;
+    return { works: false, needed: null };
   }
-  return null;
+}
+
+/** To four digits, but not on account of rounding alone. */
+function roundUp(value: number): number {
+  const near = Number(value.toPrecision(4));
+  if (near >= value - 1e-13 * Math.abs(value)) return near;
+  return Number((near + 10 ** (Math.floor(Math.log10(Math.abs(value))) - 3)).toPrecision(4));
 }

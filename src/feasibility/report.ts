@@ -2,56 +2,48 @@ import { diagnostic } from "../messages/diagnostic";
 import { some } from "../messages/subjects";
 import { putBackFixed } from "../problem/fixed";
 import { isPlain, type Model } from "../problem/model";
-import type { Names } from "../problem/names";
-import type { Problem } from "../problem/types";
-import type { RunSettings } from "../solver/types";
+import { byMargin, zeroPerTotal } from "../problem/numbering";
 import type { Pace } from "../support/pace";
 import type { Conflicting, Solvable } from "./assess";
-import { byMargin, centred, gapOf, zeroWeights } from "./certificate";
+import { centred, gapOf } from "./certificate";
 import { describeConflict } from "./explain/conflict";
 import { describeDisagreement } from "./explain/disagreement";
-import { limitsOf } from "./explain/obstacles";
-import { shortfallByFlow } from "./flow/decide";
-import { boundThatWorks } from "./loosen";
-import type { Assessment, ConflictTotal } from "./types";
-
-/** The problem as the user put it. */
-export interface Asked {
-  readonly problem: Problem;
-  readonly given: Model;
-  readonly names: Names;
-  readonly settings: RunSettings;
-}
+import { isFlow, shortfallByFlow } from "./flow/decide";
+import { irreducible } from "./irreducible";
+import { limitsOf } from "./loosen";
+import type { Asked, Assessment, ConflictTotal } from "./types";
 
 const paperX = (weights: Float64Array, given: Model): Float64Array[] =>
   isPlain(given) ? centred(weights, given) : byMargin(weights, given);
 
+export const xOfConflict = ({ weights, disagreement }: Conflicting, given: Model): Float64Array[] =>
+  disagreement ? byMargin(weights, given) : paperX(weights, given);
+
 export function reportSolvable({ given, names }: Asked, found: Solvable): Assessment {
-  const { forcedZeros, emptied, weights } = found;
+  const { forcedZeros, emptied, weights, decidedBy } = found;
   const isExact = forcedZeros.length === 0;
   let witness: Float64Array | undefined;
   return {
     verdict: isExact ? "exact" : "forced zeros",
+    decidedBy,
     reason: isExact ? diagnostic("exact", {}) : diagnostic("forcedZeros", { cells: some(forcedZeros, names.cell) }),
     witness: () => (witness ??= putBackFixed(found.witness(), found.fixed)),
-    x: isExact ? null : paperX(weights ?? zeroWeights(given), given),
+    x: isExact ? null : paperX(weights ?? zeroPerTotal(given), given),
     forcedZeros,
     conflict: [],
     shortfall: 0,
+    largestMove: 0,
     emptied,
   };
 }
 
 export async function reportConflict(asked: Asked, found: Conflicting, pace: Pace): Promise<Assessment> {
-  const { problem, given, names } = asked;
-  const { weights, disagreement, emptied } = found;
+  const { given, names, settings } = asked;
+  const { disagreement, emptied, decidedBy } = found;
+  const weights = disagreement ? found.weights : await irreducible(given, found, settings, pace);
   const totals = conflictTotals(weights, given);
   const gap = gapOf(weights, given);
-  const binding = limitsOf(problem, given, weights, gap);
-  const loosening = binding?.loosening
-    ? { ...binding.loosening, enough: await boundThatWorks(asked, binding.loosening, pace) }
-    : null;
-  const limits = binding && { ...binding, loosening };
+  const limits = await limitsOf(asked, weights, found, pace);
   const grandTotals = disagreement?.shared.length === 0 ? disagreement.sums : undefined;
   const reason =
     disagreement?.weights === weights
@@ -60,12 +52,14 @@ export async function reportConflict(asked: Asked, found: Conflicting, pace: Pac
   const heaviest = totals.reduce((most, { weight }) => Math.max(most, Math.abs(weight)), 0);
   return {
     verdict: "impossible",
+    decidedBy,
     reason,
     witness: () => null,
-    x: disagreement ? byMargin(weights, given) : paperX(weights, given),
+    x: xOfConflict({ ...found, weights }, given),
     forcedZeros: [],
     conflict: totals,
-    shortfall: given.margins.length <= 2 ? await shortfallByFlow(given, pace) : gap / heaviest,
+    shortfall: isFlow(given) ? await shortfallByFlow(given, pace) : gap / heaviest,
+    largestMove: 0,
     emptied,
   };
 }

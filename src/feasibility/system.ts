@@ -1,86 +1,149 @@
-import { capOf, floorOf } from "../problem/bounds";
+import { capOf, floorOf, restricts } from "../problem/bounds";
 import { combinations } from "../problem/lines";
-import type { Model } from "../problem/model";
-import { offsetsOf } from "./certificate";
+import { isMargin, type Model, type Totals } from "../problem/model";
+import { offsetsOf, perTotal, zeroPerTotal } from "../problem/numbering";
+import { mayVanish, sizesOf } from "./certificate";
+import type { Finding } from "./finding";
+import { sharedOut } from "./witness/shared";
 
-/** The totals as equations in bounded unknowns. An unknown is the sum of some cells of one sign that share their lines. */
+/**
+ * A model cut down to what matters for feasibility: equations in bounded unknowns. An unknown is the sum of the cells
+ * of one sign that share all their lines and coefficients, such as respondents with the same answers.
+ */
 export interface System {
-  /** One for each total of the model; NaN for a free line and for a margin left out. */
+  /** A list with a cell for each unknown, and a variable for each set. A set's free lines are one, its last. */
+  readonly model: Model;
+  /** For each of that list's totals; NaN and 0 for a free one. */
   readonly target: Float64Array;
-  /** What the gap in each equation is measured against. */
   readonly size: Float64Array;
-  /** For each margin taken, the equation that each unknown is in. */
-  readonly equations: readonly Int32Array[];
+  /** The range of each unknown. */
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  /** For each cell; -1 for a zero. */
-  readonly unknownOf: Int32Array;
+  /** The number that each total has in the model that the system was made from; -1 for a free one. */
+  readonly origin: Int32Array;
+  /** Puts a finding in the terms of that model. */
+  lift(finding: Finding): Finding;
+  /** Gives each cell of that model its unknown's number, and a zero cell 0. */
+  spread(numbers: Float64Array): Float64Array;
 }
 
 /** The end of a range that is nearest to zero. */
 export const nearEnd = (lower: number, upper: number): number => (lower >= 0 ? lower : upper);
 
-export function systemOf(model: Model, margins: readonly number[] = model.margins.map((_, margin) => margin)): System {
-  const offsets = offsetsOf(model);
-  const target = new Float64Array(offsets[model.margins.length]).fill(NaN);
-  const size = new Float64Array(target.length);
-  for (const margin of margins) {
-    const totals = model.margins[margin];
-    target.set(totals.target, offsets[margin]);
-    size.set(
-      totals.magnitude.map((magnitude, line) => magnitude || Math.abs(totals.target[line]) || 0),
-      offsets[margin],
-    );
+/** The totals that are not kept become free. */
+export function systemOf(given: Model, isKept?: (total: number) => boolean): System {
+  const { values } = given;
+  const cells = nonZero(values);
+  const offsets = offsetsOf(given);
+  const sets = given.margins.flatMap((totals, margin) => keptLines(totals, offsets[margin], cells, isKept) ?? []);
+  const { ids, count } = unknownsOf(given, sets, cells);
+  const [seed, lower, upper] = [0, 0, 0].map(() => new Float64Array(count));
+  for (let k = 0; k < cells.length; k++) {
+    const sum = seed[ids[k]] + values[cells[k]];
+    if (Number.isFinite(sum)) seed[ids[k]] = sum;
+    lower[ids[k]] += floorOf(given, cells[k]);
+    upper[ids[k]] += capOf(given, cells[k]);
   }
-  const { unknownOf, count } = unknownsOf(model, margins);
-  const lower = new Float64Array(count);
-  const upper = new Float64Array(count);
-  for (let cell = 0; cell < unknownOf.length; cell++) {
-    if (unknownOf[cell] < 0) continue;
-    lower[unknownOf[cell]] += floorOf(model, cell);
-    upper[unknownOf[cell]] += capOf(model, cell);
-  }
-  const equations = margins.map((margin) => {
-    const lines = model.margins[margin].lines();
-    const own = new Int32Array(count);
-    for (let cell = 0; cell < lines.length; cell++)
-      if (unknownOf[cell] >= 0) own[unknownOf[cell]] = offsets[margin] + lines[cell];
+  const merged = <T extends Int32Array | Float64Array>(column: T): T => {
+    if (count === cells.length) return column;
+    const own = column.slice(0, count) as T;
+    for (let k = 0; k < cells.length; k++) own[ids[k]] = column[k];
     return own;
-  });
-  return { target, size, equations, lower, upper, unknownOf };
-}
-
-function unknownsOf(model: Model, margins: readonly number[]): { unknownOf: Int32Array; count: number } {
-  const { values } = model;
-  const axes = new Set(margins.flatMap((margin) => model.margins[margin].axes));
-  const allDistinct = !model.coordinates && axes.size === model.shape.length;
-  const columns = margins.map((margin) => model.margins[margin].lines());
-  if (model.hasNegatives) columns.push(Int32Array.from(values, (value) => Number(value < 0)));
-  const alike = allDistinct ? null : combinations(columns, values.length);
-  const numbered = new Int32Array(alike?.count ?? 0);
-  const unknownOf = new Int32Array(values.length);
-  let count = 0;
-  for (let cell = 0; cell < values.length; cell++) {
-    unknownOf[cell] = values[cell] === 0 ? -1 : alike ? (numbered[alike.ids[cell]] ||= ++count) - 1 : count++;
-  }
-  return { unknownOf, count };
-}
-
-/** Shares each unknown's amount among its cells, so that a cell is at its near end only if the unknown is. */
-export function tableOf(amounts: Float64Array, system: System, model: Model): Float64Array {
-  const { unknownOf } = system;
-  const beyond = amounts.map((amount, k) => Math.abs(amount - nearEnd(system.lower[k], system.upper[k])));
-  const reach = (cell: number): number => {
-    const whole = beyond[unknownOf[cell]];
-    return whole === 0 ? 0 : Math.min((capOf(model, cell) - floorOf(model, cell)) / whole, 1);
   };
-  const reaches = new Float64Array(amounts.length);
-  for (let cell = 0; cell < unknownOf.length; cell++) if (unknownOf[cell] >= 0) reaches[unknownOf[cell]] += reach(cell);
-  return model.values.map((value, cell) => {
-    if (value === 0) return 0;
-    const own = reach(cell);
-    const share = own && Math.max((own / reaches[unknownOf[cell]]) * beyond[unknownOf[cell]], Number.MIN_VALUE);
-    const [floor, cap] = [floorOf(model, cell), capOf(model, cell)];
-    return (value > 0 ? Math.min(floor + share, cap) : Math.max(cap - share, floor)) + 0;
+  const margins = sets.map(({ totals: { penalty }, target, magnitude, column, coefficients }, axis): Totals => {
+    const lines = merged(column);
+    const own = coefficients && { coefficients: merged(coefficients) };
+    return { axes: [axis], coordinates: null, target, magnitude, penalty, lines: () => lines, ...own };
   });
+  const model: Model = {
+    shape: margins.map(({ target }) => target.length),
+    coordinates: margins.map((totals) => totals.lines()),
+    values: seed,
+    margins,
+    bounds: given.bounds && restricts(seed, { lower, upper }) ? { lower, upper } : null,
+    hasNegatives: given.hasNegatives,
+    mayHaveZeros: false,
+  };
+  const origin = Int32Array.from(sets.flatMap((set) => set.origin));
+  const placed = (own: Float64Array): Float64Array => {
+    const weights = zeroPerTotal(given);
+    origin.forEach((total, k) => total >= 0 && (weights[total] = own[k]));
+    return weights;
+  };
+  const lift = (finding: Finding): Finding => {
+    if (!finding.possible) return { possible: false, weights: placed(finding.weights) };
+    const table = sharedOut(finding.witness(), { lower, upper, cells, ids }, given);
+    return { possible: true, witness: () => table, weights: finding.weights && placed(finding.weights) };
+  };
+  const spread = (numbers: Float64Array): Float64Array => {
+    const all = new Float64Array(values.length);
+    for (let k = 0; k < cells.length; k++) all[cells[k]] = numbers[ids[k]];
+    return all;
+  };
+  const target = perTotal(model, (totals) => totals.target);
+  return { model, target, size: sizesOf(model), lower, upper, origin, lift, spread };
+}
+
+function nonZero(values: Float64Array): Int32Array {
+  const cells = new Int32Array(values.length);
+  let count = 0;
+  for (let cell = 0; cell < values.length; cell++) if (values[cell] !== 0) cells[count++] = cell;
+  return cells.subarray(0, count);
+}
+
+interface KeptLines extends Pick<Totals, "target" | "magnitude" | "coefficients"> {
+  readonly totals: Totals;
+  readonly origin: readonly number[];
+  /** The new line of each non-zero cell. */
+  readonly column: Int32Array;
+}
+
+/** Null if a set keeps no total. A total of 0 for a line without cells says nothing, and is left out. */
+function keptLines(
+  totals: Totals,
+  offset: number,
+  cells: Int32Array,
+  isKept: (total: number) => boolean = () => true,
+): KeptLines | null {
+  const given = [...totals.target.keys()].filter((line) => !Number.isNaN(totals.target[line]) && isKept(offset + line));
+  if (given.length === 0) return null;
+  const lines = totals.lines();
+  const hasCells = new Uint8Array(totals.target.length);
+  for (let k = 0; k < cells.length; k++) hasCells[lines[cells[k]]] = 1;
+  const kept = given.filter((line) => hasCells[line] || totals.target[line] !== 0);
+  if (kept.length === 0) return null;
+  const renumbered = new Int32Array(hasCells.length).fill(kept.length);
+  kept.forEach((line, own) => (renumbered[line] = own));
+  const column = new Int32Array(cells.length);
+  for (let k = 0; k < cells.length; k++) column[k] = renumbered[lines[cells[k]]];
+  const all = hasCells.some((has, line) => has && renumbered[line] === kept.length) ? [...kept, -1] : kept;
+  const factors = totals.coefficients;
+  return {
+    totals,
+    origin: all.map((line) => (line < 0 ? -1 : offset + line)),
+    target: Float64Array.from(all, (line) => totals.target[line] ?? NaN),
+    magnitude: Float64Array.from(all, (line) => totals.magnitude[line] ?? NaN),
+    column,
+    coefficients: factors && new Float64Array(cells).map((cell, k) => (column[k] < kept.length ? factors[cell] : 0)),
+  };
+}
+
+function unknownsOf(given: Model, sets: readonly KeptLines[], cells: Int32Array): { ids: Int32Array; count: number } {
+  const whole = sets.filter(({ totals, origin }) => isMargin(totals) && !origin.includes(-1));
+  if (!given.coordinates && new Set(whole.flatMap(({ totals }) => totals.axes)).size === given.shape.length) {
+    const ids = new Int32Array(cells.length);
+    for (let k = 0; k < ids.length; k++) ids[k] = k;
+    return { ids, count: ids.length };
+  }
+  const columns = sets.flatMap(({ column, coefficients }) => (coefficients ? [column, coded(coefficients)] : [column]));
+  if (given.hasNegatives) columns.push(cells.map((cell) => Number(given.values[cell] < 0)));
+  // An unknown at its bound nearest zero then has either all its cells at 0 or none.
+  if (given.bounds) columns.push(cells.map((cell) => Number(mayVanish(given, cell))));
+  return combinations(columns, cells.length);
+}
+
+/** Numbers the distinct values. */
+function coded(values: Float64Array): Int32Array {
+  const codes = new Map<number, number>();
+  return Int32Array.from(values, (value) => codes.get(value) ?? codes.set(value, codes.size).size - 1);
 }

@@ -1,7 +1,24 @@
 import type { Diagnostic, Remedy } from "../messages/diagnostic";
-import type { TotalIndex } from "../problem/model";
+import type { Model, TotalIndex } from "../problem/model";
+import type { Names } from "../problem/names";
+import type { Problem } from "../problem/types";
+import type { RunSettings } from "../solver/types";
 
-export type Verdict = "exact" | "forced zeros" | "impossible";
+export type Verdict = "exact" | "forced zeros" | "impossible" | "compromise";
+
+/** The ways to decide, from cheap to dear. */
+export type DeciderName =
+  | "agreement"
+  | "full table"
+  | "reach"
+  | "sweeps"
+  | "flow"
+  | "correction"
+  | "pairs"
+  | "propagation"
+  | "newton"
+  | "linear program"
+  | "solver";
 
 /** A total in a conflict. The weighted sum of these totals is more than the same sum of any allowed table. */
 export interface ConflictTotal extends TotalIndex {
@@ -11,9 +28,14 @@ export interface ConflictTotal extends TotalIndex {
 
 export interface Feasibility {
   readonly verdict: Verdict;
+  /** The test that reached the verdict. It is for the curious: a later release may use other tests. */
+  readonly decidedBy: string;
   /** The verdict in an analyst's words, in at most 255 characters. */
   readonly reason: string;
-  /** A table that meets the totals, with the problem's zeros and the forced ones and no others. Null if impossible. */
+  /**
+   * A table that meets the totals, with the problem's zeros and the forced ones and no others. Null if impossible.
+   * In a compromise it meets the totals as used.
+   */
   readonly witness: Float64Array | null;
   /**
    * The paper's vector x, by margin and line, which shows that no exact scaling exists. Null if one does.
@@ -26,6 +48,8 @@ export interface Feasibility {
   readonly conflict: readonly ConflictTotal[];
   /** By how much the totals cannot be met; for a two-way table, the grand total less the most that can be placed. */
   readonly shortfall: number;
+  /** The furthest that a compromise moved a total, relative to that total; else 0. */
+  readonly largestMove: number;
   /** The totals of 0 that empty a line holding values. */
   readonly emptied: readonly TotalIndex[];
   /** Options that would mend an impossible table. */
@@ -37,4 +61,12 @@ export interface Assessment extends Omit<Feasibility, "reason" | "remedies" | "w
   readonly reason: Diagnostic;
   /** Few callers want it, and it is as large as the table. */
   readonly witness: () => Float64Array | null;
+}
+
+/** The problem as the user put it. */
+export interface Asked {
+  readonly problem: Problem;
+  readonly given: Model;
+  readonly names: Names;
+  readonly settings: RunSettings;
 }

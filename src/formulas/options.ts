@@ -146,6 +146,14 @@ export const OPTIONS: readonly OptionDefinition[] = [
     needs: "round",
   },
   {
+    name: "compromise",
+    label: "Compromise",
+    help: "If the totals conflict, those that may give way: all, rows, columns, or a range with exact or a weight for each set.",
+    families: TABLES,
+    ...RULES.compromise,
+    range: true,
+  },
+  {
     name: "from",
     label: "Origins are in",
     help: "Where the origins are. By default, the side whose lines sum to 1.",

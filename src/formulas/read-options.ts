@@ -26,6 +26,7 @@ export interface Options {
   readonly negatives?: "gras";
   readonly round?: number;
   readonly roundGap?: number;
+  readonly compromise?: Range;
   readonly from?: "rows" | "columns";
   readonly sums?: Range;
   readonly blocks?: Range;

@@ -8,6 +8,7 @@ import { unreadable } from "../cells/faults";
 import { readArguments } from "./arguments";
 import type { Family, Reading } from "./family";
 import type { FamilyName } from "./options";
+import { readCompromise } from "./read-compromise";
 import { optionsInUse, settingsOf, type Options } from "./read-options";
 
 export const sinkhorn: Family = {
@@ -53,13 +54,18 @@ function constrained(sheet: Sheet, options: Options, family: FamilyName): Readin
   const lower = options.lower && readBound(options.lower, body, -Infinity);
   const upper = options.upper && readBound(options.upper, body, Infinity);
   const reconcile = reconcileOf(options, sheet);
+  const compromise = options.compromise && readCompromise(options.compromise, preview.layout === "two-way");
   const idle = Object.entries({ fixed, lower, upper }).filter(
     ([name, found]) => name in options && found === undefined,
   );
   return {
     ...sheet,
     problem: { ...sheet.problem, fixed, lower, upper },
-    settings: { ...settingsOf(options), ...(reconcile !== undefined && { reconcile }) },
+    settings: {
+      ...settingsOf(options),
+      ...(reconcile !== undefined && { reconcile }),
+      ...(compromise && { compromise }),
+    },
     onlyColumn: options.output === "values" ? body.columns[0] : undefined,
     notes: [
       ...sheet.notes,

@@ -24,7 +24,12 @@ export const RULES = {
   negatives: { words: ["gras"] },
   round: { number: { min: -15, max: 15, whole: true } },
   roundGap: { number: wholeFrom(0) },
+  compromise: { words: ["all", "rows", "columns"] },
+  keepGrandTotal: { words: ["true", "false"] },
 } satisfies Record<keyof Settings, Rule>;
+
+/** The weight of a set of totals in a compromise. */
+export const WEIGHT: NumberRule = { min: Number.MIN_VALUE, max: Number.MAX_VALUE };
 
 export const fits = (value: unknown, { min, max, whole }: NumberRule): boolean =>
   typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value));
@@ -35,6 +40,12 @@ export function checkedSettings(given: Partial<Settings>): Settings {
   for (const [name, value] of entries) {
     if (!Object.hasOwn(RULES, name)) {
       throw unreadable("unknownSetting", { name, known: Object.keys(RULES) });
+    }
+    if (name === "keepGrandTotal" && typeof value === "boolean") continue;
+    if (name === "compromise" && Array.isArray(value)) {
+      const entry = Array.from(value).findIndex((own) => own !== "exact" && !fits(own, WEIGHT));
+      if (entry < 0) continue;
+      throw unreadable("badCompromiseEntry", { entry, typed: String(value[entry]), address: null });
     }
     const { words = [], number }: Rule = RULES[name as keyof Settings];
     if (words.includes(value as string) || (number && fits(value, number))) continue;

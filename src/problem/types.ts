@@ -42,6 +42,9 @@ export type Method = "auto" | "greedy" | "cyclic";
 /** The grand total that every set of totals is rescaled to. */
 export type Reconcile = "first" | "last" | "mean" | "table" | number;
 
+/** The totals that may give way: every set, one side of a two-way table, or for each set in order its weight. */
+export type Compromise = "all" | "rows" | "columns" | readonly (number | "exact")[];
+
 export interface Settings {
   /** The largest gap allowed between a sum and its total, relative to that total. */
   readonly tolerance: number;
@@ -53,6 +56,9 @@ export interface Settings {
   readonly round?: number;
   /** By how many units of the last decimal a rounded sum may miss its total. */
   readonly roundGap: number;
+  readonly compromise?: Compromise;
+  /** Whether a compromise keeps the grand total, if all sets have the same one. */
+  readonly keepGrandTotal?: boolean;
 }
 
 export const DEFAULTS: Settings = { tolerance: 1e-10, maxSteps: 10_000, method: "auto", roundGap: 0 };

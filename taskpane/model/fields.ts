@@ -30,7 +30,7 @@ function optionEntry(
   mark: string,
 ): Field["entry"] {
   const number = rule ? typedNumber(text, mark) : null;
-  if (range) return number ?? { range: text };
+  if (range) return number ?? (words?.includes(text.toLowerCase()) ? text : { range: text });
   const isAllowed = rule && number !== null && fits(number, rule);
   if (rule && !words && !isAllowed)
     throw new Refusal(`${label} must be ${sayFor().rule({ number: rule })}, not “${text}”.`);

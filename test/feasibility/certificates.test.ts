@@ -1,5 +1,6 @@
 import { decideByFlow } from "../../src/feasibility/flow/decide";
 import { decideByProgram } from "../../src/feasibility/linear/decide";
+import { systemOf } from "../../src/feasibility/system";
 import { emptyZeroLines } from "../../src/problem/emptied";
 import { takeOutFixed } from "../../src/problem/fixed";
 import { prepare } from "../../src/problem/prepare";
@@ -20,13 +21,18 @@ const KINDS = [
   ["two variables, constrained", 2, { constrained: true }],
   ["three variables, constrained", 3, { constrained: true, most: 4 }],
   ["a list in three variables, constrained", 3, { list: true, constrained: true }],
+  ["groups and coefficients", 2, { extra: true }],
+  ["a list with groups and coefficients, constrained", 1, { list: true, extra: true, constrained: true }],
+  ["a larger list", 3, { list: true, most: 40 }],
+  ["a larger table, constrained", 3, { constrained: true, most: 7 }],
+  ["a larger table with joint totals and coefficients", 3, { joint: true, extra: true, most: 8 }],
   ["huge totals", 3, { unit: 1e290, most: 4 }],
   ["tiny totals", 3, { unit: 1e-290, most: 4 }],
 ];
 
 test.each(KINDS)("every verdict has a certificate that holds: %s", async (_, variables, kind) => {
   const verdicts = new Set();
-  await forSeeds(150, async (seed) => {
+  await forSeeds(kind.most > 7 && variables > 2 ? 40 : 150, async (seed) => {
     const problem = sparseProblem(seed, variables, kind);
     const { feasibility, status, values } = await scale(problem, kind.constrained ? { negatives: "gras" } : {});
     verdicts.add(feasibility.verdict);
@@ -65,9 +71,9 @@ test.each([false, true])("the flow and the linear program agree (constrained: %s
     const given = prepare(sparseProblem(seed, 2, { constrained, most: 7 }), { negatives: "gras" });
     const model = emptyZeroLines(takeOutFixed(given).rest).rest;
     const [flow, program] = await Promise.all(
-      [decideByFlow, decideByProgram].map((decide) => decide(model, 6e-11, new Pace())),
+      [decideByFlow, decideByProgram].map((decide) => decide(systemOf(model), 6e-11, new Pace())),
     );
-    const zeros = (finding) => finding.possible && Array.from(finding.witness, (value) => value === 0);
+    const zeros = (finding) => finding.possible && Array.from(finding.witness(), (value) => value === 0);
     expect(zeros(program)).toEqual(zeros(flow));
   });
 });

@@ -1,4 +1,5 @@
-import { findingAtLimit } from "../../src/feasibility/witness/limit";
+import { decideByNewton } from "../../src/feasibility/newton";
+import { systemOf } from "../../src/feasibility/system";
 import { sampleClosesGaps } from "../../src/feasibility/witness/sample";
 import { decideByProgram } from "../../src/feasibility/linear/decide";
 import { emptyZeroLines } from "../../src/problem/emptied";
@@ -181,12 +182,17 @@ test("the forced zeros read off Newton's method are those of the linear program"
   let found = 0;
   await forSeeds(150, async (seed) => {
     const problem = sparseProblem(seed, 3, { joint: seed % 2 === 0, most: 6 });
-    const model = emptyZeroLines(prepare(problem, {})).rest;
-    const quick = await findingAtLimit(model, 1e-11, new Pace());
+    const system = systemOf(emptyZeroLines(prepare(problem, {})).rest);
+    if (system.model.margins.length === 0) return;
+    const quick = await decideByNewton(system.model, {
+      settings: { tolerance: 1e-10 },
+      slack: 6e-11,
+      pace: new Pace(),
+    });
     if (!quick) return;
-    const zeros = ({ witness }) => Array.from(witness, (value) => value === 0);
-    expect(zeros(quick)).toEqual(zeros(await decideByProgram(model, 6e-11, new Pace())));
-    if (quick.weights) found++;
+    const zeros = (finding) => finding.possible && Array.from(finding.witness(), (value) => value === 0);
+    expect(zeros(quick)).toEqual(zeros(await decideByProgram(system, 6e-11, new Pace())));
+    if (quick.possible && quick.weights) found++;
   });
   expect(found).toBeGreaterThan(5);
 });

@@ -146,7 +146,10 @@ test("a cap that is too low is given with the least that works", async () => {
   };
   const found = await explain(problem, [["Sex", "Men", "Women"]]);
   expect(found.reason).toBe("Sex = Men can reach only 30 of 50 with upper = 3; it must be at least 5.");
-  expect(found.remedies).toEqual([{ option: "upper", value: 5 }]);
+  expect(found.remedies).toEqual([
+    { option: "upper", value: 5 },
+    { option: "compromise", value: "all" },
+  ]);
 });
 
 test("the remedy for a cap ends every conflict, not only the first", async () => {

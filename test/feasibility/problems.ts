@@ -19,11 +19,12 @@ export function randomFrom(seed) {
 /**
  * A sparse table whose totals are those of another, so that they agree. The other is the same in pattern (exact),
  * thinner (often forced zeros) or unrelated (often impossible). Totals are in tenths, so ties are not exact.
+ * `extra` adds a set of groups, and one with coefficients of both signs.
  */
 export function sparseProblem(
   seed,
   variables,
-  { joint = false, list = false, constrained = false, unit = 0.1, most = 5 } = {},
+  { joint = false, list = false, constrained = false, extra = false, unit = 0.1, most = 5 } = {},
 ) {
   const random = randomFrom(seed);
   const upTo = (n) => 1 + Math.floor(random() * n);
@@ -47,6 +48,12 @@ export function sparseProblem(
     coordinates: list ? shape.map((n) => values.map(() => upTo(n) - 1)) : undefined,
     margins: shape.map((_, axis) => ({ axes: joint ? [axis, (axis + 1) % variables] : [axis] })),
   };
+  if (extra) {
+    problem.margins.push(
+      { axes: [], groups: values.map(() => upTo(3) - 1), target: [0, 0, 0] },
+      { axes: seed % 2 ? [] : [0], coefficients: values.map(() => upTo(8) - 3) },
+    );
+  }
   const free = constrained && random() < 0.4 ? 0.25 : 0;
   const sums = sumsOf(problem, other).map((own) => own.map((sum) => (Math.abs(sum) < 1e-9 * unit ? 0 : sum)));
   problem.margins.forEach((margin, k) => (margin.target = sums[k].map((sum) => (random() < free ? null : sum))));

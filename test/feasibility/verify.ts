@@ -6,28 +6,42 @@ export function linesOf({ shape, values, coordinates, margins }) {
     coordinates
       ? coordinates[axis][cell]
       : Math.floor(cell / shape.slice(axis + 1).reduce((a, b) => a * b, 1)) % shape[axis];
-  return margins.map(({ axes }) =>
-    Array.from(values, (_, cell) => axes.reduce((line, axis) => line * shape[axis] + category(cell, axis), 0)),
+  return margins.map(({ axes, groups }) =>
+    Array.from(
+      values,
+      (_, cell): number => groups?.[cell] ?? axes.reduce((line, axis) => line * shape[axis] + category(cell, axis), 0),
+    ),
   );
 }
 
-export function sumsOf(problem, table) {
+export function sumsOf(problem, table, each = (term) => term) {
   return linesOf(problem).map((lines, margin) => {
-    const sums = new Array(problem.margins[margin].axes.reduce((n, axis) => n * problem.shape[axis], 1)).fill(0);
-    lines.forEach((line, cell) => (sums[line] += table[cell]));
+    const { axes, groups, target, coefficients } = problem.margins[margin];
+    const sums = new Array(groups ? target.length : axes.reduce((n, axis) => n * problem.shape[axis], 1)).fill(0);
+    lines.forEach((line, cell) => (sums[line] += each(table[cell] * (coefficients?.[cell] ?? 1))));
     return sums;
   });
 }
 
-function rangeOf({ values, fixed, lower = -Infinity, upper = Infinity }, cell) {
+export function rangeOf(problem, cell) {
+  const {
+    values,
+    fixed,
+    flexibility,
+    lower = -Infinity,
+    upper = Infinity,
+    minRatio = 0,
+    maxRatio = Infinity,
+  } = problem;
   const value = values[cell];
-  if (value === 0 || fixed?.[cell]) return [value, value];
+  if (value === 0 || fixed?.[cell] || flexibility?.[cell] === 0) return [value, value];
   const [least, most] = [lower, upper].map((bound) => (typeof bound === "number" ? bound : bound[cell]));
-  return value > 0 ? [Math.max(least, 0), most] : [least, Math.min(most, 0)];
+  const [low, high] = value > 0 ? [minRatio * value, maxRatio * value] : [maxRatio * value, minRatio * value + 0];
+  return [Math.max(least, low), Math.min(most, high)];
 }
 
 export function expectMeets(problem, table, tolerance = 1e-10) {
-  const gross = sumsOf(problem, Array.from(table, Math.abs));
+  const gross = sumsOf(problem, table, Math.abs);
   sumsOf(problem, table).forEach((sums, margin) =>
     sums.forEach((sum, line) => {
       const total = problem.margins[margin].target[line];
@@ -47,7 +61,7 @@ function weigh(problem, weights) {
   const terms = weights.flatMap((own, m) => Array.from(own, (w, line) => w * problem.margins[m].target[line]));
   const heaviest = Math.max(0, ...weights.flatMap((own) => Array.from(own, Math.abs)));
   const index = Array.from(problem.values, (_, cell) =>
-    lines.reduce((sum, own, m) => sum + weights[m][own[cell]], 0),
+    lines.reduce((sum, own, m) => sum + weights[m][own[cell]] * (problem.margins[m].coefficients?.[cell] ?? 1), 0),
   ).map((sum) => (Math.abs(sum) <= 1e-11 * heaviest ? 0 : sum));
   index.forEach((sum, cell) => sum !== 0 && terms.push(-sum * rangeOf(problem, cell)[sum > 0 ? 1 : 0]));
   problem.margins.forEach(({ target }, m) =>
@@ -72,7 +86,10 @@ export function expectCertified(
   }
   expectMeets(problem, witness, tolerance);
   const lines = linesOf(problem);
-  const isEmptied = (cell) => emptied.some(({ margin, line }) => lines[margin][cell] === line);
+  const isEmptied = (cell) =>
+    emptied.some(
+      ({ margin, line }) => lines[margin][cell] === line && problem.margins[margin].coefficients?.[cell] !== 0,
+    );
   emptied.forEach(({ margin, line }) => expect(problem.margins[margin].target[line]).toBe(0));
   const lost = [...witness.keys()].filter(
     (cell) => witness[cell] === 0 && problem.values[cell] !== 0 && !isEmptied(cell),

@@ -176,7 +176,7 @@ function expectBalanced(name, args, rows) {
   const values = Float64Array.from(
     body.rows.flatMap((row) => body.columns.map((column) => rows[row][column - onlyColumn])),
   );
-  if (settings.round !== undefined || settings.reconcile !== undefined) return;
+  if (settings.round !== undefined || settings.reconcile !== undefined || settings.compromise) return;
   for (const totals of prepare(problem, settings).margins) {
     const [sums, sizes] = [lineSums(values, totals), lineSums(values.map(Math.abs), totals)];
     const misses = (total, line) =>

@@ -21,7 +21,15 @@ test(".CHECK lists forced zeros, parts and totals of 0 that empty a line", async
 test(".CHECK answers for an impossible table, where the others give #N/A", async () => {
   const args = [TRIPS, column(1, 8, 1), row(5, 5)];
   const check = await result("SINKHORN.CHECK", ...args);
-  expect(check.map(([name]) => name)).toEqual(["Verdict", "Reason", "Shortfall", "Conflict", "Conflict", "Parts"]);
+  expect(check.map(([name]) => name)).toEqual([
+    "Verdict",
+    "Reason",
+    "Shortfall",
+    "Conflict",
+    "Conflict",
+    "Parts",
+    "Note",
+  ]);
   expect(check.slice(2, 5).map(([, value]) => value)).toEqual([3, "Row South: 8", "Column Car: 5"]);
   for (const suffix of ["", ".LOG", ".FACTORS", ".STATS"])
     expect((await refusal(`SINKHORN${suffix}`, ...args)).code).toBe("#N/A");

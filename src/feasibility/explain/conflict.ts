@@ -24,7 +24,7 @@ export function describeConflict(
   const common = { limits, hasNegatives };
   const loosening = limits?.loosening;
   const pointers = {
-    remedies: loosening ? [{ option: loosening.option, value: loosening.enough ?? loosening.value }] : [],
+    remedies: loosening?.enough ? [{ option: loosening.option, value: loosening.enough }] : [],
   };
   if (totals.length === 1) {
     const [{ total: wanted, weight }] = totals;

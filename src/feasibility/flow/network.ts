@@ -15,23 +15,26 @@ export interface Network {
   readonly first: Int32Array;
   readonly arcs: Int32Array;
   readonly head: Int32Array;
-  /** How much more each arc can carry. */
+  /** The residual capacity: how much more each arc can carry. */
   readonly room: Float64Array;
 }
 
 /** 0 follows arcs, 1 goes against them. */
 export type Direction = 0 | 1;
 
-/** `rows` is the number of the first equation that is a column. */
-export function networkOf({ target, size, equations, lower, upper }: System, rows: number): Network {
+/** The system's first set gives the rows, and its second, if it has one, the columns. */
+export function networkOf({ model, target, size, lower, upper }: System): Network {
   const hub = target.length;
+  const [rows] = model.shape;
   const side = Int8Array.from({ length: hub + 1 }, (_, v) =>
     v === hub || Number.isNaN(target[v]) ? 0 : v < rows ? 1 : -1,
   );
   const excess = Float64Array.from(side, (sign, v) => (sign === 0 ? 0 : sign * target[v]));
   const head = new Int32Array(2 * lower.length).fill(hub);
-  equations.forEach((equation, margin) => {
-    for (let k = 0; k < equation.length; k++) if (side[equation[k]] !== 0) head[2 * k + 1 - margin] = equation[k];
+  model.margins.forEach((totals, margin) => {
+    const [lines, offset] = [totals.lines(), margin * rows];
+    for (let k = 0; k < lines.length; k++)
+      if (side[offset + lines[k]] !== 0) head[2 * k + 1 - margin] = offset + lines[k];
   });
   const room = new Float64Array(head.length);
   for (let k = 0; k < lower.length; k++) {

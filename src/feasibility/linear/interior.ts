@@ -1,12 +1,16 @@
-import { largestSize } from "../../numerics/vectors";
-import { sum } from "../../problem/sums";
 import { type LinearSolution, solveLinear } from "../../numerics/highs";
+import { sum } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
+import { indexSums } from "../certificate";
+import { possible, type Possible } from "../finding";
+import { scalesOf } from "../scales";
 import { nearEnd, type System } from "../system";
 import { amountsOf, programOf, type Scaled, SCALED_TOTAL, scaledTotals, sumsOf, weightsOf } from "./program";
 
 /** A program resolves ties less finely than a flow does. */
 const LINEAR_TIE = 1e-13;
+/** HiGHS's own λ may be off by this much. */
+const DRIFT = 1e-6;
 
 /**
  * Finds amounts that meet the totals and are at a bound only where they must be, and the weights that show it.
@@ -16,40 +20,46 @@ const LINEAR_TIE = 1e-13;
  * A·z = A·m + λ(b − A·m). This is the program "largest t with A(y + t·m) = b", with t = 1 − 1/λ, in a form that allows caps.
  * If λ > 1, then m + (z − m)/λ is inside. If λ = 1, the duals pin some unknowns to their bounds, and it tries again.
  */
-export async function interiorPoint(
-  given: System,
-  scaled: Scaled,
-  pace: Pace,
-): Promise<{ amounts: Float64Array; weights: Float64Array | null } | null> {
+export async function interiorPoint(given: System, scaled: Scaled, pace: Pace): Promise<Possible | null> {
   const system = { ...given, lower: given.lower.slice(), upper: given.upper.slice() };
   const inside = pointInside(system);
   let proof: Float64Array | null = null;
   for (let basis: LinearSolution["basis"]; ;) {
-    const solution = await stretch(system, scaled, inside, basis, pace);
+    const solution = await largestLambda(system, scaled, inside, basis, pace);
     if (solution.status !== "optimal") return null;
     const lambda = solution.values[inside.length];
-    const noise = LINEAR_TIE * SCALED_TOTAL * sum(solution.duals.map(Math.abs));
-    const tie = Math.min(noise, 1e-3);
-    if (lambda < 1 - tie) return null;
     const amounts = amountsOf(solution.values, system, scaled).map((z, k) => z + (inside[k] - z) * (1 - 1 / lambda));
-    if (lambda > 1 + tie) return { amounts, weights: proof };
+    const noise = Math.min(LINEAR_TIE * SCALED_TOTAL * sum(solution.duals.map(Math.abs)), 1e-3);
+    if (lambda > 1 + Math.max(noise, DRIFT)) return possible(amounts, proof);
+
     const weights = weightsOf(solution.duals, scaled);
-    const index = indexSums(system, weights);
+    const index = indexSums(weights, system.model);
     const pinned = [...index.keys()].filter((k) => index[k] !== 0 && system.lower[k] < system.upper[k]);
-    for (const k of pinned) {
-      const bound = index[k] > 0 ? system.upper[k] : system.lower[k];
-      amounts[k] = inside[k] = system.lower[k] = system.upper[k] = bound;
-    }
-    if (pinned.length === 0 || !amounts.every(Number.isFinite)) return null;
+    const atBounds = amounts.slice();
+    for (const k of pinned) atBounds[k] = index[k] > 0 ? system.upper[k] : system.lower[k];
+    if (Math.abs(lambda - 1) > noise && !isTie(given, weights, atBounds))
+      return lambda > 1 ? possible(amounts, proof) : null;
+    if (pinned.length === 0 || !atBounds.every(Number.isFinite)) return null;
+    for (const k of pinned) inside[k] = system.lower[k] = system.upper[k] = atBounds[k];
     proof = proof ? combine(system, proof, weights, index) : weights;
     // The tie is now exact, so that its rounding cannot look like a conflict.
-    system.target = sumsOf(system, amounts);
+    system.target = sumsOf(system, atBounds);
     basis = solution.basis;
     if (pace.due) await pace.rest();
   }
 }
 
-function stretch(
+/**
+ * Whether the weighted totals, as they were given, are the most that a table can give. The unknowns that are not at a
+ * bound have an index sum of 0, so HiGHS's errors in them cancel here, as they do not in λ.
+ */
+function isTie(given: System, weights: Float64Array, atBounds: Float64Array): boolean {
+  const gap = sum(sumsOf(given, atBounds).map((reached, row) => weights[row] * (given.target[row] - reached)));
+  const span = sum(weights.map((weight, row) => Math.abs(weight) * given.size[row]));
+  return atBounds.every(Number.isFinite) && Math.abs(gap) <= LINEAR_TIE * span;
+}
+
+function largestLambda(
   system: System,
   scaled: Scaled,
   inside: Float64Array,
@@ -63,34 +73,17 @@ function stretch(
   return solveLinear({ ...programOf(system, scaled, [lambda], { rowLower: start, rowUpper: start }), basis }, pace);
 }
 
-/** Each unknown takes an even share of its tightest line, or goes half-way to its far bound. */
-function pointInside({ equations, size, lower, upper }: System): Float64Array {
-  const count = new Float64Array(size.length);
-  for (const equation of equations) for (const row of equation) count[row]++;
-  const largest = largestSize(size) || 1;
-  return lower.map((least, k) => {
-    let share = (upper[k] - least) / 2;
-    for (const equation of equations) share = Math.min(share, (size[equation[k]] || largest) / count[equation[k]] / 2);
-    return nearEnd(least, upper[k]) + (least >= 0 ? share : -share);
-  });
-}
-
-function indexSums({ equations, lower }: System, weights: Float64Array): Float64Array {
-  return lower.map((_, k) => {
-    let index = 0;
-    let gross = 0;
-    for (const equation of equations) {
-      index += weights[equation[k]];
-      gross += Math.abs(weights[equation[k]]);
-    }
-    return Math.abs(index) <= 1e-9 * gross ? 0 : index;
+/** Each unknown takes half an even share of its tightest line, or goes half-way to its far bound. */
+function pointInside({ model, lower, upper }: System): Float64Array {
+  return scalesOf(model).even.map((even, k) => {
+    const share = Math.min(even, upper[k] - lower[k]) / 2;
+    return nearEnd(lower[k], upper[k]) + (lower[k] >= 0 ? share : -share);
   });
 }
 
 /** The new weights, plus enough of the earlier ones that what those pinned stays pinned. */
-function combine(system: System, earlier: Float64Array, weights: Float64Array, index: Float64Array): Float64Array {
-  const before = indexSums(system, earlier);
-  const multiple = before.reduce(
+function combine({ model }: System, earlier: Float64Array, weights: Float64Array, index: Float64Array): Float64Array {
+  const multiple = indexSums(earlier, model).reduce(
     (most, own, k) => (own === 0 ? most : Math.max(most, Math.floor(-index[k] / own + 1e-6) + 1)),
     1,
   );

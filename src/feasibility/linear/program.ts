@@ -1,5 +1,7 @@
 import { largestSize } from "../../numerics/vectors";
 import type { LinearProgram } from "../../numerics/highs";
+import { allSums } from "../../problem/constraints";
+import { offsetsOf, perTotal } from "../../problem/numbering";
 import type { System } from "../system";
 
 /** Every total is scaled to this size, so that HiGHS's absolute tolerance of 1E-9 is 1E-12 of a total. */
@@ -9,6 +11,8 @@ const OPTIONS = { primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance
 /** A system's equations, scaled for HiGHS: row l is divided by `scale[l]`, and unknown k is counted in `unit[k]`. */
 export interface Scaled {
   readonly scale: Float64Array;
+  /** The largest coefficient in each row's set. */
+  readonly spans: Float64Array;
   readonly unit: Float64Array;
   readonly starts: Int32Array;
   readonly rows: Int32Array;
@@ -24,24 +28,32 @@ export interface Column {
   readonly coefficients: readonly number[];
 }
 
-export function scaleSystem({ target, size, equations, lower }: System): Scaled {
+export function scaleSystem({ model, target, size, lower }: System): Scaled {
   const largest = largestSize(size) || 1;
-  const scale = size.map((own) => Math.max((own || largest) / SCALED_TOTAL, Number.MIN_VALUE));
-  const unit = new Float64Array(lower.length).fill(largest / SCALED_TOTAL);
+  const offsets = offsetsOf(model);
+  const spans = perTotal(model, (totals) =>
+    totals.target.map(() => 1).fill(largestSize(totals.coefficients ?? [1]) || 1),
+  );
+  const scale = size.map((own, row) => Math.max((own || largest * spans[row]) / SCALED_TOTAL, Number.MIN_VALUE));
+  const unit = new Float64Array(lower.length).fill(Infinity);
   const starts = new Int32Array(lower.length + 1);
-  const rows = new Int32Array(lower.length * equations.length);
+  const rows = new Int32Array(lower.length * model.margins.length);
   const coefficients = new Float64Array(rows.length);
+  const lines = model.margins.map((totals) => totals.lines());
   for (let k = 0, end = 0; k < lower.length; k++) {
-    for (const equation of equations) {
-      if (Number.isNaN(target[equation[k]])) continue;
-      rows[end++] = equation[k];
-      unit[k] = Math.min(unit[k], scale[equation[k]]);
+    for (let set = 0; set < lines.length; set++) {
+      const [row, coefficient] = [offsets[set] + lines[set][k], model.margins[set].coefficients?.[k] ?? 1];
+      if (Number.isNaN(target[row]) || coefficient === 0) continue;
+      rows[end] = row;
+      coefficients[end++] = coefficient;
+      unit[k] = Math.min(unit[k], scale[row] / Math.abs(coefficient));
     }
-    for (let i = starts[k]; i < end; i++) coefficients[i] = unit[k] / scale[rows[i]];
+    if (unit[k] === Infinity) unit[k] = largest / SCALED_TOTAL;
+    for (let i = starts[k]; i < end; i++) coefficients[i] *= unit[k] / scale[rows[i]];
     starts[k + 1] = end;
   }
   const end = starts[lower.length];
-  return { scale, unit, starts, rows: rows.subarray(0, end), coefficients: coefficients.subarray(0, end) };
+  return { scale, spans, unit, starts, rows: rows.subarray(0, end), coefficients: coefficients.subarray(0, end) };
 }
 
 /** The unknowns, at no cost and within the system's bounds, and then `columns`. */
@@ -92,11 +104,8 @@ function append<T extends Int32Array | Float64Array>(
 }
 
 /** What each equation's unknowns sum to; NaN for a free one. */
-export function sumsOf({ target, equations }: System, amounts: Float64Array): Float64Array {
-  const sums = target.map((total) => total * 0);
-  for (const equation of equations) for (let k = 0; k < amounts.length; k++) sums[equation[k]] += amounts[k];
-  return sums;
-}
+export const sumsOf = ({ model, target }: System, amounts: Float64Array): Float64Array =>
+  allSums(model, amounts).map((sum, row) => sum + 0 * target[row]);
 
 /** Equality rows for the scaled totals; a free line's row is empty. */
 export const scaledTotals = (totals: Float64Array, { scale }: Scaled): Float64Array =>
@@ -107,13 +116,13 @@ export const amountsOf = (values: Float64Array, { lower, upper }: System, { unit
   unit.map((own, k) => Math.min(Math.max(values[k] * own, lower[k]), upper[k]));
 
 /** The duals as weights on the totals: the smallest is 1, and all are whole numbers where a small multiple makes them so. */
-export function weightsOf(duals: Float64Array, { scale }: Scaled): Float64Array {
+export function weightsOf(duals: Float64Array, { scale, spans }: Scaled): Float64Array {
   const largest = scale.reduce((most, _, row) => Math.max(most, Math.abs(duals[row])), 0);
   const kept = scale.map((_, row) => (Math.abs(duals[row]) > 1e-13 * largest ? duals[row] / largest : 0));
   const finest = kept.reduce((least, dual, row) => (dual === 0 ? least : Math.min(least, scale[row])), Infinity);
   const raw = kept.map((dual, row) => dual && dual * (finest / scale[row]));
-  const top = raw.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
-  const clean = raw.map((weight) => (Math.abs(weight) > 1e-9 * top ? weight : 0));
+  const top = raw.reduce((most, weight, row) => Math.max(most, Math.abs(weight) * spans[row]), 0);
+  const clean = raw.map((weight, row) => (Math.abs(weight) * spans[row] > 1e-9 * top ? weight : 0));
   const least = clean.reduce((found, weight) => (weight === 0 ? found : Math.min(found, Math.abs(weight))), Infinity);
   const weights = clean.map((weight) => weight / least);
   for (let multiple = 1; multiple <= 60; multiple++) {

@@ -1,15 +1,37 @@
+import { ConjugateGradients } from "../../numerics/conjugateGradients";
 import { capOf, floorOf } from "../../problem/bounds";
+import { allSums, spreadAll } from "../../problem/constraints";
 import type { Model } from "../../problem/model";
+import { perTotal } from "../../problem/numbering";
 import { largestGap } from "../../problem/sums";
+import { hessianOf } from "../../solver/hessianProduct";
 import type { Pace } from "../../support/pace";
-import { allTargets, Equations } from "./equations";
+import { scalesOf } from "../scales";
 
 /** A forced cell shrinks with each round. It must stay large enough for its share of the gaps to show. */
 const ROUNDS = 5;
+const MOST_ITERATIONS = 2000;
+
+/** The δ with A·W·Aᵀ·δ = gaps, to within `accuracy` of the diagonal. W has a number for each cell. */
+export async function solveNormalEquations(
+  model: Model,
+  W: Float64Array,
+  gaps: Float64Array,
+  accuracy: number,
+  pace: Pace,
+): Promise<Float64Array> {
+  const solver = new ConjugateGradients(hessianOf(model, W), gaps);
+  // Equations without a solution show themselves by a residual that grows again.
+  for (let least = solver.gap; solver.gap > accuracy && solver.gap < 1e4 * least; least = Math.min(least, solver.gap)) {
+    if (solver.steps >= MOST_ITERATIONS || !solver.step()) break;
+    if (pace.due) await pace.rest();
+  }
+  return solver.x;
+}
 
 /**
- * The quick witness. With W each cell's distance from its nearer bound and A the matrix of sums, it solves
- * A·W·Aᵀ·δ = gaps and forms T + W·Aᵀδ, which meets the totals; that is a witness if no cell has lost over half its
+ * Corrects a table that nearly meets the totals. With W each cell's distance from its nearer bound, it solves
+ * A·W·Aᵀ·δ = gaps and forms T + W·Aᵀδ, which meets them; that is a witness if no cell has lost over half its
  * distance. If one has, it goes part of the way and tries again. Returns null if it finds none.
  */
 export async function correctedWitness(
@@ -19,18 +41,19 @@ export async function correctedWitness(
   pace: Pace,
 ): Promise<Float64Array | null> {
   const table = start.slice();
-  const target = allTargets(model);
+  const target = perTotal(model, (totals) => totals.target);
   const distance = new Float64Array(table.length);
-  const equations = new Equations(model, distance);
   for (let round = 0; round < ROUNDS; round++) {
     for (let cell = 0; cell < table.length; cell++) {
       if (table[cell] === 0 && model.values[cell] !== 0) return null;
       distance[cell] = Math.max(Math.min(table[cell] - floorOf(model, cell), capOf(model, cell) - table[cell]), 0);
     }
-    const gaps = equations.gather(table).map((reached, l) => target[l] - reached || 0);
-    const move = equations.spread(await equations.solve(gaps, accuracy / 4, pace));
+    const gaps = allSums(model, table).map((reached, total) => target[total] - reached || 0);
+    const change = await solveNormalEquations(model, distance, gaps, accuracy / 4, pace);
+    const move = spreadAll(model, change, new Float64Array(table.length));
     let lost = 0;
     for (let cell = 0; cell < table.length; cell++) {
+      move[cell] *= distance[cell];
       const bound = move[cell] < 0 ? floorOf(model, cell) : capOf(model, cell);
       if (move[cell] !== 0) lost = Math.max(lost, Math.abs(move[cell] / (bound - table[cell])));
     }
@@ -40,4 +63,18 @@ export async function correctedWitness(
     if (lost <= 0.5 && largestGap(table, model) <= accuracy) return table;
   }
   return null;
+}
+
+/** The table with its tiniest cells raised, since a forced cell that is tiny would hide in the rounding. */
+export function withoutTinyCells(table: Float64Array, model: Model): Float64Array {
+  const { full, even } = scalesOf(model);
+  const raised = table.slice();
+  for (let cell = 0; cell < table.length; cell++) {
+    const least = Math.max(1e-5 * even[cell], 1e-7 * full[cell]);
+    if (model.values[cell] === 0 || Math.abs(table[cell]) >= least) continue;
+    const [floor, cap] = [floorOf(model, cell), capOf(model, cell)];
+    const room = Math.min(least, (cap - floor) / 2);
+    raised[cell] = model.values[cell] > 0 ? Math.max(table[cell], floor, room) : Math.min(table[cell], cap, -room);
+  }
+  return raised;
 }

@@ -1,3 +1,4 @@
+import { UnionFind } from "../../numerics/unionFind";
 import { isPlain, type Model, sharesNoVariable, type Totals } from "../../problem/model";
 import { product, sum, TIE } from "../../problem/sums";
 import type { Run } from "../../solver/types";
@@ -33,22 +34,15 @@ function joinsLines(
     for (let fibre = 0; fibre < fibres; fibre++) if (values[startOf(fibre) + line * stride] !== 0) return true;
     return false;
   };
-  const parent = Int32Array.from(magnitude.keys());
-  const rootOf = (line: number): number => {
-    while (parent[line] !== line) line = parent[line] = parent[parent[line]];
-    return line;
-  };
+  const joined = new UnionFind(magnitude.length);
   let apart = magnitude.filter((size, line) => size > 0 || hasCells(line)).length;
   for (let fibre = 0; fibre < fibres && apart > 1; fibre++) {
     const start = startOf(fibre);
-    let root = -1;
+    let first = -1;
     for (let line = 0; line < magnitude.length; line++) {
       if (!(table[start + line * stride] > large)) continue;
-      const own = rootOf(line);
-      if (root < 0) root = own;
-      if (own === root) continue;
-      parent[own] = root;
-      apart--;
+      if (first < 0) first = line;
+      else if (joined.union(first, line)) apart--;
     }
   }
   return apart <= 1;

@@ -1,10 +1,11 @@
 import { isPlain, type Model, sharesNoVariable } from "../../problem/model";
 import { sum } from "../../problem/sums";
 
-/** A full table without zeros can meet any totals that agree, if no two sets share a variable. */
+/** A full table without zeros can meet any totals that agree, if none is negative and no two sets share a variable. */
 export function hasProductWitness(model: Model): boolean {
   const isWhole = !model.coordinates && model.margins.every((totals) => !totals.coordinates);
-  return isWhole && !model.mayHaveZeros && sharesNoVariable(model) && isPlain(model);
+  const hasNegativeTotal = model.margins.some(({ target }) => target.some((total) => total < 0));
+  return isWhole && !hasNegativeTotal && !model.mayHaveZeros && sharesNoVariable(model) && isPlain(model);
 }
 
 /** The paper's rank-one table: the grand total times each line's share of it, spread evenly over variables without totals. */

@@ -25,6 +25,9 @@ export function notesOf({ reading, outcome }: Solved): Diagnostic[] {
     ...emptied,
     ...(isUnmet ? [outcome.message] : []),
     ...reading.notes.map((text) => diagnostic("readerNote", { text })),
+    ...(outcome.message.remedies.some(({ option }) => option === "compromise")
+      ? [diagnostic("compromiseOffered", { isSet: outcome.settings.compromise !== undefined })]
+      : []),
   ];
 }
 

@@ -22,5 +22,6 @@ export function statsOf({ reading, outcome }: Solved, run: Run, statistics: Stat
     ["Chi-square", statistics.chiSquare],
     ["Degrees of freedom", statistics.degreesOfFreedom],
     ...(reading.preview.layout === "list" ? forLists : []),
+    ...(outcome.settings.compromise ? [["Largest move", outcome.feasibility.largestMove]] : []),
   ]);
 }

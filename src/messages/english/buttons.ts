@@ -7,6 +7,7 @@ export function buttonOf({ option, value }: Remedy, say: Say): string {
   const plainWords = new Map([
     ["reconcile first", `Go by ${first} totals`],
     ["reconcile last", `Go by ${last} totals`],
+    ["compromise all", "Find a compromise"],
     ["negatives gras", "Allow negative cells"],
     ["value none", "Start each row at 1"],
   ]);

@@ -2,14 +2,16 @@ import { listInWords } from "../../support/words";
 import type { CellName, Some, TotalName, VariableName } from "../subjects";
 import type { None, Say } from "./say";
 
+export type BoundOption = "lower" | "upper" | "minRatio" | "maxRatio";
+
 /** The constraints that a conflict rests on, beyond the table's zeros. */
 export interface Limits {
   /** `value` is null for a bound that is given cell by cell. */
-  readonly bounds: readonly { readonly option: "lower" | "upper"; readonly value: number | null }[];
+  readonly bounds: readonly { readonly option: BoundOption; readonly value: number | null }[];
   readonly hasFixed: boolean;
-  /** The bound without which this conflict cannot end, and the one with which every total can be met, if known. */
+  /** The bound without which this conflict cannot end, and the one with which every total can be met, if any. */
   readonly loosening: {
-    readonly option: "lower" | "upper";
+    readonly option: BoundOption;
     readonly value: number;
     readonly enough: number | null;
   } | null;
@@ -35,8 +37,14 @@ function within({ bounds, hasFixed, loosening }: Limits, say: Say): string {
   if (!loosening)
     return `${opened}. Change the totals, or ${named.length > 0 ? "loosen those limits" : "fix fewer cells"}.`;
   const { option, value, enough } = loosening;
-  const further = enough !== null && enough !== value ? `, and ${say.number(enough)} to meet every total` : "";
-  return `${opened}; ${all.length > 1 ? option : "it"} must be at ${option === "upper" ? "least" : "most"} ${say.number(value)}${further}.`;
+  const further =
+    enough === null
+      ? ", but that alone will not meet every total"
+      : enough === value
+        ? ""
+        : `, and ${say.number(enough)} to meet every total`;
+  const end = option === "upper" || option === "maxRatio" ? "least" : "most";
+  return `${opened}; ${all.length > 1 ? option : "it"} must be at ${end} ${say.number(value)}${further}.`;
 }
 
 function sumsOf({ sets, sums }: TwoSets, say: Say): string {

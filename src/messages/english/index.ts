@@ -1,5 +1,6 @@
 // The catalogue: for each code, a function from its facts to its words. A translation is a copy of this folder.
 import { bridge } from "./bridge";
+import { compromise } from "./compromise";
 import { feasibility } from "./feasibility";
 import { host } from "./host";
 import { library } from "./library";
@@ -11,6 +12,7 @@ import { run } from "./run";
 
 export const ENGLISH = {
   ...bridge,
+  ...compromise,
   ...feasibility,
   ...host,
   ...library,

@@ -13,6 +13,7 @@ const HEADLINES: Record<Verdict, string> = {
   exact: "The table can be balanced",
   "forced zeros": "The totals force some cells to 0",
   impossible: "The totals cannot be met",
+  compromise: "Some totals had to give way",
 };
 
 const MOST_NOTES = 5;

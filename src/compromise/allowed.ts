@@ -1,0 +1,83 @@
+import { withTotalsOf } from "../feasibility/agreement";
+import { assess } from "../feasibility/assess";
+import { reachOf } from "../feasibility/reach";
+import { capOf, floorOf } from "../problem/bounds";
+import { putBackFixed, withZeros } from "../problem/fixed";
+import type { Model, TotalIndex, Totals } from "../problem/model";
+import { grossSums } from "../problem/sums";
+import type { RunSettings } from "../solver/types";
+import type { Pace } from "../support/pace";
+import { exactPart, isSoft } from "./penalties";
+
+/** The exact totals are met this closely if they can be, whatever the tolerance, so that they use none of it. */
+const CLOSELY = 1e-11;
+
+export interface Allowed {
+  /** A table that meets the exact totals, in which no soft total's sum has the other sign. */
+  readonly table: Float64Array;
+  /** The model without the cells that are 0 in every such table. A soft total whose sum is 0 in all of them is 0. */
+  readonly model: Model;
+}
+
+/** What a compromise can choose from; null if there is nothing. `soft` is a list, as in a `System`. */
+export async function allowedTables(soft: Model, settings: RunSettings, pace: Pace): Promise<Allowed | null> {
+  const exact = exactPart(soft);
+  const signed = soft.margins.flatMap((totals, margin) => {
+    const { least, most } = reachOf(soft, totals);
+    const mayCross = (line: number): boolean => (totals.target[line] > 0 ? least[line] < 0 : most[line] > 0);
+    return [...least.keys()].filter((line) => isSoft(totals, line) && mayCross(line)).map((line) => ({ margin, line }));
+  });
+  const relaxed = signed.length > 0 ? withSlackCells(exact, soft, signed) : exact;
+  let found = await assess(relaxed, { ...settings, tolerance: Math.min(settings.tolerance, CLOSELY) }, pace);
+  if (!found.possible && settings.tolerance > CLOSELY) found = await assess(relaxed, settings, pace);
+  if (!found.possible) return null;
+
+  const witness = putBackFixed(found.witness(), found.fixed);
+  const table = witness.slice(0, soft.values.length);
+  const met = withTotalsOf(table, exact);
+  const margins = soft.margins.map((totals, margin): Totals => {
+    const gross = grossSums(table, totals);
+    const target = totals.target.map((total, line) =>
+      isSoft(totals, line) ? gross[line] && total : met.margins[margin].target[line],
+    );
+    signed.forEach((own, k) => own.margin === margin && witness[table.length + k] === 0 && (target[own.line] = 0));
+    return { ...totals, target, magnitude: target.map(Math.abs) };
+  });
+  return { table, model: { ...(table.includes(0) ? withZeros(soft, (cell) => table[cell] === 0) : soft), margins } };
+}
+
+/**
+ * Says that some soft totals' sums keep their signs: each such line gets a slack cell of the other sign, and a total of
+ * 0. In every other set, that cell is in a new, free line.
+ */
+function withSlackCells(exact: Model, soft: Model, signed: readonly TotalIndex[]): Model {
+  const longer = (own: ArrayLike<number>, more: readonly number[]): number[] => Array.from(own).concat(more);
+  const signs = signed.map(({ margin, line }) => -Math.sign(soft.margins[margin].target[line]));
+  const margins = exact.margins.map((totals, margin): Totals => {
+    const target = Float64Array.from(longer(totals.target, [NaN]));
+    for (const own of signed) if (own.margin === margin) target[own.line] = 0;
+    const places = signed.map((own) => (own.margin === margin ? own.line : target.length - 1));
+    const lines = Int32Array.from(longer(totals.lines(), places));
+    return {
+      ...totals,
+      target,
+      magnitude: Float64Array.from(longer(soft.margins[margin].magnitude, [NaN])).map((own, l) => own + 0 * target[l]),
+      lines: () => lines,
+      coefficients: totals.coefficients && Float64Array.from(longer(totals.coefficients, signs.map(Math.abs))),
+    };
+  });
+  const sizes = signed.map(({ margin, line }) => -soft.margins[margin].target[line]);
+  const unbounded = { ...exact, values: Float64Array.from(longer(exact.values, sizes)), bounds: null };
+  const bounds = exact.bounds && {
+    lower: unbounded.values.map((_, cell) => exact.bounds?.lower[cell] ?? floorOf(unbounded, cell)),
+    upper: unbounded.values.map((_, cell) => exact.bounds?.upper[cell] ?? capOf(unbounded, cell)),
+  };
+  return {
+    ...unbounded,
+    shape: margins.map(({ target }) => target.length),
+    coordinates: margins.map((totals) => totals.lines()),
+    margins,
+    bounds,
+    hasNegatives: exact.hasNegatives || signs.includes(-1),
+  };
+}
