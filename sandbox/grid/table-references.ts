@@ -1,4 +1,4 @@
-import { BaseReferenceObject } from "@univerjs/preset-sheets-core";
+import { BaseReferenceObject, ReferenceNodeFactory } from "@univerjs/preset-sheets-core";
 import { type Area, bounding, toUniver } from "./area";
 import type { Region } from "./sheets";
 import { columnNames, dataArea, findTable, type Table } from "./tables";
@@ -30,11 +30,15 @@ export function parseTableReference(reference: string): { table: Table; brackets
   return table && { table, brackets };
 }
 
-/** The grid misreads a reference with two parts, such as `Table1[[#Headers],[#Data]]`, so its cells are found here. */
+/** The grid has no references with two parts, such as `Table1[[#Headers],[#Data]]`. This adds them to the pinned version. */
 export function allowTwoPartReferences(): void {
+  const hasTwoParts = (token: string): boolean => /^[^[]+\[\s*\[#.*\[#/.test(token);
+  const factory = ReferenceNodeFactory.prototype as unknown as { _checkTokenIsTableReference(token: string): boolean };
+  const isTableReference = factory._checkTokenIsTableReference;
+  factory._checkTokenIsTableReference = (token) => hasTwoParts(token) || isTableReference(token);
   const { setRangeData } = BaseReferenceObject.prototype;
   BaseReferenceObject.prototype.setRangeData = function (range) {
-    const parsed = this.isTable() && /\[#.*\[#/.test(this.getToken()) ? parseTableReference(this.getToken()) : null;
+    const parsed = this.isTable() && hasTwoParts(this.getToken()) ? parseTableReference(this.getToken()) : null;
     const region = parsed && partOfTable(parsed.table, parsed.brackets);
     setRangeData.call(this, region ? toUniver(region.area) : range);
   };

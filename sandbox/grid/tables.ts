@@ -1,5 +1,6 @@
 import { RemoveSuperTableMutation, SetSuperTableMutation } from "@univerjs/preset-sheets-core";
-import { type Area, intersection, span, toUniver } from "./area";
+import { type Area, intersection, sizeOf, span, toUniver } from "./area";
+import { recalculateAll } from "./calculation";
 import { onShift, shifted } from "./changes";
 import { contentReader, valueOf } from "./read";
 import type { Region } from "./sheets";
@@ -58,6 +59,8 @@ export function saveTable(table: Table): Table {
     showFooter: table.hasTotals,
   };
   api.syncExecuteCommand(SetSuperTableMutation.id, { unitId: BOOK_ID, tableName: table.name, reference });
+  // The grid would miss formulas that use only the size of a range, such as ROWS.
+  if (old && sizeOf(old.area) !== sizeOf(table.area)) recalculateAll();
   return table;
 }
 
