@@ -3,9 +3,10 @@ import type { Value } from "../src/cells/grid";
 import { wordError } from "../src/messages/errors";
 import { asTyped } from "./arguments";
 import { decimalMark, decimalMarkFor } from "./decimal-mark";
+import { inTurn } from "./delivery";
 import { engine } from "./engine";
 import { explain } from "./engine/faults";
-import { rowsForExcel } from "./result-size";
+import { bytesToSend, rowsForExcel } from "./result-size";
 import { tellWatchers } from "./watch";
 
 /** Answers one call of a worksheet function. `received` is what Excel passed, with the invocation last. */
@@ -24,7 +25,8 @@ export async function calculate(name: string, received: unknown[]): Promise<Valu
     // A check puts numbers in its sentences.
     const mark = await (name.endsWith(".CHECK") ? decimalMark() : decimalMarkFor(args));
     const call = { name, args, addresses: typed.addresses, decimalMark: mark };
-    return rowsForExcel(await engine.formula(call, { signal: cancelling.signal }));
+    const rows = rowsForExcel(await engine.formula(call, { signal: cancelling.signal }));
+    return await inTurn(rows, bytesToSend(rows), cancelling.signal);
   } catch (error) {
     const fault = explain(error);
     const message = wordError(fault, { decimalMark: cancelling.signal.aborted ? undefined : await decimalMark() });

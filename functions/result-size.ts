@@ -14,7 +14,8 @@ export function rowsForExcel(result: Grid): Value[][] {
   throw unreadable("resultTooLarge", { cells });
 }
 
-function fits(rows: Value[][]): boolean {
+/** A quick upper bound on the length of the rows as JSON. */
+function mostBytes(rows: Value[][]): number {
   const LONGEST_NUMBER = 25;
   const LONGEST_CHARACTER = 6;
   let most = 2;
@@ -23,6 +24,12 @@ function fits(rows: Value[][]): boolean {
     for (const value of row)
       most += 1 + (typeof value === "string" ? 2 + LONGEST_CHARACTER * value.length : LONGEST_NUMBER);
   }
-  // Printing the numbers takes longer than balancing them, so it is done only when the bound does not settle it.
-  return most <= MAX_FORMULA_BYTES || new TextEncoder().encode(JSON.stringify(rows)).length <= MAX_FORMULA_BYTES;
+  return most;
 }
+
+/** The most that rows from `rowsForExcel` take to send. */
+export const bytesToSend = (rows: Value[][]): number => Math.min(mostBytes(rows), MAX_FORMULA_BYTES);
+
+/** Printing the numbers takes longer than balancing them, so it is done only when the bound does not settle it. */
+const fits = (rows: Value[][]): boolean =>
+  mostBytes(rows) <= MAX_FORMULA_BYTES || new TextEncoder().encode(JSON.stringify(rows)).length <= MAX_FORMULA_BYTES;
