@@ -1,6 +1,5 @@
 import { blockAt, surroundingsOf } from "../excel/blocks";
-import { selectedArea } from "../excel/ranges";
-
+import { findArea, selectedArea } from "../excel/ranges";
 import { parseAddress } from "../model/address";
 import { type Area, cellCount, overlap } from "../model/area";
 import { EXAMPLE, exampleRanges } from "../model/example";
@@ -49,23 +48,27 @@ async function proposalAt(selection: Area, options: Form["options"]): Promise<Pr
   return likeliest;
 }
 
-const isInForm = (selection: Area, { table, totals }: Form): boolean =>
-  [table, ...totals].map(parseAddress).some((area) => area && overlap(area, selection));
+const areaOf = async (text: string): Promise<Area | null> =>
+  text ? (parseAddress(text) ?? findArea(text, "").catch(() => null)) : null;
+
+const isInForm = async (selection: Area, { table, totals }: Form): Promise<boolean> =>
+  (await Promise.all([table, ...totals].map(areaOf))).some((area) => area && overlap(area, selection));
 
 /**
  * The proposal for where the selection has moved to; null to keep the present one. One that lacks totals or cannot
  * be read is made afresh, since the user may be typing or mending its totals.
  */
 async function nextProposal(selection: Area, { form, reading }: State): Promise<Proposal | null> {
-  const table = parseAddress(form.table);
+  const table = await areaOf(form.table);
   if (!table) return proposalAt(selection, form.options);
   // Several cells are probably being selected for a field.
   if (cellCount(selection) > 1) return null;
   const isComplete = !reading?.isFault && form.totals.every(Boolean);
-  if (isComplete) return isInForm(selection, form) ? null : proposalAt(selection, form.options);
+  if (isComplete) return (await isInForm(selection, form)) ? null : proposalAt(selection, form.options);
   const again = await proposalAt(table, form.options);
   const { rows, columns } = (await blockAt(selection)) ?? selection;
-  const isTotals = again && isInForm(selection, again.form) && (!again.reading.isFault || rows <= 2 || columns <= 2);
+  const isTotals =
+    again && (await isInForm(selection, again.form)) && (!again.reading.isFault || rows <= 2 || columns <= 2);
   return isTotals ? again : ((await proposalAt(selection, form.options)) ?? again);
 }
 

@@ -1,7 +1,9 @@
 import { findArea, selectedArea } from "../excel/ranges";
+import { tablesOn } from "../excel/tables";
 import { fullAddress, parseAddress } from "../model/address";
 import { withRanges } from "../model/fields";
 import type { Form, Output } from "../model/form";
+import { nameOf, parseSpill, spillReference } from "../model/references";
 import { complain, show } from "./perform";
 import { rereadSoon } from "./reading";
 import { current, type Notice, READY, update } from "./store";
@@ -31,7 +33,9 @@ export function editOutput(edit: Partial<Output>): void {
 
 /** Hands the selection's address to a field. */
 export function takeSelection(set: (text: string) => void): void {
-  selectedArea().then((area) => set(fullAddress(area)), complain);
+  selectedArea()
+    .then(async (area) => nameOf(area, await tablesOn(area.sheet)))
+    .then(set, complain);
 }
 
 export function showRange(text: string, label: string): void {
@@ -42,7 +46,8 @@ export function showRange(text: string, label: string): void {
 export async function pinRanges(): Promise<void> {
   const { sheet } = await findArea("A1", "The active sheet");
   const pin = (text: string): string => {
-    const area = parseAddress(text);
+    const [area, spill] = [parseAddress(text), parseSpill(text)];
+    if (spill?.sheet === "") return spillReference({ ...spill, sheet });
     return area?.sheet === "" ? fullAddress({ ...area, sheet }) : text;
   };
   const { form, output } = current();

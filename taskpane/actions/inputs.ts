@@ -2,7 +2,7 @@ import { toGrid } from "../../src/cells/convert";
 import type { Grid } from "../../src/cells/grid";
 import type { Call } from "../../src/formulas/types";
 import { checkCellLimit } from "../../src/problem/limits";
-import { findArea, narrow } from "../excel/ranges";
+import { findRange, narrow } from "../excel/ranges";
 import { readValues } from "../excel/read";
 import { fullAddress } from "../model/address";
 import { type Area, cellCount } from "../model/area";
@@ -13,7 +13,9 @@ import type { Task } from "../model/task";
 import { current } from "./store";
 
 async function inputOf({ label, entry }: Field, like?: Area): Promise<Input> {
-  return { label, source: typeof entry === "object" ? await narrow(await findArea(entry.range, label), like) : entry };
+  if (typeof entry !== "object") return { label, source: entry };
+  const { area, reference } = await findRange(entry.range, label);
+  return { label, source: await narrow(area, like), reference };
 }
 
 /** Finds the cells that a form refers to. */

@@ -1,8 +1,7 @@
 import { listInWords } from "../../src/support/words";
-import { findArea } from "../excel/ranges";
+import { findRange, type FoundRange } from "../excel/ranges";
 import { discard, findName, readSettings, store } from "../excel/storage";
 import { fullAddress } from "../model/address";
-import type { Area } from "../model/area";
 import { Refusal } from "../model/fault";
 import { type Field, fieldsOf, optionLabel } from "../model/fields";
 import { BLANK_FORM, KINDS, totalsLabel } from "../model/form";
@@ -28,15 +27,15 @@ export async function loadShelf(): Promise<void> {
 const newId = (): string => [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join("");
 
 /** The form as it is stored, and the hidden names that this needs. */
-async function setupOf(title: string, id: string): Promise<{ setup: StoredSetup; names: Map<string, Area> }> {
+async function setupOf(title: string, id: string): Promise<{ setup: StoredSetup; names: Map<string, FoundRange> }> {
   const { form, output, decimalMark } = current();
-  const names = new Map<string, Area>();
+  const names = new Map<string, FoundRange>();
   const stored = async (field: Field | null): Promise<StoredField> => {
     if (typeof field?.entry !== "object") return field?.entry ?? "";
     const name = `${NAME_PREFIX}${id}_${names.size + 1}`;
-    const area = await findArea(field.entry.range, field.label);
-    names.set(name, area);
-    return { name, address: fullAddress(area) };
+    const found = await findRange(field.entry.range, field.label);
+    names.set(name, found);
+    return { name, address: fullAddress(found.area) };
   };
   const fields = fieldsOf(form, decimalMark);
   const inputs: StoredField[] = [];
@@ -89,9 +88,9 @@ async function restore({ title, kind, table, totals, options, output }: StoredSe
   const lost: string[] = [];
   const text = async (field: StoredField, label: string): Promise<string> => {
     if (typeof field !== "object") return textOf(field, current().decimalMark);
-    const area = await findName(field.name);
-    if (!area) lost.push(`${label} (once ${field.address})`);
-    return area ? fullAddress(area) : "#REF!";
+    const found = await findName(field.name);
+    if (!found) lost.push(`${label} (once ${field.address})`);
+    return found ?? "#REF!";
   };
   const form = {
     kind,

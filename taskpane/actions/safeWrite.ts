@@ -1,15 +1,10 @@
 import { select } from "../excel/ranges";
-import { addSheet, deleteSheet, identifySheet, tidy } from "../excel/sheets";
-import { readTarget } from "../excel/target";
+import { addSheet, deleteSheet, tidy } from "../excel/sheets";
 import { writeCells } from "../excel/write";
-import { fullAddress } from "../model/address";
 import { type Area, columnAfter, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../model/area";
-import type { Cells } from "../model/cells";
-import { undoing } from "../model/change";
 import { messageOf, Refusal } from "../model/fault";
 import type { NewSheet } from "../model/newSheet";
 import type { Task } from "../model/task";
-import { type Change, current, update } from "./store";
 
 export function areaFrom(corner: Pick<Area, "sheet" | "row" | "column">, rows: number, columns: number): Area {
   const area = { ...corner, rows, columns };
@@ -19,13 +14,13 @@ export function areaFrom(corner: Pick<Area, "sheet" | "row" | "column">, rows: n
 }
 
 /** The error to report for a failed write, with what became of the workbook. A clean Cancel needs no more words. */
-function failure(error: unknown, task: Task, aftermath: string, isClean: boolean): unknown {
+export function failure(error: unknown, task: Task, aftermath: string, isClean: boolean): unknown {
   if (isClean && error === task.signal?.reason) return error;
   const cause = messageOf(error).replace(/([^.])$/, "$1.");
   return new Refusal(`Writing failed: ${cause} ${aftermath}`, error instanceof Refusal && isClean ? error.area : null);
 }
 
-const succeeds = (work: Promise<unknown>): Promise<boolean> =>
+export const succeeds = (work: Promise<unknown>): Promise<boolean> =>
   work.then(
     () => true,
     () => false,
@@ -53,22 +48,4 @@ export async function writeNewSheet(sheet: NewSheet, task: Task): Promise<Area> 
   }
   await reveal({ ...area, rows: 1, columns: 1 });
   return area;
-}
-
-async function rollBack({ area, before, written }: Change, { report }: Task): Promise<void> {
-  const task: Task = { report: (_, share) => report?.("Putting back", share) };
-  await writeCells({ area, wanted: undoing(written, before), present: await readTarget(area, task, true) }, task);
-}
-
-/** Writes over cells that hold `before`, all or nothing. What cannot be rolled back now is kept for Put back. */
-export async function overwrite(area: Area, written: Cells, before: Cells, task: Task): Promise<Change> {
-  const change = { area, written, before, sheetId: (await identifySheet(area.sheet))?.id ?? area.sheet };
-  try {
-    await writeCells({ area, wanted: written, present: before }, task);
-    return change;
-  } catch (error) {
-    if (await succeeds(rollBack(change, task))) throw failure(error, task, `${fullAddress(area)} is as it was.`, true);
-    update({ changes: [...current().changes, change] });
-    throw failure(error, task, `${fullAddress(area)} may be partly overwritten: press Put back.`, false);
-  }
 }

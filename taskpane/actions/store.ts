@@ -4,6 +4,7 @@ import type { Cells } from "../model/cells";
 import { BLANK_FORM, DEFAULT_OUTPUT, type Form, type Output } from "../model/form";
 import type { Run } from "../model/run";
 import type { Shelf } from "../model/stored";
+import type { Growth } from "../model/tables";
 
 export interface Action {
   readonly label: string;
@@ -34,7 +35,11 @@ export interface Reading {
 
 /** A write to an existing sheet, with what is needed to undo it. */
 export interface Change {
+  /** Where the result went. */
+  readonly target: Area;
+  /** The cells of `before` and `written`: the target, and those of tables that Excel may change along with it. */
   readonly area: Area;
+  readonly tables: readonly Growth[];
   readonly sheetId: string;
   readonly before: Cells;
   readonly written: Cells;

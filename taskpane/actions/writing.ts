@@ -4,7 +4,9 @@ import { isOnTheWeb } from "../excel/host";
 import { findArea } from "../excel/ranges";
 import { readFormats, readValues } from "../excel/read";
 import { deleteSheet, identifySheet } from "../excel/sheets";
-import { checkTarget, readTarget } from "../excel/target";
+import { tablesAffected } from "../excel/tables";
+import { checkCanSpill, checkTablesCanBeRestored } from "../excel/tableTarget";
+import { checkTarget } from "../excel/target";
 import { fullAddress } from "../model/address";
 import { type Area, cellOf, overlap } from "../model/area";
 import { type Cells, firstDifference } from "../model/cells";
@@ -15,22 +17,18 @@ import { checkLiveFormula, formulaOf } from "../model/formula";
 import { reportSheet } from "../model/reportSheet";
 import { asFormula, asValues, inPlace } from "../model/result";
 import { areasIn, cellAt, type Run, tableIn } from "../model/run";
+import { addsColumns, type ExcelTable, withFreeHeaders } from "../model/tables";
 import type { Task } from "../model/task";
 import { cellsIn, readGrids, requestOf } from "./inputs";
+import { overwrite, type Target, targetAt } from "./overwriting";
 import { perform, question } from "./perform";
-import { areaFrom, overwrite, reveal, writeNewSheet } from "./safeWrite";
+import { areaFrom, reveal, writeNewSheet } from "./safeWrite";
 import { canWrite, current, type Notice, update } from "./store";
 
 /** Excel on the web may give #CALC! for a formula that refers to more cells than this. */
 const SAFE_ON_THE_WEB = 10_000;
 
 const REFUSED_BY_EXCEL = ["#NAME?", "#SPILL!", "#CALC!"];
-
-/** Where a result goes on an existing sheet, and what is there now. */
-interface Target {
-  readonly area: Area;
-  readonly present: Cells;
-}
 
 async function checkInputsUnchanged({ form, request, grids }: Run, task: Task): Promise<void> {
   const stale = (what: string, area?: Area | null): Refusal =>
@@ -54,13 +52,16 @@ async function targetOf({ request, report }: Run, table: Grid, output: Output, t
   const corner =
     output.to === "cell" ? await findArea(output.cell, "First cell") : cellOf(tableIn(request), 0, report.firstColumn);
   const area = areaFrom(corner, table.rows, table.columns);
+  if (output.as === "formula") checkCanSpill(area, await tablesAffected(area));
   const input = areasIn(request).find((other) => overlap(other, area));
   if (input && output.as === "formula")
     throw new Refusal(
       `A formula in ${fullAddress(area)} would cover its own input, ${fullAddress(input)}. Choose another cell.`,
     );
   await checkTarget(area, output.to === "cell");
-  return { area, present: await readTarget(area, task) };
+  const target = await targetAt(area, task);
+  // A live formula touches no table, since it only clears the cells that it will spill into.
+  return output.as === "formula" ? { ...target, tables: [] } : target;
 }
 
 async function copyOf({ request, report }: Run, table: Grid, output: Output, task: Task): Promise<Cells> {
@@ -72,7 +73,7 @@ async function writeTable(cells: Cells, target: Target | null, output: Output, t
   // A formula's result is not there yet to fit the columns to.
   const widths = output.as === "formula" ? [] : undefined;
   if (!target) return writeNewSheet({ name: "Balanced", cells, headings: [], widths }, task);
-  const change = await overwrite(target.area, cells, target.present, task);
+  const change = await overwrite(target, cells, task);
   update({ changes: [...current().changes, change] });
   await reveal(target.area);
   return target.area;
@@ -86,10 +87,17 @@ async function formulaWarning({ request }: Run, area: Area): Promise<string> {
   return isOnTheWeb() && cellsIn(request) > SAFE_ON_THE_WEB ? "If it shows #CALC!, write values instead." : "";
 }
 
-async function written(run: Run, output: Output, area: Area, report: Area | null): Promise<Notice> {
+async function written(
+  run: Run,
+  output: Output,
+  area: Area,
+  report: Area | null,
+  joined?: ExcelTable,
+): Promise<Notice> {
   const isLive = output.as === "formula";
   const sentences = [
     `Written to ${fullAddress(area)}${isLive ? " as a live formula" : ""}.`,
+    joined && `The table ${joined.name} now includes it.`,
     report && `The report is on the sheet “${report.sheet}”.`,
     isLive && (await formulaWarning(run, area)),
   ];
@@ -102,9 +110,14 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
   if (output.as === "formula") checkLiveFormula(run);
   await checkInputsUnchanged(run, task);
   const target = output.to === "new sheet" ? null : await targetOf(run, table, output, task);
-  const cells =
+  const result =
     target && output.to === "in place" ? inPlace(run, table, target.present) : await copyOf(run, table, output, task);
-  if (target) checkNoRichValueLost(target.area, target.present, cells);
+  const joined = target?.tables.find((near) => addsColumns(near, target.area));
+  const cells = target && joined ? withFreeHeaders(result, target.area, joined) : result;
+  if (target) {
+    checkNoRichValueLost(target.area, target.present, cells);
+    await checkTablesCanBeRestored(target, cells, task);
+  }
   if (
     target &&
     !(agreed && fullAddress(agreed.area) === fullAddress(target.area) && sameCells(agreed.present, target.present))
@@ -115,7 +128,7 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
   }
   const report = output.report ? await writeNewSheet(reportSheet(run, new Date()), task) : null;
   try {
-    return written(run, output, await writeTable(cells, target, output, task), report);
+    return written(run, output, await writeTable(cells, target, output, task), report, joined);
   } catch (error) {
     if (report) await deleteSheet(report.sheet).catch(() => undefined);
     throw error;

@@ -1,8 +1,19 @@
-import { type Area, cellCount, cellOf, columnAfter, overlap, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../model/area";
+import {
+  type Area,
+  cellCount,
+  cellOf,
+  columnAfter,
+  contains,
+  overlap,
+  rowAfter,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+} from "../model/area";
 import type { Surroundings } from "../model/proposals";
 import { batch, rangeAt } from "./batch";
 import { loadArea } from "./ranges";
 import { readValues } from "./read";
+import { tablesOn } from "./tables";
 
 /** How many lines beyond a block, and how far along it, a neighbour is looked for. */
 const REACH = 4;
@@ -52,7 +63,15 @@ const glanceAt = async (area: Area, rows: number, columns: number): Promise<Surr
   (await readValues({ ...area, rows: Math.min(area.rows, rows), columns: Math.min(area.columns, columns) })).flat();
 
 /** What `proposals` goes by. Blocks without numbers, such as notes, are left out. */
-export async function surroundingsOf(block: Area): Promise<Surroundings> {
+export async function surroundingsOf(found: Area): Promise<Surroundings> {
+  const tables = await tablesOn(found.sheet);
+  // A title that touches an Excel table from above is no part of it.
+  const isUnderTitle = (area: Area): boolean =>
+    contains(found, area) &&
+    area.columns === found.columns &&
+    rowAfter(area) === rowAfter(found) &&
+    area.row <= found.row + 1;
+  const block = tables.map(({ area }) => area).find(isUnderTitle) ?? found;
   const beside: Area[] = [];
   for (const area of await blocksBeside(block)) {
     const cells = cellCount(area) > 1 ? await glanceAt(area, 10 * GLANCE, 10 * GLANCE) : [];
@@ -62,6 +81,7 @@ export async function surroundingsOf(block: Area): Promise<Surroundings> {
   return {
     block,
     beside,
+    tables,
     lastColumn: await glanceAt({ ...block, column: block.column + block.columns - 1, columns: 1 }, GLANCE, 1),
     lastRow: await glanceAt({ ...block, row: block.row + block.rows - 1, rows: 1 }, 1, GLANCE),
     hasOpenCorner: corner[3] === "" && corner[1] !== "" && corner[2] !== "",

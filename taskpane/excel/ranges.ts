@@ -1,9 +1,10 @@
 import { fullAddress, parseAddress } from "../model/address";
 import { type Area, cellOf, columnAfter, rowAfter, SHEET_COLUMNS, SHEET_ROWS } from "../model/area";
 import { Refusal } from "../model/fault";
+import { parseSpill, parseTableReference, resolve, spillReference } from "../model/references";
 import { batch, rangeAt } from "./batch";
-
-const DEFINED_NAME = /^[\p{L}_\\][\p{L}\p{N}_.\\]*$/u;
+import { supports } from "./host";
+import { tableNamed } from "./tables";
 
 /** The area of a range whose address has been loaded; null for a null object. */
 const areaOf = (range: Excel.Range): Area | null => (range.isNullObject ? null : parseAddress(range.address));
@@ -21,22 +22,55 @@ export async function areaNamed(context: Excel.RequestContext, name: string): Pr
   return item.isNullObject ? null : loadArea(context, item.getRangeOrNullObject());
 }
 
-/** The cells that the user means by an address or a defined name. An address without a sheet is on the active one. */
-export const findArea = (text: string, label: string): Promise<Area> =>
+/** Cells, with the reference that follows them if they are part of a table or a spilled result. */
+export interface FoundRange {
+  readonly area: Area;
+  /** As a formula holds it. */
+  readonly reference?: string;
+}
+
+async function onSheet(context: Excel.RequestContext, typed: Area, label: string): Promise<Area> {
+  const { worksheets } = context.workbook;
+  const sheet = typed.sheet ? worksheets.getItemOrNullObject(typed.sheet) : worksheets.getActiveWorksheet();
+  sheet.load("name");
+  await context.sync();
+  if (sheet.isNullObject) throw new Refusal(`${label}: there is no sheet “${typed.sheet}”. Choose the range again.`);
+  return { ...typed, sheet: sheet.name };
+}
+
+/** Where the formula in an area's first cell spills to. */
+export const spillFrom = async (context: Excel.RequestContext, area: Area): Promise<Area | null> =>
+  supports("1.12") ? loadArea(context, rangeAt(context, cellOf(area, 0, 0)).getSpillingToRangeOrNullObject()) : null;
+
+async function findSpill(context: Excel.RequestContext, cell: Area, label: string): Promise<FoundRange> {
+  const area = await spillFrom(context, cell);
+  if (area) return { area, reference: spillReference(cell, "$") };
+  const why = supports("1.12")
+    ? `no formula spills from ${fullAddress(cell)}`
+    : "this Excel cannot tell where a formula spills";
+  throw new Refusal(`${label}: ${why}. Type the range instead.`, cell);
+}
+
+/**
+ * The cells that the user means by an address, a spill such as H1#, a table or part of one, or a defined name. An
+ * address without a sheet is on the active one.
+ */
+export const findRange = (text: string, label: string): Promise<FoundRange> =>
   batch(async (context) => {
-    const typed = parseAddress(text);
-    if (!typed) {
-      const named = DEFINED_NAME.test(text.trim()) ? await areaNamed(context, text.trim()) : null;
-      if (named) return named;
-      throw new Refusal(`${label}: “${text.trim()}” is not a range. Type one such as B2:E5, or use the selection.`);
-    }
-    const { worksheets } = context.workbook;
-    const sheet = typed.sheet ? worksheets.getItemOrNullObject(typed.sheet) : worksheets.getActiveWorksheet();
-    sheet.load("name");
-    await context.sync();
-    if (sheet.isNullObject) throw new Refusal(`${label}: there is no sheet “${typed.sheet}”. Choose the range again.`);
-    return { ...typed, sheet: sheet.name };
+    const [address, spill, wanted] = [parseAddress(text), parseSpill(text), parseTableReference(text)];
+    if (address) return { area: await onSheet(context, address, label) };
+    if (spill) return findSpill(context, await onSheet(context, spill, label), label);
+    const table = wanted && (await tableNamed(context, wanted.table));
+    if (table) return resolve(wanted, table, label);
+    if (wanted?.part) throw new Refusal(`${label}: there is no table “${wanted.table}”. Choose the range again.`);
+    const area = wanted && (await areaNamed(context, wanted.table));
+    if (area) return { area };
+    throw new Refusal(
+      `${label}: “${text.trim()}” is not a range. Type one such as B2:E5 or Table1[Age], or use the selection.`,
+    );
   });
+
+export const findArea = async (text: string, label: string): Promise<Area> => (await findRange(text, label)).area;
 
 /** Cuts whole columns and rows off after their last value, or where `like` ends. The corner stays put. */
 export async function narrow(area: Area, like?: Area): Promise<Area> {

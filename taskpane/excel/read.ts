@@ -43,6 +43,13 @@ export const readFormats = (area: Area, task: Task): Promise<string[][]> =>
     return range.numberFormat;
   });
 
+/** Formulas in the R1C1 notation, in which all copies of one read alike. */
+export const readRelativeFormulas = (area: Area, task: Task): Promise<unknown[][]> =>
+  readRows(area, { properties: 1, task }, async (range) => {
+    await range.load("formulasR1C1").context.sync();
+    return range.formulasR1C1;
+  });
+
 /** `formulas` gives the text "=1+1" just as it gives the formula; only the value tells them apart. */
 function contentOf(formula: unknown, value: number | string | boolean, type: string): Content {
   if (typeof formula === "string" && formula.startsWith("=") && formula !== value) return { formula };

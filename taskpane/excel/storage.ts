@@ -1,6 +1,7 @@
-import type { Area } from "../model/area";
+import { fullAddress } from "../model/address";
+import { fieldText } from "../model/references";
 import { batch, rangeAt } from "./batch";
-import { areaNamed } from "./ranges";
+import { areaNamed, type FoundRange } from "./ranges";
 
 /** The add-in's settings in this workbook. */
 export const readSettings = (): Promise<{ key: string; value: unknown }[]> =>
@@ -11,9 +12,10 @@ export const readSettings = (): Promise<{ key: string; value: unknown }[]> =>
   }, true);
 
 /** Adds hidden names, which Excel keeps pointing at their cells, and then the setting that refers to them. */
-export const store = (key: string, value: string, names: ReadonlyMap<string, Area>): Promise<void> =>
+export const store = (key: string, value: string, names: ReadonlyMap<string, FoundRange>): Promise<void> =>
   batch(async (context) => {
-    for (const [name, area] of names) context.workbook.names.add(name, rangeAt(context, area)).visible = false;
+    for (const [name, { area, reference }] of names)
+      context.workbook.names.add(name, reference ? `=${reference}` : rangeAt(context, area)).visible = false;
     context.workbook.settings.add(key, value);
     await context.sync();
   });
@@ -31,4 +33,12 @@ export const discard = (key: string, names: readonly string[]): Promise<void> =>
     await context.sync();
   });
 
-export const findName = (name: string): Promise<Area | null> => batch((context) => areaNamed(context, name));
+/** What a hidden name refers to now, as the text of a field. Null if that has been deleted. */
+export const findName = (name: string): Promise<string | null> =>
+  batch(async (context) => {
+    const item = context.workbook.names.getItemOrNullObject(name).load("formula");
+    await context.sync();
+    const reference = item.isNullObject ? null : fieldText(item.formula);
+    const area = reference ? null : await areaNamed(context, name);
+    return reference ?? (area && fullAddress(area));
+  });

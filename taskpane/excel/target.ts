@@ -1,11 +1,11 @@
 import { fullAddress, parseAddress } from "../model/address";
-import { type Area, cellOf, columnAfter, contains, overlap, rowAfter } from "../model/area";
+import { type Area, columnAfter, contains, overlap, rowAfter } from "../model/area";
 import { byRow, type Cells } from "../model/cells";
 import { Refusal } from "../model/fault";
 import type { Task } from "../model/task";
 import { batch, rangeAt } from "./batch";
 import { supports } from "./host";
-import { loadArea } from "./ranges";
+import { spillFrom } from "./ranges";
 import { readCells } from "./read";
 
 /** Excel finds a merged area only by its top left cell, so the search starts this many lines before the target. */
@@ -21,10 +21,6 @@ async function firstMerged(context: Excel.RequestContext, area: Area): Promise<A
   const areas = addresses.flatMap((address) => parseAddress(address) ?? []);
   return areas.map((found) => ({ ...found, sheet: area.sheet })).find((found) => overlap(found, area)) ?? null;
 }
-
-/** Where the formula in an area's first cell spills to. */
-const spillFrom = async (context: Excel.RequestContext, area: Area): Promise<Area | null> =>
-  supports("1.12") ? loadArea(context, rangeAt(context, cellOf(area, 0, 0)).getSpillingToRangeOrNullObject()) : null;
 
 /** Refuses an area that cannot safely be written to. A spilled result can be replaced only through its formula. */
 export const checkTarget = (area: Area, mayReplaceSpill: boolean): Promise<void> =>

@@ -1,7 +1,7 @@
 import { counted } from "../../src/support/words";
 import { fullAddress } from "./address";
 import { type Area, cellOf } from "./area";
-import { type Cells, isFormula, keptAs, RICH_VALUE, sameContent } from "./cells";
+import { byRow, type Cells, type Content, isFormula, keptAs, RICH_VALUE, sameContent } from "./cells";
 import { Refusal } from "./fault";
 
 /** What a write would cost the user. */
@@ -48,12 +48,30 @@ export function editedSince(present: Cells, written: Cells, before: Cells): numb
   return edited;
 }
 
-/** What to write in order to undo `written`: `before`, but only where it was written over. */
-export function undoing(written: Cells, before: Cells): Cells {
-  const touched = (row: number, column: number): boolean => written.contents[row][column] !== null;
+/** The cells that pass a test, with null for the others. */
+export function keeping(cells: Cells, test: (content: Content | null, row: number, column: number) => boolean): Cells {
   const mask = <T>(lines: readonly (readonly T[])[]): (T | null)[][] =>
-    lines.map((line, row) => line.map((item, column) => (touched(row, column) ? item : null)));
-  return { contents: mask(before.contents), formats: mask(before.formats) };
+    lines.map((line, row) => line.map((item, k) => (test(cells.contents[row][k], row, k) ? item : null)));
+  return { contents: mask(cells.contents), formats: mask(cells.formats) };
+}
+
+/** What to write in order to undo `written`: `before`, but only where it was written over. */
+export const undoing = (written: Cells, before: Cells): Cells =>
+  keeping(before, (_, row, column) => written.contents[row][column] !== null);
+
+/** `over`, and `under` wherever that is null. */
+export const overlaid = (under: Cells, over: Cells): Cells => ({
+  contents: over.contents.map((line, row) => line.map((item, k) => item ?? under.contents[row][k])),
+  formats: over.formats.map((line, row) => line.map((item, k) => item ?? under.formats[row][k])),
+});
+
+/** The cells of an area as part of a larger one, with null around them. */
+export function padded(cells: Cells, area: Area, outer: Area): Cells {
+  if (area.rows === outer.rows && area.columns === outer.columns) return cells;
+  const [down, across] = [area.row - outer.row, area.column - outer.column];
+  const pad = <T>(lines: readonly (readonly T[])[]): (T | null)[][] =>
+    byRow(outer.rows, outer.columns, (row, column) => lines[row - down]?.[column - across] ?? null);
+  return { contents: pad(cells.contents), formats: pad(cells.formats) };
 }
 
 export const sameCells = (a: Cells, b: Cells): boolean =>

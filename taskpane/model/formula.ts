@@ -1,19 +1,22 @@
 import { rowsForExcel } from "../../functions/result-size";
 import { SIGNATURES } from "../../functions/signatures";
-import type { Grid, Value } from "../../src/cells/grid";
+import type { Grid } from "../../src/cells/grid";
 import { fullAddress } from "./address";
-import type { Area } from "./area";
 import { Refusal } from "./fault";
-import { argumentsOf, isArea, type Request, type Run } from "./run";
+import { argumentsOf, type Input, isArea, type Request, type Run } from "./run";
 
-function written(source: Area | Value | null): string {
+function written({ source, reference }: Partial<Input>): string {
+  if (reference) return reference;
   if (isArea(source)) return fullAddress(source, "$");
   return typeof source === "string" ? `"${source.replaceAll('"', '""')}"` : String(source ?? "").toUpperCase();
 }
 
 /** The formula that gives the same result as the pane, in the English notation that `Range.formulas` takes. */
 export function formulaOf(request: Request, namespace: string): string {
-  const list = argumentsOf(request).map(written).join(",").replace(/,+$/, "");
+  const list = [...request.inputs, ...request.options.flatMap((option) => [{ source: option.name }, option])]
+    .map((input) => written(input ?? {}))
+    .join(",")
+    .replace(/,+$/, "");
   return `=${namespace ? `${namespace}.` : ""}${request.name}(${list})`;
 }
 

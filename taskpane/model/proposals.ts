@@ -1,7 +1,8 @@
-import { fullAddress } from "./address";
-import { type Area, columnAfter, rowAfter } from "./area";
+import { type Area, columnAfter, contains, rowAfter } from "./area";
 import type { Content } from "./cells";
 import type { Form } from "./form";
+import { nameOf } from "./references";
+import { dataOf, type ExcelTable } from "./tables";
 
 export type Ranges = Pick<Form, "kind" | "table" | "totals">;
 
@@ -15,6 +16,8 @@ export interface Surroundings {
   readonly hasOpenCorner: boolean;
   /** The blocks of numbers to the right and below, nearest first. */
   readonly beside: readonly Area[];
+  /** The Excel tables on the sheet. Ranges in one are proposed by its name, so that they follow it. */
+  readonly tables?: readonly ExcelTable[];
 }
 
 const TARGET = /^((row|column|new) )?(targets?|wanted)( totals?)?$|^(new|control|required) totals?$/i;
@@ -53,20 +56,27 @@ function aligned({ block, lastColumn, lastRow, hasOpenCorner, beside }: Surround
   };
 }
 
-const ranges = (kind: Ranges["kind"], table: Area, totals: readonly (Area | undefined)[]): Ranges => ({
-  kind,
-  table: fullAddress(table),
-  totals: totals.map((area) => (area ? fullAddress(area) : "")),
-});
+/** An Excel table's totals row is no part of the list above it. */
+function withoutTotalsRow(block: Area, tables: readonly ExcelTable[]): Area {
+  const table = tables.find(({ area }) => contains(area, block) && contains(block, area));
+  return table ? { ...block, rows: rowAfter(dataOf(table)) - block.row } : block;
+}
 
 /**
  * Guesses at the ranges from where the blocks lie, the likeliest first; the reader of tables judges between them.
  * No guess leaves out a block merely because it is unreadable: the user is told what is wrong with it.
  */
 export function proposals(around: Surroundings): Ranges[] {
+  const { tables = [] } = around;
+  const ranges = (kind: Ranges["kind"], table: Area, totals: readonly (Area | undefined)[]): Ranges => ({
+    kind,
+    table: nameOf(table, tables),
+    totals: totals.map((area) => (area ? nameOf(area, tables) : "")),
+  });
   const { table, rows, columns } = aligned(around);
   const others = around.beside.filter((area) => area !== rows && area !== columns);
-  const asList = around.beside.length > 0 ? [ranges("multi-way", around.block, around.beside)] : [];
+  const asList =
+    around.beside.length > 0 ? [ranges("multi-way", withoutTotalsRow(around.block, tables), around.beside)] : [];
   if ((rows && columns) || others.length === 0) return [ranges("two-way", table, [rows, columns]), ...asList];
   if (others.length > (rows || columns ? 1 : 2)) return asList;
   const asTwoWay =

@@ -8,6 +8,8 @@ import type { Form } from "./form";
 export interface Input {
   readonly label: string;
   readonly source: Area | Value;
+  /** What a formula holds in place of the cells' address, so as to follow a table or a spilled result. */
+  readonly reference?: string;
 }
 
 /** A form as a formula: the function, its table and totals (null where omitted), and its options. */
