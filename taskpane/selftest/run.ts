@@ -1,9 +1,11 @@
 import { answers, errors, registration } from "./checks/answers";
 import { addresses, cellKinds, omissions } from "./checks/arguments";
 import { cancellation } from "./checks/cancellation";
-import { engineParts, excel } from "./checks/host";
+import { errorCells, richValues } from "./checks/dataTypes";
+import { engineParts, excel, officeScript, sideloading } from "./checks/host";
 import { hiddenNames } from "./checks/names";
-import { sizes } from "./checks/sizes";
+import { largeResults, sizes } from "./checks/sizes";
+import { spillGrowth, tableGrowth, tablePutBack } from "./checks/tables";
 import { filteredRows, labels, mergedCells, protection } from "./checks/writing";
 import { NoAnswer, within } from "./deadline";
 import { type Check, describeError, failed, type Finding, type Observation, passed, skipped } from "./finding";
@@ -11,18 +13,26 @@ import { addScratch, removeScratch, Scratch } from "./scratch";
 
 const CHECKS = [
   excel,
+  officeScript,
+  sideloading,
   engineParts,
   labels,
   hiddenNames,
   mergedCells,
+  richValues,
+  tableGrowth,
+  spillGrowth,
+  tablePutBack,
   registration,
   answers,
   errors,
+  errorCells,
   cellKinds,
   omissions,
   addresses,
   cancellation,
   sizes,
+  largeResults,
   filteredRows,
   protection,
 ];

@@ -1,5 +1,7 @@
 import { NAMESPACE } from "../../functions/namespace";
 import type { Value } from "../../src/cells/grid";
+import { parseAddress } from "../model/address";
+import type { Area } from "../model/area";
 import { poll } from "./deadline";
 
 /** How long a formula may stay #BUSY!. */
@@ -33,6 +35,10 @@ export class Scratch {
     );
   }
 
+  area(address: string): Area {
+    return { ...(parseAddress(address) as Area), sheet: this.name };
+  }
+
   put(at: string, rows: Value[][]): Promise<void> {
     return this.run((sheet) => {
       sheet.getRange(at).getResizedRange(rows.length - 1, rows[0].length - 1).formulas = rows;
@@ -49,7 +55,7 @@ export class Scratch {
   }
 
   /** Enters formulas together and gives their results, which are still #BUSY! if they took too long. */
-  async calculate(trials: readonly Trial[]): Promise<Value[][][]> {
+  async calculate(trials: readonly Trial[], seconds = FORMULA_SECONDS): Promise<Value[][][]> {
     await this.run((sheet) => {
       for (const { at, formula } of trials) sheet.getRange(at).formulas = [[`=${formula}`]];
     });
@@ -64,7 +70,7 @@ export class Scratch {
       );
       return ranges.map((range) => range.values);
     };
-    return poll(FORMULA_SECONDS, look, (results) => results.every(([[first]]) => first !== "" && !isPending(first)));
+    return poll(seconds, look, (results) => results.every(([[first]]) => first !== "" && !isPending(first)));
   }
 }
 

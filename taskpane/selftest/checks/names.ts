@@ -20,6 +20,7 @@ export const hiddenNames: Check = {
     const moved = await target(scratch);
     await scratch.run((sheet) => sheet.getRange("4:5").delete("Up"));
     const deleted = await target(scratch);
+    await scratch.run((_, { workbook }) => workbook.names.getItem(scratch.name).delete());
     return moved === "B4:C5" && deleted === "nothing"
       ? passed("A name follows inserted rows, and tells when its cells are deleted.")
       : failed(

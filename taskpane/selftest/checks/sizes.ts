@@ -1,6 +1,6 @@
 import type { Value } from "../../../src/cells/grid";
-import { type Check, failed, noted, passed } from "../finding";
-import { named, type Scratch } from "../scratch";
+import { type Check, failed, noted, passed, show } from "../finding";
+import { FORMULA_SECONDS, named, type Scratch } from "../scratch";
 
 /** Excel on the web may refuse over 10,000 cells. The last result is a little under the 5 MB that a call may carry. */
 const SIZES = [
@@ -44,5 +44,29 @@ export const sizes: Check = {
       largest = size;
     }
     return passed(`Every size up to ${largest} works.`);
+  },
+};
+
+/** Each result is about 3 MB, so no two can be sent to Excel together. */
+const TOGETHER = { formulas: 4, size: 390 };
+
+export const largeResults: Check = {
+  name: "Large results together",
+  needs: "formulas",
+  seconds: 180,
+  async run(scratch) {
+    const { formulas, size } = TOGETHER;
+    const table = `1+MOD(SEQUENCE(${size},${size}),7)`;
+    const rowTotals = Array.from({ length: formulas }, (_, k) => k + 1);
+    const trials = rowTotals.map((total) => ({
+      formula: `SUM(${named("SINKHORN")}(${table},${total}))`,
+      at: `A${total}`,
+    }));
+    const sums = (await scratch.calculate(trials, 4 * FORMULA_SECONDS)).map(([[sum]]) => sum);
+    if (sums.every((sum, k) => typeof sum === "number" && Math.abs(sum - size * rowTotals[k]) < 1e-4))
+      return passed(`${formulas} results of ${size} × ${size} all arrive.`);
+    return sums.every((sum) => sum === "#CALC!")
+      ? noted("This Excel takes no formula of that size.")
+      : failed(`${formulas} results of ${size} × ${size} sum to ${show(sums)}.`);
   },
 };

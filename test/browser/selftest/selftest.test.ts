@@ -62,6 +62,12 @@ test("passes in a sound host, and leaves the workbook and its secrets alone", as
     "How arguments arrive": expect.stringContaining("skipped: null; the number 7: [[7]]"),
     "Addresses of arguments": expect.stringContaining("!A1:B2"),
     "Cancelling a formula": expect.stringMatching(/^\[passed]/),
+    "Address of office.js": expect.stringMatching(/^\[passed] It came from this site/),
+    "Error cells reach a function": expect.stringMatching(/^\[passed]/),
+    "Following a table": expect.stringMatching(/^\[passed]/),
+    "Following a spill": expect.stringMatching(/^\[passed]/),
+    "Put back in a table": "[passed] One formula filled its column, and A1:B3 became A1:C3. All was put back.",
+    "Large results together": "[passed] 4 results of 390 × 390 all arrive.",
     "Size of formulas": "[passed] Every size up to 450 × 450 works.",
   });
   expect(JSON.stringify(found)).not.toMatch(/Secret|Private|123456|Sheet1/);
@@ -130,6 +136,13 @@ test("says so when it cannot add its sheet", async () => {
   const found = await check();
   expect(having("failed", found)).toEqual(["Scratch sheet"]);
   expect(found["Scratch sheet"]).toMatch(/could not be added.*protected/);
+});
+
+test("names an address that the page's policy has blocked", async () => {
+  await host.protectWorkbook();
+  // The test's own server, under its other name.
+  await sandbox.pane.evaluate(() => fetch(`http://localhost:${location.port}/`).catch(() => undefined));
+  expect((await check())["Address of office.js"]).toMatch(/^\[failed] .* blocked localhost:/);
 });
 
 test("goes on after a batch fails, and names a sheet that it cannot remove", async () => {
