@@ -1,12 +1,14 @@
 import { verdictOf } from "./compromise/verdict";
 import type { Solvable } from "./feasibility/assess";
 import { diagnostic } from "./messages/diagnostic";
+import { unreadable } from "./messages/errors";
 import type { Outcome } from "./outcome";
 import { putBackFixed } from "./problem/fixed";
-import type { Model } from "./problem/model";
+import { hasCoefficients, isPlainEntropy, type Model } from "./problem/model";
 import { type Names, positionalNames } from "./problem/names";
 import { prepare } from "./problem/prepare";
 import { reconcile } from "./problem/reconcile";
+import type { Structure } from "./problem/sets";
 import { checkedSettings } from "./problem/settings";
 import { largestGap } from "./problem/sums";
 import type { Problem, Settings } from "./problem/types";
@@ -16,25 +18,32 @@ import type { Run } from "./solver/types";
 import { whyStopped } from "./status";
 import { Pace } from "./support/pace";
 
-/** The one path from a problem to its table: check, reconcile, decide, iterate, round. */
+/**
+ * The one path from a problem to its table: check, reconcile, decide, iterate, round. Problems that differ only in their
+ * values, bounds and targets can share one `structure`, from `structureOf`, and are then checked and compiled once.
+ */
 export async function balance(
   problem: Problem,
   options: Partial<Settings>,
   labels?: Names,
   pace = new Pace(),
+  structure?: Structure,
 ): Promise<Outcome> {
   const settings = checkedSettings(options);
-  const prepared = prepare(problem, settings, labels);
+  // Whether totals can be met does not depend on the distance, so the check is made without it.
+  const { distance, flexibility, ...prepared } = prepare(problem, settings, labels, structure);
+  if (settings.round !== undefined && hasCoefficients(prepared)) throw unreadable("roundWithCoefficients", {});
   const names = labels ?? positionalNames(problem);
   const wanted = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);
 
   const { feasibility, found, margins } = await verdictOf({ problem, given: wanted, names, settings }, pace);
   const given = { ...wanted, margins };
-  const common = { settings, typed: prepared.margins, given, solved: found.rest, feasibility, values: null };
+  const solved = { ...found.rest, distance, flexibility };
+  const common = { settings, typed: prepared.margins, given, solved, feasibility, values: null };
   if (!found.possible)
     return { ...common, status: "impossible", message: feasibility.reason, run: null, reached: null };
 
-  const { run, reached } = await iterate(given, found, settings, pace);
+  const { run, reached } = await iterate(given, { ...found, rest: solved }, settings, pace);
   const ran = { ...common, run, reached };
   if (!run.converged) return { ...ran, status: "stopped", message: whyStopped(run, settings) };
 
@@ -57,7 +66,9 @@ async function iterate(
   pace: Pace,
 ): Promise<{ run: Run; reached: Float64Array }> {
   const { rest, fixed, tolerance } = found;
-  const run = (settings.method === "auto" && found.run) || (await solve(rest, { ...settings, tolerance }, pace));
+  const run =
+    (settings.method === "auto" && isPlainEntropy(rest) && found.run) ||
+    (await solve(rest, { ...settings, tolerance }, pace));
   const reached = putBackFixed(run.table, fixed);
   if (rest.margins === given.margins) return { run, reached };
   const error = largestGap(reached, given);

@@ -4,6 +4,7 @@ import { balance } from "./balance";
 import type { Assessment, Feasibility } from "./feasibility/types";
 import { word } from "./messages/word";
 import type { Status } from "./outcome";
+import { checkFieldNames } from "./problem/structure";
 import type { Problem, Settings } from "./problem/types";
 import type { Step } from "./solver/types";
 import { type Control, Pace } from "./support/pace";
@@ -33,6 +34,7 @@ export interface Result {
 /** Scales a table to its totals. Rejects with a `TableError` if the problem or the options make no sense. */
 export async function scale(problem: Problem, options: Options = {}): Promise<Result> {
   const { signal, onProgress, ...settings } = options;
+  checkFieldNames(problem);
   const outcome = await balance(problem, settings, undefined, new Pace({ signal, onProgress }));
   const { status, message, values, feasibility, run } = outcome;
   return {

@@ -1,8 +1,11 @@
 import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import { errorOf, unreadable } from "../messages/errors";
+import { isFixed } from "./flexibility";
 import { MAX_SUM } from "./limits";
 import type { Model } from "./model";
 import type { Names } from "./names";
+import { narrowToRatios } from "./ratios";
+import { BOUND_FIELDS } from "./structure";
 import type { Problem } from "./types";
 
 const boundAt = (bound: Problem["lower"], cell: number, none: number): number =>
@@ -23,21 +26,23 @@ export function restricts(values: Float64Array, { lower, upper }: NonNullable<Mo
   );
 }
 
-/** The range of each cell, from its sign, its bounds and whether it is fixed. */
+/** The range of each cell, from its sign, its bounds, its ratios and whether it is fixed. */
 export function boundsOf(problem: Problem, values: Float64Array, names: Names): Model["bounds"] {
-  if (problem.fixed === undefined && problem.lower === undefined && problem.upper === undefined) return null;
+  if (!problem.fixed && !problem.flexibility && BOUND_FIELDS.every((name) => problem[name] === undefined)) return null;
   const bounds = { lower: new Float64Array(values.length), upper: new Float64Array(values.length) };
-  let held = 0;
   for (let cell = 0; cell < values.length; cell++) {
     const value = values[cell];
     if (value === 0) continue;
     const lower = boundAt(problem.lower, cell, -Infinity);
     const upper = boundAt(problem.upper, cell, Infinity);
-    const fixed = Boolean(problem.fixed?.[cell]);
+    const fixed = isFixed(problem, cell);
     const fault = faultOf(value, lower, upper, fixed, names, cell);
     if (fault) throw errorOf("#VALUE!", fault, cell);
     bounds.lower[cell] = fixed ? value : value > 0 ? Math.max(lower, 0) : lower;
     bounds.upper[cell] = fixed ? value : value < 0 ? Math.min(upper, 0) : upper;
+  }
+  if (problem.minRatio !== undefined || problem.maxRatio !== undefined) narrowToRatios(problem, values, bounds, names);
+  for (let cell = 0, held = 0; cell < values.length; cell++) {
     held += Math.max(bounds.lower[cell], -bounds.upper[cell]);
     if (held > MAX_SUM) throw unreadable("boundsTooLarge", { cell: names.cell(cell) }, { cell });
   }

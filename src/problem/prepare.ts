@@ -1,58 +1,49 @@
 import { unreadable } from "../messages/errors";
 import { boundsOf } from "./bounds";
-import { checkCellLimit, checkMarginLimit, MAX_SUM } from "./limits";
-import { linesOf } from "./lines";
+import { flexibilityOf, isFixed } from "./flexibility";
+import { MAX_SUM } from "./limits";
 import type { Model, Totals } from "./model";
 import { type Names, positionalNames, totalName } from "./names";
-import { checkStructure } from "./structure";
+import { asFloats, structureOf } from "./sets";
+import { checkCellFields } from "./structure";
 import type { Margin, Problem, Settings } from "./types";
 
 const GRAS = [{ option: "negatives", value: "gras" }];
 
 /** Checks a problem and puts it in the form that the mathematics uses. */
-export function prepare(problem: Problem, settings: Pick<Settings, "negatives">, given?: Names): Model {
-  checkStructure(problem);
-  checkCellLimit(problem.values.length, "table");
-  checkMarginLimit(problem.margins.length);
+export function prepare(
+  problem: Problem,
+  settings: Pick<Settings, "negatives" | "distance">,
+  given?: Names,
+  { shape, coordinates, size, sets } = structureOf(problem),
+): Model {
+  checkCellFields(problem, size);
   const names = given ?? positionalNames(problem);
   const values = asFloats(problem.values);
   const least = leastOf(values);
-  const hasNegatives = !(least >= 0) && checkValues(problem, values, settings, names);
-  const table = { shape: [...problem.shape], coordinates: asColumns(problem.coordinates), size: values.length };
-  const margins = problem.margins.map((margin, index): Totals => {
-    const coefficients = margin.coefficients && asFloats(margin.coefficients);
-    const target = targetOf(margin, index, hasNegatives || settings.negatives === "gras" || !!coefficients, names);
-    const axes = [...margin.axes];
-    const coordinates = asColumns(margin.coordinates);
-    // Listed totals are matched at once, since matching is also their check.
-    let lines = coordinates ? linesOf(table, axes, coordinates) : margin.groups && Int32Array.from(margin.groups);
-    return {
-      axes,
-      coordinates,
-      target,
-      magnitude: target.map(Math.abs),
-      lines: () => (lines ??= linesOf(table, axes, null)),
-      isGrouped: margin.groups !== undefined,
-      coefficients,
-    };
+  const takesNegatives = settings.negatives === "gras" || settings.distance === "squares";
+  if (!(least >= 0 || (least < 0 && takesNegatives))) checkValues(problem, values, takesNegatives, names);
+  const hasNegatives = Number.isNaN(least) ? values.some((value) => value < 0) : least < 0;
+  const margins = sets.map((set, index): Totals => {
+    const mayBeNegative = hasNegatives || settings.negatives === "gras" || set.coefficients !== undefined;
+    const target = targetOf(problem.margins[index], index, mayBeNegative, names);
+    return { ...set, target, magnitude: target.map(Math.abs) };
   });
+  const flexibility = flexibilityOf(problem, values, names);
   const bounds = boundsOf(problem, values, names);
+  const { distance } = settings;
   return {
-    shape: table.shape,
-    coordinates: table.coordinates,
+    shape,
+    coordinates,
     values,
     margins,
     bounds,
+    distance,
+    flexibility,
     hasNegatives,
     mayHaveZeros: !(least > 0),
   };
 }
-
-const asFloats = (numbers: ArrayLike<number>): Float64Array =>
-  numbers instanceof Float64Array ? numbers : Float64Array.from(numbers, (n) => (typeof n === "number" ? n : NaN));
-
-const asColumns = (columns: Problem["coordinates"]): Int32Array[] | null =>
-  columns?.map((column) => (column instanceof Int32Array ? column : Int32Array.from(column))) ?? null;
 
 /** The least value; NaN if one may not be finite. Four at a time, since this pass is a large share of an easy table's work. */
 function leastOf(values: Float64Array): number {
@@ -71,22 +62,13 @@ function leastOf(values: Float64Array): number {
   return Number.isFinite(total) && rest.every(Number.isFinite) ? Math.min(least, ...rest) : NaN;
 }
 
-/** Returns whether any cell is negative. A fixed cell is never scaled, so it may be negative without GRAS. */
-function checkValues(
-  problem: Problem,
-  values: Float64Array,
-  settings: Pick<Settings, "negatives">,
-  names: Names,
-): boolean {
-  let hasNegatives = false;
+/** A fixed cell is never scaled, so it may be negative under any settings. */
+function checkValues(problem: Problem, values: Float64Array, takesNegatives: boolean, names: Names): void {
   values.forEach((value, cell) => {
     if (!Number.isFinite(value)) throw unreadable("cellNotFinite", { cell: names.cell(cell) }, { cell });
-    if (value >= 0) return;
-    hasNegatives = true;
-    if (settings.negatives === "gras" || problem.fixed?.[cell]) return;
-    throw unreadable("cellNegative", { cell: names.cell(cell), value }, { cell, remedies: GRAS });
+    if (value < 0 && !takesNegatives && !isFixed(problem, cell))
+      throw unreadable("cellNegative", { cell: names.cell(cell), value }, { cell, remedies: GRAS });
   });
-  return hasNegatives;
 }
 
 function targetOf(margin: Margin, index: number, mayBeNegative: boolean, names: Names): Float64Array {

@@ -26,6 +26,7 @@ export const RULES = {
   roundGap: { number: wholeFrom(0) },
   compromise: { words: ["all", "rows", "columns"] },
   keepGrandTotal: { words: ["true", "false"] },
+  distance: { words: ["entropy", "squares"] },
 } satisfies Record<keyof Settings, Rule>;
 
 /** The weight of a set of totals in a compromise. */

@@ -33,6 +33,12 @@ export interface Problem {
   readonly lower?: number | ArrayLike<number>;
   /** A cap for every non-zero cell, or one for each; Infinity is none. */
   readonly upper?: number | ArrayLike<number>;
+  /** A floor on result ÷ value for every non-zero cell, or one for each; 0 is none. */
+  readonly minRatio?: number | ArrayLike<number>;
+  /** A cap on result ÷ value for every non-zero cell, or one for each; Infinity is none. */
+  readonly maxRatio?: number | ArrayLike<number>;
+  /** A cell with 2 moves about twice as far as one with 1, and one with 0 keeps its value. */
+  readonly flexibility?: ArrayLike<number>;
 }
 
 export type DistanceName = "entropy" | "squares";
@@ -59,6 +65,8 @@ export interface Settings {
   readonly compromise?: Compromise;
   /** Whether a compromise keeps the grand total, if all sets have the same one. */
   readonly keepGrandTotal?: boolean;
+  /** How a cell's change is measured; entropy by default. */
+  readonly distance?: DistanceName;
 }
 
 export const DEFAULTS: Settings = { tolerance: 1e-10, maxSteps: 10_000, method: "auto", roundGap: 0 };

@@ -1,4 +1,5 @@
 import type { BoundOption } from "../../messages/english/feasibility";
+import { isFixed } from "../../problem/flexibility";
 import type { Model } from "../../problem/model";
 import type { Problem } from "../../problem/types";
 import { boundToward, gapOf, indexSums } from "../certificate";
@@ -22,17 +23,17 @@ export function bindingOf(
   weights: Float64Array,
 ): { bounds: Binding[]; hasFixed: boolean } {
   if (!model.bounds) return { bounds: [], hasFixed: false };
-  const options = (Object.keys(LOOSER) as BoundOption[]).filter((option) => problem[option as "upper"] !== undefined);
+  const options = (Object.keys(LOOSER) as BoundOption[]).filter((option) => problem[option] !== undefined);
   // How fast the gap closes as each option gives way.
   const slopes = options.map(() => 0);
   let hasFixed = false;
   indexSums(weights, model).forEach((index, cell) => {
     const bound = index === 0 ? 0 : boundToward(model, cell, index);
     if (bound === 0) return;
-    const isFixed = Boolean(problem.fixed?.[cell]);
-    hasFixed ||= isFixed;
-    for (let k = 0; k < options.length && !isFixed; k++) {
-      const given = problem[options[k] as "upper"] as number | ArrayLike<number>;
+    const isHeld = isFixed(problem, cell);
+    hasFixed ||= isHeld;
+    for (let k = 0; k < options.length && !isHeld; k++) {
+      const given = problem[options[k]] as number | ArrayLike<number>;
       const unit = options[k].endsWith("Ratio") ? model.values[cell] : 1;
       const own = unit * (typeof given === "number" ? given : given[cell]);
       if (own === bound && index * unit * LOOSER[options[k]] > 0) slopes[k] += Math.abs(index * unit);
@@ -40,7 +41,7 @@ export function bindingOf(
   });
   const gap = gapOf(weights, model);
   const bounds = options.map((option, k): Binding => {
-    const value = problem[option as "upper"];
+    const value = problem[option];
     if (typeof value !== "number") return { option, value: null, needed: null };
     const needed = value + (LOOSER[option] * gap) / slopes[k];
     // A bound means nothing beyond zero, which cells do not cross.

@@ -4,6 +4,7 @@ import { compromise } from "./compromise";
 import { feasibility } from "./feasibility";
 import { host } from "./host";
 import { library } from "./library";
+import { nearest } from "./nearest";
 import { options } from "./options";
 import { problem } from "./problem";
 import { quadratic } from "./quadratic";
@@ -16,6 +17,7 @@ export const ENGLISH = {
   ...feasibility,
   ...host,
   ...library,
+  ...nearest,
   ...options,
   ...problem,
   ...quadratic,

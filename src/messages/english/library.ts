@@ -25,6 +25,14 @@ export const library = {
   combinationsUnlisted: ({ axes }: { axes: readonly number[] }): string =>
     `The totals over axes ${axes.join(", ")} must list the combination of every cell, and each only once.`,
 
+  unknownField: ({ owner, name, known }: { owner: string | null; name: string; known: readonly string[] }): string =>
+    `${owner ?? "The problem"} has no field "${name}". Its fields are ${known.join(", ")}.`,
+
+  groupsWithAxes: ({ field }: { field: string }): string =>
+    `${field} has groups, which say by themselves what each total sums. Give it axes: [] and no coordinates.`,
+
+  badCoefficient: ({ field }: { field: string }): string => `${field} must be a number from -1E100 to 1E100.`,
+
   unknownSetting: ({ name, known }: { name: string; known: readonly string[] }): string =>
     `There is no option "${name}". The options are ${known.join(", ")}.`,
 

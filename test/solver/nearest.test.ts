@@ -1,0 +1,106 @@
+import { balance } from "../../src/balance";
+import { structureOf } from "../../src/problem/sets";
+import { scale } from "../../src/scale";
+import { differenceOf, nearestProblem, rangeOf } from "./nearest";
+import { randomOf } from "./problems";
+
+const FEATURES = ["squares", "flexible", "bounded", "ratios", "negatives", "groups", "coefficients", "fixed"];
+
+/** Any mix of the features, each in about two problems of five. */
+function mixOf(seed) {
+  const random = randomOf(-seed);
+  return Object.fromEntries(FEATURES.map((feature) => [feature, random() < 0.4]));
+}
+
+const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
+
+function expectInRange(problem, values) {
+  const strays = [...values.keys()].filter((cell) => {
+    const [least, most] = rangeOf(problem, cell);
+    return !(values[cell] >= least && values[cell] <= most);
+  });
+  expect(strays).toEqual([]);
+}
+
+describe("problems built from the conditions for their optimum", () => {
+  test.each([
+    ["auto", 100],
+    ["cyclic", 16],
+    ["greedy", 16],
+  ] as const)("%s finds it under every mix of options, with each cell in its range", async (method, count) => {
+    let stopped = 0;
+    for (const seed of seeds(count)) {
+      const { problem, options, solution } = nearestProblem(seed, mixOf(seed));
+      const { status, values } = await scale(problem, {
+        ...options,
+        method,
+        maxSteps: method === "greedy" ? 1200 : 300,
+      });
+      // Where bounds leave few cells free, one set at a time can be too slow. It must then say so.
+      if (method !== "auto" && status === "stopped" && ++stopped < count / 2) continue;
+      expect({ seed, status }).toEqual({ seed, status: "converged" });
+      expect({ seed, isNear: differenceOf(values, solution) < 1e-6 }).toEqual({ seed, isNear: true });
+      expectInRange(problem, values);
+    }
+  });
+
+  test("a structure that is shared gives the same tables as one made afresh", async () => {
+    for (const seed of seeds(8)) {
+      const { problem, options } = nearestProblem(seed, mixOf(seed));
+      const structure = structureOf(problem);
+      for (const power of [1, 0.9, 1.1]) {
+        const values = problem.values.map((value, cell) => (cell % 3 ? value : value * power));
+        const own = { ...problem, values, lower: undefined, upper: undefined };
+        const shared = await balance(own, options, undefined, undefined, structure);
+        expect(shared.values).toEqual((await balance(own, options)).values);
+      }
+    }
+  });
+});
+
+const square = (more = {}) => ({
+  shape: [2, 2],
+  values: [10, 10, 10, 10],
+  margins: [
+    { axes: [0], target: [30, 10] },
+    { axes: [1], target: [20, 20] },
+  ],
+  ...more,
+});
+
+test("squares spreads a gap in proportion to size times flexibility", async () => {
+  const problem = { shape: [3], values: [10, -20, 30], margins: [{ axes: [], target: [28] }], flexibility: [2, 1, 4] };
+  const { values } = await scale(problem, { distance: "squares" });
+  [11, -19, 36].forEach((expected, cell) => expect(values[cell]).toBeCloseTo(expected, 9));
+});
+
+test("squares stops a cell at 0, and does not take it across", async () => {
+  const problem = { shape: [2], values: [10, 10], margins: [{ axes: [], target: [4] }], flexibility: [9, 1] };
+  const { values } = await scale(problem, { distance: "squares" });
+  expect(values[0]).toBe(0);
+  expect(values[1]).toBeCloseTo(4, 9);
+});
+
+test("a cap on the ratio that is too low is named, with one that works", async () => {
+  const { status, message, feasibility } = await scale(square({ maxRatio: 1.2 }));
+  expect([status, message]).toEqual(["impossible", expect.stringContaining("maxRatio")]);
+  expect(feasibility.remedies).toContainEqual({ option: "maxRatio", value: 1.5 });
+});
+
+test.each([
+  [{ maxratio: 2 }, {}, /no field "maxratio"/],
+  [{ margins: [{ axes: [0], target: [1, 1], weights: [1] }] }, {}, /margins\[0\] has no field "weights"/],
+  [{ flexibility: [1, -1, 1, 1] }, {}, /Row 1, column 2 has a flexibility of -1/],
+  [{ flexibility: [1, 1] }, {}, /flexibility/],
+  [{ minRatio: -1 }, {}, /minRatio = -1/],
+  [{ minRatio: 2, maxRatio: 1 }, {}, /minRatio = 2 above maxRatio = 1/],
+  [{ minRatio: 2, upper: 15 }, {}, /both minRatio = 2 and upper = 15/],
+  [{ minRatio: 1.1, fixed: [1, 0, 0, 0] }, {}, /fixed at 10, so it cannot meet minRatio/],
+  [{ margins: [{ axes: [0], target: [1, 1], groups: [0, 0, 1, 1] }] }, {}, /has groups/],
+  [{ margins: [{ axes: [], target: [1], groups: [0, 0, 1, 1] }] }, {}, /groups\[2\]/],
+  [{ margins: [{ axes: [], target: [1], coefficients: [0, NaN, 1, 1] }] }, {}, /coefficients\[1\]/],
+  [{ margins: [{ axes: [], target: [1], coefficients: [0, 1, 1, 1] }] }, { round: 0 }, /weighted sum/],
+  [{}, { distance: "chi" }, /entropy.*squares/],
+])("refuses %j with %j", async (more, options, message) => {
+  await expect(scale(square(more), options as object)).rejects.toThrow(message);
+});
