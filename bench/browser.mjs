@@ -1,6 +1,11 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import esbuild from "esbuild";
+import { gravity, trips } from "./problems.mjs";
+import { ms } from "./rows.mjs";
+import { bareRanges, rowsOf } from "./sheets.mjs";
+import { median } from "./timing.mjs";
 
 const RUNS = 7;
 
@@ -38,7 +43,7 @@ function changeCell([address, value]) {
  * Changes a cell under a SINKHORN formula several times. `milliseconds` is from each change to the function's return,
  * and `inAddin` the part of that after the host has called it. The rest is the sandbox's grid, not Excel's.
  */
-export async function timeRecalculation({ table, rowTotals, columnTotals }) {
+async function timeRecalculation([table, rowTotals, columnTotals]) {
   const sandbox = await openSandbox();
   try {
     await sandbox.open();
@@ -46,7 +51,7 @@ export async function timeRecalculation({ table, rowTotals, columnTotals }) {
     const addresses = [];
     for (const [name, rows] of Object.entries({ Trips: table, Origins: rowTotals, Destinations: columnTotals })) {
       await host.addSheet(name);
-      await host.put("A1", Array.isArray(rows[0]) ? rows : [rows]);
+      await host.put("A1", rows);
       addresses.push(await host.usedAddress());
     }
     await host.activateSheet("Sheet1");
@@ -69,4 +74,24 @@ export async function timeRecalculation({ table, rowTotals, columnTotals }) {
   } finally {
     await sandbox.close();
   }
+}
+
+/** `file` is a CSV with a row and a column of labels. */
+function zoneTable(file) {
+  if (!file) {
+    const { shape, values } = gravity(387, 20);
+    return rowsOf(
+      shape,
+      values.map((share) => Math.round(10_000 * share) / 10),
+    );
+  }
+  const lines = readFileSync(file, "utf8").trim().split(/\r?\n/);
+  return lines.slice(1).map((line) => line.split(",").slice(1).map(Number));
+}
+
+export async function inBrowser({ zones }) {
+  const problem = trips(zoneTable(zones));
+  const { milliseconds, inAddin } = await timeRecalculation(bareRanges(problem));
+  const table = `${problem.shape[0]} zones, ${zones ? "from a file" : "generated"}`;
+  return [`${ms(median(milliseconds))}, of which ${ms(median(inAddin))} in the add-in (${table})`];
 }

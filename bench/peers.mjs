@@ -1,65 +1,93 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { check, TOLERANCE } from "./problems.mjs";
+import { check, linesOf, TOLERANCE } from "./check.mjs";
+import { CALLS, ENOUGH_MS } from "./timing.mjs";
 
-const PYTHON = {
-  command: "/usr/bin/python3",
-  debian: "python3-pot",
-  version: ["-c", "import ot; print(ot.__version__)"],
+/** Debian's packages install for the system's Python, which may not be the first on the path. */
+const python = (module, debian) => ({
+  command: process.env.PYTHON ?? "/usr/bin/python3",
+  debian,
+  version: ["-c", `import ${module}; print(${module}.__version__)`],
+});
+
+const r = (name, debian, needs = name) => ({
+  command: "Rscript",
+  debian,
+  version: ["-e", `library(${needs}); cat(format(packageVersion("${name}")))`],
+});
+
+const PACKAGES = {
+  POT: python("ot", "python3-pot"),
+  NumPy: python("numpy", "python3-numpy"),
+  SciPy: python("scipy", "python3-scipy"),
+  R: r("base", "r-base-core"),
+  survey: r("survey", "r-cran-survey r-cran-mass", "MASS"),
 };
 
+/** Each peer's package, and its script in peers/. */
 const PEERS = {
-  POT: { ...PYTHON, script: "pot.py" },
-  "POT unaided": { ...PYTHON, script: "pot_unaided.py" },
-  OpenBLAS: { ...PYTHON, script: "blas.py" },
-  loglin: {
-    command: "Rscript",
-    debian: "r-base-core",
-    version: ["-e", "cat(format(getRversion()))"],
-    script: "loglin.R",
-  },
+  POT: ["POT", "pot.py"],
+  "POT unaided": ["POT", "pot_unaided.py"],
+  "POT on lists": ["POT", "pot_lists.py"],
+  OpenBLAS: ["NumPy", "blas.py"],
+  NumPy: ["NumPy", "gras.py"],
+  linprog: ["SciPy", "verdict.py"],
+  loglin: ["R", "loglin.R"],
+  calibrate: ["survey", "calibrate.R"],
 };
 
-/** These two settings would hold OpenBLAS to the kernels of an older processor. */
+/** The first two would hold OpenBLAS to the kernels of an older processor. */
 const env = {
   ...process.env,
   OPENBLAS_CORETYPE: undefined,
   OPENBLAS_L2_SIZE: undefined,
-  OPENBLAS_NUM_THREADS: "2",
+  OPENBLAS_NUM_THREADS: process.env.OPENBLAS_NUM_THREADS ?? "2",
   PYTHONDONTWRITEBYTECODE: "1",
 };
 
 export class MissingPeer extends Error {}
 
-/** Null if the peer is not installed. */
-export function versionOf(name) {
-  const { status, stdout } = spawnSync(PEERS[name].command, PEERS[name].version, { env, encoding: "utf8" });
+/** Null if the package is not installed. */
+function versionOf({ command, version }) {
+  const { status, stdout } = spawnSync(command, version, { env, encoding: "utf8" });
   return status === 0 ? stdout.trim() : null;
 }
 
+export const peerVersions = () =>
+  Object.entries(PACKAGES).map(([name, found]) => `${name} ${versionOf(found) ?? "missing"}`);
+
+/** The problem and the rule for timing, as files of doubles, which Python and R both read with no package. */
+function write(folder, problem, calls) {
+  const { shape, values, margins, lower = 0, upper = Infinity } = problem;
+  const files = { shape, values, bounds: [lower, upper], rule: [TOLERANCE, calls, ENOUGH_MS, margins.length] };
+  margins.forEach(({ axes, target }, set) => {
+    files[`totals${set}`] = target;
+    files[`lines${set}`] = linesOf(problem, axes);
+  });
+  for (const [name, numbers] of Object.entries(files)) writeFileSync(join(folder, name), Float64Array.from(numbers));
+}
+
 /**
- * Milliseconds for a peer to solve a problem. Its script gets a folder, the tolerance and the shape; reads the cells
- * and then the totals from `problem`; prints its time; and writes its table, if it makes one, to `result`.
+ * Times a peer on a problem. Its script gets a folder with the problem, and prints its milliseconds. It then writes its
+ * table to `result`, which is checked here, or prints its verdict on a second line.
  */
-export function timePeer(name, problem) {
-  const { command, script, debian } = PEERS[name];
-  if (!versionOf(name)) throw new MissingPeer(`${name} is missing: \`apt-get install ${debian}\``);
+export function timePeer(name, problem, { calls = CALLS } = {}) {
+  const [packageName, script] = PEERS[name];
+  const { command, debian } = PACKAGES[packageName];
   const folder = mkdtempSync(join(tmpdir(), "table-balancer-bench-"));
   try {
-    const arrays = [problem.values, ...problem.margins.map(({ target }) => target)];
-    writeFileSync(join(folder, "problem"), Buffer.concat(arrays.map(({ buffer }) => Buffer.from(buffer))));
-    const path = fileURLToPath(new URL(`peers/${script}`, import.meta.url));
-    const { status, stdout, stderr } = spawnSync(command, [path, folder, TOLERANCE, ...problem.shape], {
-      env,
-      encoding: "utf8",
-    });
+    write(folder, problem, calls);
+    const cwd = fileURLToPath(new URL("peers", import.meta.url));
+    const { status, stdout, stderr } = spawnSync(command, [script, folder], { cwd, env, encoding: "utf8" });
+    if (status !== 0 && !versionOf(PACKAGES[packageName])) throw new MissingPeer(`skipped: install \`${debian}\``);
     if (status !== 0) throw new Error(`${name} failed.\n${stderr}`);
-    if (name !== "OpenBLAS")
-      check(problem, new Float64Array(new Uint8Array(readFileSync(join(folder, "result"))).buffer), name);
-    return Number(stdout);
+    const result = join(folder, "result");
+    if (existsSync(result)) check(problem, new Float64Array(new Uint8Array(readFileSync(result)).buffer), name);
+    const [milliseconds, verdict] = stdout.trim().split("\n");
+    return { milliseconds: Number(milliseconds), verdict };
   } finally {
     rmSync(folder, { recursive: true });
   }

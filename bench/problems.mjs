@@ -1,6 +1,5 @@
-// Seeded problems in the form that `scale` takes, and a check of results that shares no code with the library.
-
-export const TOLERANCE = 1e-9;
+// Seeded problems in the form that `scale` takes.
+import { product, sumsOf } from "./check.mjs";
 
 function randomOf(seed) {
   let state = seed * 7919 + 12345;
@@ -13,32 +12,17 @@ function filled(length, make) {
   return values;
 }
 
-const product = (numbers) => numbers.reduce((a, b) => a * b, 1);
-
-/** The sums of a table over everything but one variable. */
-function sumsOf({ shape, coordinates }, table, axis) {
-  const stride = product(shape.slice(axis + 1));
-  const sums = new Float64Array(shape[axis]);
-  for (let cell = 0; cell < table.length; cell++)
-    sums[coordinates ? coordinates[axis][cell] : Math.floor(cell / stride) % shape[axis]] += table[cell];
-  return sums;
-}
-
-/** Throws unless the table meets every total. The allowance is for summing in another order. */
-export function check(problem, table, who) {
-  for (const { axes, target } of problem.margins) {
-    sumsOf(problem, table, axes[0]).forEach((sum, line) => {
-      if (!(Math.abs(sum - target[line]) <= 1.001 * TOLERANCE * target[line]))
-        throw new Error(`${who} reached ${sum} where the total is ${target[line]}.`);
-    });
-  }
-}
+/** The table with the sums of `truth` for its totals, which can therefore be met. */
+const withTotalsOf = (table, truth, sets = table.shape.map((_, axis) => [axis])) => ({
+  ...table,
+  margins: sets.map((axes) => ({ axes, target: sumsOf(table, truth, axes) })),
+});
 
 /** Totals that move each line's sum by up to half, then agree on the table's own sum. */
 function withNewTotals(table, random, change = 0.5) {
   const add = (numbers) => numbers.reduce((a, b) => a + b);
   const margins = table.shape.map((_, axis) => {
-    const sums = sumsOf(table, table.values, axis);
+    const sums = sumsOf(table, table.values, [axis]);
     const moved = sums.map((sum) => sum * (1 + change * (2 * random() - 1)));
     const ratio = add(sums) / add(moved);
     return { axes: [axis], target: moved.map((total) => total * ratio) };
@@ -89,15 +73,84 @@ export function impossible(size) {
 export function trips(rows) {
   const random = randomOf(4);
   const table = { shape: [rows.length, rows[0].length], values: Float64Array.from(rows.flat()) };
-  const changed = table.values.map((value) => value * (0.8 + 0.4 * random()));
-  return { ...table, margins: [0, 1].map((axis) => ({ axes: [axis], target: sumsOf(table, changed, axis) })) };
+  return withTotalsOf(
+    table,
+    table.values.map((value) => value * (0.8 + 0.4 * random())),
+  );
 }
 
-/** A two-way problem as a sheet holds it. */
-export function cellsOf({ shape: [rows, columns], values, margins }) {
-  return {
-    table: Array.from({ length: rows }, (_, row) => [...values.subarray(row * columns, (row + 1) * columns)]),
-    rowTotals: [...margins[0].target],
-    columnTotals: [...margins[1].target],
-  };
+/** The respondents of `survey`, each starting at 1, with totals that need weights far from 1. */
+export function skewedSurvey(respondents) {
+  const { shape, coordinates } = survey(respondents);
+  const random = randomOf(5);
+  const effects = shape.map((count) => filled(count, () => 0.5 * (random() - 0.5)));
+  const truth = filled(respondents, (row) =>
+    Math.exp(effects.reduce((sum, effect, axis) => sum + effect[coordinates[axis][row]], 0)),
+  );
+  const mean = truth.reduce((a, b) => a + b) / respondents;
+  const table = { shape, coordinates, values: filled(respondents, () => 1) };
+  return withTotalsOf(
+    table,
+    truth.map((weight) => weight / mean),
+  );
+}
+
+/** An input-output table: a third zeros, one cell in a hundred negative, and sizes that span a factor of 20,000. */
+export function accounts(size) {
+  const random = randomOf(6);
+  const [sellers, buyers] = [filled(size, random), filled(size, random)];
+  const values = filled(size * size, (cell) => {
+    const amount = Math.exp(3 * sellers[Math.floor(cell / size)] + 3 * buyers[cell % size] + 4 * random());
+    return random() < 1 / 3 ? 0 : random() < 0.01 ? -amount : amount;
+  });
+  const growth = (cell) => 0.7 + 0.2 * (sellers[cell % size] + buyers[Math.floor(cell / size)] + random());
+  return withTotalsOf(
+    { shape: [size, size], values },
+    values.map((value, cell) => value * growth(cell)),
+  );
+}
+
+const PAIRS = [
+  [0, 1],
+  [1, 2],
+  [0, 2],
+];
+
+/** A thin sample in three variables, with the two-way totals of half its people, which force cells to zero. */
+export function sparseCensus(shape, people) {
+  const random = randomOf(7);
+  const [values, truth] = [0, 0].map(() => new Float64Array(product(shape)));
+  for (let person = 0; person < people; person++) {
+    const cell = shape.reduce((index, size) => index * size + Math.floor(size * random() ** 1.5), 0);
+    values[cell]++;
+    if (person % 2) truth[cell]++;
+  }
+  return withTotalsOf({ shape, values }, truth, PAIRS);
+}
+
+/**
+ * Two-way totals that agree with one another, but come from a table with a negative cell. A corner of eight cells is cut
+ * off from the rest, and no table without a negative cell has its sums.
+ */
+export function hiddenConflict(size) {
+  const random = randomOf(8);
+  const shape = [size, size, size];
+  const [values, truth] = [0, 0].map(() => new Float64Array(size ** 3));
+  for (let cell = 0; cell < values.length; cell++) {
+    const inCorner = [Math.floor(cell / size ** 2), Math.floor(cell / size) % size, cell % size].filter((at) => at < 2);
+    const isOpposite = inCorner.every((at) => at === inCorner[0]);
+    if (inCorner.length === 3) [values[cell], truth[cell]] = [1, isOpposite ? -2 : 20];
+    else if (inCorner.length < 2 && random() < 0.5) [values[cell], truth[cell]] = [1, 1 + 30 * random()];
+  }
+  return withTotalsOf({ shape, values }, truth, PAIRS);
+}
+
+/** A table of ones with whole totals. Its balanced cells are all alike, which is the hard case for rounding. */
+export function ones(size) {
+  const random = randomOf(9);
+  const table = { shape: [size, size], values: filled(size * size, () => 1) };
+  return withTotalsOf(
+    table,
+    table.values.map(() => Math.floor(60 * random() ** 2)),
+  );
 }

@@ -1,15 +1,21 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, loadavg } from "node:os";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { load } from "./library.mjs";
-import { MissingPeer, versionOf } from "./peers.mjs";
+import { load } from "./ours.mjs";
+import { peerVersions } from "./peers.mjs";
 import { SECTIONS } from "./sections.mjs";
 
 const USAGE = `npm run bench -- [WORD...] [--zones=FILE] [--write]
 
-  WORD          measure only the rows whose names hold one of these words
+  WORD          measure only this section (${Object.keys(SECTIONS).join(", ")}),
+                or else the rows whose names hold this word
   --zones=FILE  a CSV trip table, with a row and a column of labels, for the browser's row
   --write       replace the figures in docs/performance.md; this needs a whole run`;
+
+/** A row that takes longer than this has failed. */
+const MOST_MS = 120_000;
 
 const PAGE = new URL("../docs/performance.md", import.meta.url);
 const FIGURES = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
@@ -29,11 +35,14 @@ function readCommand() {
 }
 
 const { values: options, positionals: words } = readCommand();
-const isChosen = ([name]) =>
-  words.length === 0 || words.some((word) => name.toLowerCase().includes(word.toLowerCase()));
-const chosen = SECTIONS.map((section) => ({ ...section, rows: section.rows.filter(isChosen) })).filter(
-  ({ rows }) => rows.length > 0,
-);
+const isChosen = (section, name) =>
+  words.length === 0 ||
+  words.some((word) => (word in SECTIONS ? word === section : name.toLowerCase().includes(word.toLowerCase())));
+const chosen = Object.entries(SECTIONS)
+  .map(([section, { title, header, rows }]) => {
+    return { section, title, header, names: rows.map(([name]) => name).filter((name) => isChosen(section, name)) };
+  })
+  .filter(({ names }) => names.length > 0);
 if (chosen.length === 0) refuse(`No row's name holds ${words.join(" or ")}.`);
 if (options.write && words.length > 0) refuse("--write needs every row.");
 
@@ -45,28 +54,35 @@ function say(line) {
 const sayRow = (cells) => say(`| ${cells.join(" | ")} |`);
 
 const kernels = await load("src/kernels/index.js").kernelsInUse();
-const peers = `POT ${versionOf("POT") ?? "missing"}, R ${versionOf("loglin") ?? "missing"}`;
-say(
-  `${cpus()[0].model}, ${availableParallelism()} cores; Node ${process.versions.node} with the \`${kernels}\` kernels; ${peers}.`,
-);
+const machine = `${cpus()[0].model}, ${availableParallelism()} cores`;
+say(`${machine}; Node ${process.versions.node} with the \`${kernels}\` kernels; ${peerVersions().join(", ")}.`);
 
 if (loadavg()[0] > availableParallelism())
   say(`\nThe machine was busy (load average ${loadavg()[0].toFixed(0)}), so these times and ratios are unreliable.`);
 
+/** A row's cells, or null if it failed. The heap is held to 1 GB, to show that no row needs more. */
+function measure(section, name) {
+  const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
+  const args = ["--max-old-space-size=1024", script, JSON.stringify({ section, name, options })];
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    timeout: MOST_MS,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  return status === 0 ? JSON.parse(stdout) : null;
+}
+
 let isComplete = true;
-for (const { title, header, rows } of chosen) {
+for (const { section, title, header, names } of chosen) {
   say(`\n### ${title}\n`);
   sayRow(header);
   sayRow(header.map((_, column) => (column === 0 ? "---" : "---:")));
-  for (const [name, measure] of rows) {
-    const cells = await measure(options).catch((error) => {
-      isComplete = false;
-      if (error instanceof MissingPeer) return [error.message];
-      console.error(error);
-      process.exitCode = 1;
-      return ["failed"];
-    });
-    sayRow([name, ...cells]);
+  for (const name of names) {
+    const cells = measure(section, name);
+    if (!cells) process.exitCode = 1;
+    // A row whose peer is missing has no ratio.
+    if (!cells || cells.includes("")) isComplete = false;
+    sayRow([name, ...(cells ?? ["failed"])]);
   }
 }
 

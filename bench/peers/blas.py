@@ -1,3 +1,7 @@
-from common import a, b, print_quickest, table
+"""One sweep, as two products of a matrix and a vector. As on our side, the matrix stays where it is."""
 
-print_quickest(lambda: b / (table.T @ (a / (table @ b))))
+from common import new_table, print_median, totals
+
+a, b = totals
+table = new_table(0)
+print_median(lambda call: table, lambda cells: b / (cells.T @ (a / (cells @ b))))

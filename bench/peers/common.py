@@ -1,20 +1,45 @@
+"""The problem that peers.mjs wrote, and the rule for timing in timing.mjs."""
+
 import sys
 import time
 
 import numpy as np
 
-folder, tolerance = sys.argv[1], float(sys.argv[2])
-rows, columns = int(sys.argv[3]), int(sys.argv[4])
-cells, a, b = np.split(np.fromfile(f"{folder}/problem"), [rows * columns, rows * columns + rows])
-table = cells.reshape(rows, columns)
+folder = sys.argv[1]
 
 
-def print_quickest(work):
-    """Times by the rule in library.mjs, and returns the last result."""
+def read(name):
+    return np.fromfile(f"{folder}/{name}")
+
+
+tolerance, calls, enough_ms, sets = read("rule")
+shape = tuple(read("shape").astype(int))
+values = read("values")
+totals = [read(f"totals{k}") for k in range(int(sets))]
+
+
+def new_cells(call):
+    cells = values.copy()
+    cells[np.argmax(cells != 0)] *= 1 + 1e-6 * call
+    return cells
+
+
+def new_table(call):
+    return new_cells(call).reshape(shape)
+
+
+def print_median(make_input, work):
+    """Prints the median time of `work` in milliseconds, and returns its last result."""
+    result = work(make_input(0))
     began, times = time.perf_counter(), []
-    while len(times) < 3 or (len(times) < 200 and time.perf_counter() - began < 1.5):
+    while len(times) < calls and (len(times) < 3 or 1000 * (time.perf_counter() - began) <= enough_ms):
+        given = make_input(len(times) + 1)
         start = time.perf_counter()
-        result = work()
+        result = work(given)
         times.append(time.perf_counter() - start)
-    print(1000 * min(times))
+    print(1000 * sorted(times)[len(times) // 2])
     return result
+
+
+def write(table):
+    np.asarray(table, dtype=float).tofile(f"{folder}/result")

@@ -1,10 +1,14 @@
+"""POT at its best: it gets its cost matrix ready made, and is told how many sweeps it needs."""
+
 import numpy as np
 import ot
-from common import a, b, folder, print_quickest, table, tolerance
+from common import new_table, print_median, tolerance, totals, write
+
+a, b = totals
 
 
-def sweeps_needed():
-    """POT tests another measure, and only every tenth sweep. It is told how many it needs, so that it does no more."""
+def sweeps_needed(table):
+    """POT tests another measure, and only every tenth sweep, so left to itself it would do more."""
     u, sweeps = np.ones(len(a)), 0
     across = table.T @ u
     while True:
@@ -16,6 +20,9 @@ def sweeps_needed():
             return sweeps
 
 
-sweeps, cost = sweeps_needed(), -np.log(table)
-result = print_quickest(lambda: ot.sinkhorn(a, b, cost, 1.0, numItermax=sweeps, stopThr=0, warn=False))
-result.tofile(f"{folder}/result")
+sweeps = sweeps_needed(new_table(0))
+result = print_median(
+    lambda call: -np.log(new_table(call)),
+    lambda cost: ot.sinkhorn(a, b, cost, 1.0, numItermax=sweeps, stopThr=0, warn=False),
+)
+write(result)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import ot
-from common import a, b, folder, print_quickest, table, tolerance
+from common import new_table, print_median, tolerance, totals, write
 
-result = print_quickest(lambda: ot.sinkhorn(a, b, -np.log(table), 1.0, stopThr=tolerance * b.min()))
-result.tofile(f"{folder}/result")
+a, b = totals
+write(print_median(new_table, lambda table: ot.sinkhorn(a, b, -np.log(table), 1.0, stopThr=tolerance * b.min())))
