@@ -1,6 +1,5 @@
 import { toGrid, toRows } from "../src/cells/convert";
 import type { Value } from "../src/cells/grid";
-import { recycle } from "../src/cells/spare";
 import { runWithoutCopies } from "../src/formulas";
 
 /**
@@ -8,8 +7,5 @@ import { runWithoutCopies } from "../src/formulas";
  * omitted argument is null. It rejects with an Error whose `code` is "#VALUE!" or "#N/A".
  */
 export async function evaluate(name: string, ...args: unknown[]): Promise<Value[][]> {
-  const grids = args.map(toGrid);
-  const rows = toRows(await runWithoutCopies({ name, args: grids }));
-  recycle(grids);
-  return rows;
+  return runWithoutCopies({ name, args: args.map(toGrid) }, toRows);
 }

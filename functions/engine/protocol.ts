@@ -1,4 +1,4 @@
-import type { Grid } from "../../src/cells/grid";
+import { arraysOf, type Grid } from "../../src/cells/grid";
 import type { Call, Preview, Report } from "../../src/formulas/types";
 import type { Detail, ErrorCode } from "../../src/messages/errors";
 import type { Progress } from "../../src/support/pace";
@@ -31,3 +31,8 @@ export type FromWorker =
   | { readonly kind: "failed"; readonly code: ErrorCode; readonly message: string; readonly detail: Detail };
 
 export const gridsOf = (task: Task): Grid[] => ("call" in task ? task.call.args.filter((grid) => grid !== null) : []);
+
+/** What to transfer with a message that holds these grids. Two grids may share a buffer. */
+export const buffersOf = (grids: readonly Grid[]): ArrayBufferLike[] => [
+  ...new Set(arraysOf(grids).map(({ buffer }) => buffer)),
+];

@@ -2,7 +2,7 @@ import { TableError } from "../../src/messages/errors";
 import type { Control } from "../../src/support/pace";
 import { workerDied } from "./faults";
 import { whenReleased } from "./lifeline";
-import { gridsOf, type FromWorker, type Task, type ToWorker } from "./protocol";
+import { buffersOf, gridsOf, type FromWorker, type Task, type ToWorker } from "./protocol";
 
 const START_MS = 15_000;
 /** How long a worker has to obey a cancellation. HiGHS cannot be interrupted, so a worker inside it is ended. */
@@ -31,10 +31,7 @@ export class Thread {
   }
 
   async run(task: Task, control: Control): Promise<unknown> {
-    const buffers = gridsOf(task).flatMap(({ numbers, codes }) =>
-      codes ? [numbers.buffer, codes.buffer] : [numbers.buffer],
-    );
-    this.send(task, [...new Set(buffers)]);
+    this.send(task, buffersOf(gridsOf(task)));
     let timer: ReturnType<typeof setTimeout> | undefined;
     const cancel = (): void => {
       this.send({ kind: "cancel" });

@@ -1,9 +1,11 @@
+import type { Grid } from "../../src/cells/grid";
+import type { Control } from "../../src/support/pace";
 import { explain } from "./faults";
 import { holdLock } from "./lifeline";
-import type { FromWorker, ToWorker } from "./protocol";
+import { buffersOf, type FromWorker, type ToWorker } from "./protocol";
 import { perform } from "./tasks";
 
-const send = (message: FromWorker): void => postMessage(message);
+const send = (message: FromWorker, transfer: Transferable[] = []): void => postMessage(message, { transfer });
 
 let cancelling = new AbortController();
 
@@ -11,12 +13,12 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   if (data.kind === "cancel") return cancelling.abort();
   cancelling = new AbortController();
   try {
-    const result = await perform(data, {
+    const control: Control = {
       signal: cancelling.signal,
       onProgress: (progress) => send({ kind: "progress", progress }),
-    });
-    // Copied and not transferred: the solve is kept for the next formula on the same arguments.
-    send({ kind: "done", result });
+    };
+    const result = await perform(data, control, true);
+    send({ kind: "done", result }, data.kind === "formula" ? buffersOf([result as Grid]) : []);
   } catch (error) {
     const { code, message, detail } = explain(error);
     send({ kind: "failed", code, message, detail });

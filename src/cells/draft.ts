@@ -1,5 +1,5 @@
+import { roomForDoubles, zeroIntegers } from "../support/spare";
 import type { Grid, Word } from "./grid";
-import { roomFor } from "./spare";
 
 /** A grid being filled in. Every cell must be set. */
 export class Draft {
@@ -13,7 +13,7 @@ export class Draft {
     readonly rows: number,
     readonly columns: number,
   ) {
-    this.numbers = roomFor(rows * columns);
+    this.numbers = roomForDoubles(rows * columns);
   }
 
   set(index: number, content: number | Word): void {
@@ -22,7 +22,7 @@ export class Draft {
       return;
     }
     this.numbers[index] = NaN;
-    this.codes ??= new Int32Array(this.numbers.length);
+    this.codes ??= zeroIntegers(this.numbers.length);
     this.codes[index] = content === "" ? 0 : this.codeOf(content);
   }
 

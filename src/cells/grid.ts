@@ -1,3 +1,5 @@
+import { copyOf } from "../support/spare";
+
 /** What a worksheet cell can be given. */
 export type Value = string | number | boolean;
 
@@ -20,7 +22,11 @@ export interface Grid {
 
 export const copyGrid = (grid: Grid): Grid => ({
   ...grid,
-  numbers: grid.numbers.slice(),
-  codes: grid.codes?.slice() ?? null,
+  numbers: copyOf(grid.numbers),
+  codes: grid.codes && copyOf(grid.codes),
   words: grid.words.slice(),
 });
+
+/** The arrays that hold these grids' cells. */
+export const arraysOf = (grids: readonly (Grid | null)[]): (Float64Array | Int32Array)[] =>
+  grids.flatMap((grid) => (grid ? (grid.codes ? [grid.numbers, grid.codes] : [grid.numbers]) : []));

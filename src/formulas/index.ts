@@ -4,6 +4,7 @@ import { tidy } from "../cells/text";
 import { prepare } from "../problem/prepare";
 import { unreadable } from "../messages/errors";
 import { Pace, type Control } from "../support/pace";
+import { reusingMemory } from "../support/spare";
 import { FAMILIES, FORMULAS } from "./catalogue";
 import { reportOf } from "./results/report";
 import { located, solveCall } from "./solving";
@@ -11,12 +12,15 @@ import type { Call, Preview, Report } from "./types";
 
 /** What a formula returns. The caller may change or transfer the call's buffers and the result's. It rejects with a TableError. */
 export async function runFormula(call: Call, control?: Control): Promise<Grid> {
-  return copyGrid(await runWithoutCopies(copyCall(call), control));
+  return runWithoutCopies(copyCall(call), copyGrid, control);
 }
 
-/** The same for a caller that gives the call's buffers away and only reads the result's, since both may be kept. */
-export async function runWithoutCopies(call: Call, control?: Control): Promise<Grid> {
-  return lookUp(FORMULAS, call.name)(call, control);
+/**
+ * The same for a caller that gives the call's buffers away. The result's are only lent to `copy`, since they may be kept
+ * for another formula or reused.
+ */
+export function runWithoutCopies<T>(call: Call, copy: (result: Grid) => T, control?: Control): Promise<T> {
+  return reusingMemory(async () => copy(await lookUp(FORMULAS, call.name)(call, control)));
 }
 
 /** How a call's ranges read, without balancing them. It rejects only what is unreadable. */
@@ -27,10 +31,12 @@ export async function previewCall(call: Call): Promise<Preview> {
 }
 
 /** All that there is to show of one run. An impossible table is an answer here. */
-export async function reportCall(call: Call, control?: Control): Promise<Report> {
-  const solved = await solveCall(lookUp(FAMILIES, call.name), call.name.toUpperCase(), copyCall(call), control);
-  const report = await reportOf(solved, new Pace(control));
-  return { ...report, table: report.table && copyGrid(report.table) };
+export function reportCall(call: Call, control?: Control): Promise<Report> {
+  return reusingMemory(async () => {
+    const solved = await solveCall(lookUp(FAMILIES, call.name), call.name.toUpperCase(), copyCall(call), control);
+    const report = await reportOf(solved, new Pace(control));
+    return { ...report, table: report.table && copyGrid(report.table) };
+  });
 }
 
 const copyCall = (call: Call): Call => ({

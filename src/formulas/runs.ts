@@ -1,6 +1,6 @@
-import type { Grid } from "../cells/grid";
-import { release } from "../cells/spare";
+import { arraysOf, type Grid, type Word } from "../cells/grid";
 import { Pace, type Control, type Progress } from "../support/pace";
+import { giveBack } from "../support/spare";
 import type { Call } from "./types";
 
 const MOST_RUNS = 8;
@@ -14,8 +14,8 @@ interface Run<T> {
   readonly stop: AbortController;
   readonly waiting: Set<Control>;
   readonly result: Promise<T>;
-  done: boolean;
-  callers: number;
+  /** Once it is done: the arrays that it holds, which can be reused when it is forgotten. */
+  arrays?: (Float64Array | Int32Array)[];
 }
 
 /**
@@ -25,10 +25,14 @@ interface Run<T> {
 export class Runs<T> {
   private runs: Run<T>[] = [];
 
-  /** A large run that `wasQuick` costs less to repeat than the collector spends on keeping it. */
+  /**
+   * A large run that `wasQuick` costs less to repeat than to keep. `tablesIn` lists the large arrays that belong to a
+   * result alone, or to its call.
+   */
   constructor(
     private readonly work: (call: Call, pace: Pace) => Promise<T>,
     private readonly wasQuick: (result: T) => boolean = () => false,
+    private readonly tablesIn: (result: T) => Float64Array[] = () => [],
   ) {}
 
   async get(call: Call, control: Control = {}): Promise<T> {
@@ -38,9 +42,10 @@ export class Runs<T> {
 
     const run = this.runs.find((other) => isSameCall(other.call, call)) ?? this.start(call, cells);
     let room = cells + MOST_OLDER_CELLS;
-    this.runs = [run, ...this.runs.filter((other) => other !== run)]
-      .slice(0, MOST_RUNS)
-      .filter((kept) => (room -= kept.cells) >= 0);
+    const latestFirst = (this.runs = [run, ...this.runs.filter((other) => other !== run)]);
+    latestFirst.forEach((other, age) => {
+      if ((room -= other.cells) < 0 || age >= MOST_RUNS) this.forget(other);
+    });
     return this.waitFor(run, { ...control });
   }
 
@@ -50,14 +55,12 @@ export class Runs<T> {
     const onProgress = (progress: Progress): void => waiting.forEach((control) => control.onProgress?.(progress));
 
     const result = this.work(call, new Pace({ signal: stop.signal, onProgress }));
-    const run = { call, cells, stop, waiting, result, done: false, callers: 0 };
+    const run: Run<T> = { call, cells, stop, waiting, result };
     // A failure may pass, as when a chunk does not load, so it is not kept.
     result.then(
       (found) => {
-        run.done = true;
-        if (cells <= MOST_OLDER_CELLS || !this.wasQuick(found)) return;
-        this.forget(run);
-        if (run.callers === 1) call.args.forEach((grid) => grid && release(grid));
+        run.arrays = [...arraysOf(call.args), ...this.tablesIn(found)];
+        if (cells > MOST_OLDER_CELLS && this.wasQuick(found)) this.forget(run);
       },
       () => this.forget(run),
     );
@@ -74,11 +77,10 @@ export class Runs<T> {
       const cancel = (): void => {
         leave();
         reject(signal?.reason);
-        if (run.done || run.waiting.size > 0) return;
+        if (run.arrays || run.waiting.size > 0) return;
         this.forget(run);
         run.stop.abort();
       };
-      run.callers++;
       run.waiting.add(control);
       signal?.addEventListener("abort", cancel);
       run.result.then(resolve, reject).finally(leave);
@@ -86,7 +88,10 @@ export class Runs<T> {
   }
 
   private forget(run: Run<T>): void {
+    if (!this.runs.includes(run)) return;
     this.runs = this.runs.filter((other) => other !== run);
+    const isShared = this.runs.some(({ call }) => call.args.some((grid) => grid && run.call.args.includes(grid)));
+    if (run.arrays && !isShared) giveBack(run.arrays);
   }
 }
 
@@ -104,5 +109,8 @@ function isSameGrid(a: Grid | null, b: Grid | null): boolean {
   const [x, y] = [a.numbers, b.numbers];
   for (let i = 0; i < x.length; i++)
     if (x[i] !== y[i] && !(Number.isNaN(x[i]) && Number.isNaN(y[i]) && a.codes?.[i] === b.codes?.[i])) return false;
-  return JSON.stringify(a.words) === JSON.stringify(b.words);
+  return a.words.length === b.words.length && a.words.every((word, code) => isSameWord(word, b.words[code]));
 }
+
+const isSameWord = (a: Word, b: Word): boolean =>
+  a === b || (typeof a === "object" && typeof b === "object" && a.error === b.error);

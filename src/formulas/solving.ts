@@ -9,21 +9,30 @@ interface Request extends Call {
   readonly family: Family;
 }
 
-const runs = new Runs(async (call, pace): Promise<Solved> => {
-  const { family } = call as Request;
-  const reading = family.read(call);
-  return {
-    reading,
-    outcome: await located(reading, () => solve(family, reading, pace)),
-    voice: { decimalMark: call.decimalMark },
-  };
-}, wasQuick);
+const runs = new Runs(
+  async (call, pace): Promise<Solved> => {
+    const { family } = call as Request;
+    const reading = family.read(call);
+    return {
+      reading,
+      outcome: await located(reading, () => solve(family, reading, pace)),
+      voice: { decimalMark: call.decimalMark },
+    };
+  },
+  wasQuick,
+  tablesIn,
+);
 
 /** A few sweeps over a full table of plain numbers. */
 function wasQuick({ reading, outcome }: Solved): boolean {
   const { run, given, feasibility, settings } = outcome;
   const isPlain = !reading.body.range.grid.codes && !given.bounds && settings.round === undefined;
   return isPlain && feasibility.verdict === "exact" && run !== null && run.log.length <= 10;
+}
+
+/** The table's cells as read, as balanced and as rounded. */
+function tablesIn({ outcome: { given, reached, values } }: Solved): Float64Array[] {
+  return [given.values, reached, values].filter((table) => table !== null);
 }
 
 /** Reads and balances a call, or joins the run of an earlier one with the same arguments. */

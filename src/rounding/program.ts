@@ -3,8 +3,8 @@ import type { Pace } from "../support/pace";
 import { missOf, type Attempt, type Choices } from "./choices";
 
 /**
- * Simplex steps times the program's entries, and branches of its search: about two seconds. HiGHS holds its thread until
- * it ends, so that is also how long a cancellation may wait.
+ * Simplex steps times the program's entries, and branches of its search: a few seconds at most. HiGHS holds its thread
+ * until it ends, so in Node that is also how long a cancellation may wait.
  */
 const WORK = 4e7;
 const MOST_NODES = 10_000;

@@ -152,7 +152,11 @@ describe("for the task pane", () => {
       place: { argument: 1, row: 2, column: 1 },
       before: 4,
       wanted: 12,
+      used: 12,
       reached: expect.closeTo(12),
+      cells: 2,
+      shareBefore: expect.closeTo(4 / 6),
+      shareReached: expect.closeTo(12 / 16),
     });
     expect([report.firstColumn, rounded(toRows(report.table)), rounded([[...report.ratios]])]).toEqual([
       2,

@@ -1,12 +1,16 @@
-import type { Grid } from "../../cells/grid";
+import { arraysOf, type Grid } from "../../cells/grid";
 import { errorOf } from "../../messages/errors";
 import { MOST_ITEMS } from "../../messages/subjects";
+import { giveBack } from "../../support/spare";
 import type { Solved } from "../family";
 
+/** The balanced table in the layout of its range. Its memory may be reused once the formula's call has ended. */
 export function tableOf(solved: Solved): Grid {
   const { reading, outcome } = solved;
   if (!outcome.values) throw notBalanced(solved);
   const grid = reading.write(outcome.values);
+  const held = [outcome.values, ...arraysOf([reading.body.range.grid])];
+  giveBack(arraysOf([grid]).filter((array) => !held.includes(array)));
   return reading.onlyColumn === undefined ? grid : columnOf(grid, reading.onlyColumn);
 }
 

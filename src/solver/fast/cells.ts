@@ -1,6 +1,7 @@
 // The cells that factors u and v give: value · u · v, or for a negative cell value / (u · v), held within its bounds.
 import type { Matrix } from "../../kernels/matrix";
 import type { Model } from "../../problem/model";
+import { copyOf, roomForDoubles } from "../../support/spare";
 import type { Layout } from "./layout";
 
 /** The cells, with the sums on each side of the positive ones and of the sizes of the negative ones. */
@@ -9,7 +10,7 @@ export function cellsOf(
   { places }: Layout,
   [u, v]: readonly Float64Array[],
 ): { table: Float64Array; sums: Float64Array[][] } {
-  const table = new Float64Array(values.length);
+  const table = roomForDoubles(values.length);
   const sums = [0, 0].map(() => [u, v].map(({ length }) => new Float64Array(length)));
   const [[rowSums, columnSums], [negativeRowSums, negativeColumnSums]] = sums;
   const [rows, columns] = places ?? [null, null];
@@ -38,6 +39,5 @@ export function cellsOf(
 /** The same for a dense matrix that is the table itself, with neither bounds nor negative cells. It spoils the matrix. */
 export function scaledInPlace(matrix: Matrix, [u, v]: readonly Float64Array[]): ReturnType<typeof cellsOf> {
   const sums = matrix.scale(u, v);
-  // Unlike slice, the constructor does not clear the array first.
-  return { table: new Float64Array(matrix.cells), sums: [sums] };
+  return { table: copyOf(matrix.cells), sums: [sums] };
 }
