@@ -1,7 +1,6 @@
+// How far a result r lies from its table t. Each measure is null where it has no meaning.
 import { largestSize } from "../numerics/vectors";
 import { finite } from "../support/finite";
-
-/** How far a result r lies from its table t. Each measure is null where it has no meaning. */
 
 /** r ln(r/t) − r + t, which stays accurate where r is near t and where r/t is out of range. */
 function divergenceTerm(r: number, t: number): number {
@@ -53,17 +52,4 @@ export function ratiosOf(table: Float64Array, result: Float64Array): { smallest:
     largest = Math.max(largest, ratio);
   }
   return largest < 0 ? null : { smallest, largest };
-}
-
-/** Kish's n·Σr² / (Σr)², over the n cells that are not 0 in the table. */
-export function designEffectOf(table: Float64Array, result: Float64Array): number | null {
-  const unit = largestSize(result);
-  let [count, total, squares] = [0, 0, 0];
-  for (let cell = 0; cell < table.length; cell++) {
-    if (table[cell] === 0) continue;
-    count++;
-    total += result[cell] / unit;
-    squares += (result[cell] / unit) ** 2;
-  }
-  return unit === 0 ? null : (count * squares) / total ** 2;
 }

@@ -1,5 +1,8 @@
 import type { Outcome } from "../outcome";
 import { errorOf, unbalanced } from "../messages/errors";
+import { hasCoefficients } from "../problem/model";
+import { byMargin } from "../problem/numbering";
+import { distanceOf } from "../solver/distances";
 import { activeMargins, blockOf, joined, supportOf, type Support } from "../solver/friedland/support";
 import { spaceOf } from "../solver/friedland/space";
 
@@ -7,50 +10,60 @@ import { spaceOf } from "../solver/friedland/space";
 const LOG_RANGE = 708;
 
 /**
- * The factor of each line, by margin: a cell times its factors is its result, unless it is fixed, at a bound, negative
- * or forced to zero. They are exp(x*) for the paper's x* in the complement of V_0, with 1/b shared equally among the
- * margins, so every method gives the same ones. A line that its total empties has 0; any other without a factor has 1.
+ * The factor of each line, by margin. Under entropy it is exp(x) for the line's multiplier x, and a cell times its
+ * factors is its result. Under squares it is 1 + x, and the changes add up. Either way, a cell's flexibility, sign and
+ * coefficient multiply x. A line that its total empties has 0; any other without a multiplier has 1.
  */
 export function factorsOf(outcome: Outcome): Float64Array[] {
-  const { support, x } = uniqueLogs(outcome);
-  if (!fits(x))
-    evenOut(
-      support,
-      x,
-      activeMargins(support).filter((margin) => support.complete[margin]),
-    );
-  if (!fits(x)) throw unbalanced("factorOutOfRange", {});
-  const { given, reached } = outcome;
-  const lost = supportOf(
+  const { given, solved, reached } = outcome;
+  const { support, x } = uniqueMultipliers(outcome);
+  if (solved.distance !== "squares") bringIntoRange(support, x);
+  const wasEmptied = supportOf(
     given,
     given.values.map((value, cell) => (reached?.[cell] === 0 ? value : 0)),
   ).active;
+  const { active } = hasCoefficients(solved) ? supportOf(solved, solved.values) : support;
+  const distance = distanceOf(solved);
   return byMargin(
-    support,
-    x.map((log, line) => (lost[line] && !support.active[line] ? 0 : Math.exp(log))),
-  );
+    x.map((multiplier, line) =>
+      wasEmptied[line] && !active[line] ? 0 : distance.size(1, distance.restLevel + multiplier),
+    ),
+    solved,
+  ).map((own) => own.slice());
 }
 
-/** The logarithms of those factors, whatever their size; 0 for a line without cells. */
-export function logFactorsOf(outcome: Outcome): Float64Array[] {
-  const { support, x } = uniqueLogs(outcome);
-  return byMargin(support, x);
-}
+/** The multipliers of those factors, whatever their size; 0 for a line without cells. */
+export const logFactorsOf = (outcome: Outcome): Float64Array[] =>
+  byMargin(uniqueMultipliers(outcome).x, outcome.solved);
 
-function uniqueLogs({ run, solved, message }: Outcome): { support: Support; x: Float64Array } {
+/**
+ * The paper's x* in the complement of V_0, with ln(1/b) shared equally among the margins, so that every method gives
+ * the same. The null space is that of plain sums, so totals with coefficients keep the multipliers of the run.
+ */
+function uniqueMultipliers({ run, solved, message }: Outcome): { support: Support; x: Float64Array } {
   if (!run) throw errorOf("#N/A", message);
-  const space = spaceOf(solved);
+  const plainSums = solved.margins.map((totals) =>
+    totals.coefficients ? { ...totals, target: totals.target.map(() => NaN) } : totals,
+  );
+  const space = spaceOf({ ...solved, margins: plainSums });
   const { support } = space;
   const x = joined(support, run.multipliers);
   const level = space.centre(x);
   space.projectOffV0(x);
   const margins = activeMargins(support);
   for (const margin of margins) shift(support, x, margin, level / margins.length);
+  solved.margins.forEach(
+    ({ coefficients }, margin) => coefficients && blockOf(support, x, margin).set(run.multipliers[margin]),
+  );
   return { support, x };
 }
 
-const byMargin = (support: Support, x: Float64Array): Float64Array[] =>
-  support.lines.map((_, margin) => blockOf(support, x, margin).slice());
+function bringIntoRange(support: Support, x: Float64Array): void {
+  if (fits(x)) return;
+  const complete = activeMargins(support).filter((margin) => support.complete[margin]);
+  evenOut(support, x, complete);
+  if (!fits(x)) throw unbalanced("factorOutOfRange", {});
+}
 
 const fits = (x: Float64Array): boolean => x.every((log) => Math.abs(log) <= LOG_RANGE);
 

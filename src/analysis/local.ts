@@ -1,35 +1,49 @@
 import { largestSize } from "../numerics/vectors";
-import type { Model, Totals } from "../problem/model";
+import { isPlainEntropy, type Model, type Totals } from "../problem/model";
 import { lineSums } from "../problem/sums";
+import { distanceOf } from "../solver/distances";
 import { nullSpaceOf } from "../solver/friedland/nullSpace";
 import { activeLines, activeMargins, joined, supportOf } from "../solver/friedland/support";
 import { Space } from "../solver/friedland/space";
 
-/** A cell counts as no smaller than this beside the largest, so that squares of the Hessian's inverse stay in range. */
-const LEAST_WEIGHT = 1e-100;
+/** A slope counts as no smaller than this beside the largest, so that squares of the Hessian's inverse stay in range. */
+const LEAST_SLOPE = 1e-100;
 
 /** A model close to one of its tables, where the cells at a bound stand still. */
 export interface Local {
-  /** Its support holds the sizes of the cells that move, with the largest as 1. */
+  /** Its support holds the slopes of the cells that move. */
   readonly space: Space;
   /** Their sum in each line. */
   readonly sums: Float64Array;
-  /** Whether the space is the paper's U. It is not with free lines or negative cells. */
+  /** Whether the space is the paper's U. It is not with free lines, negative cells or another distance. */
   readonly centred: boolean;
 }
 
 export function spaceAt(model: Model, table: Float64Array): Local {
-  const { values, bounds } = model;
-  const unit = largestSize(table) || 1;
-  const weights = new Float64Array(table.length);
-  for (let cell = 0; cell < table.length; cell++) {
-    const isHeld = bounds !== null && (table[cell] <= bounds.lower[cell] || table[cell] >= bounds.upper[cell]);
-    if (values[cell] !== 0 && !isHeld) weights[cell] = Math.max(Math.abs(table[cell]) / unit, LEAST_WEIGHT);
-  }
-  const support = supportOf(model, weights);
-  const sums = model.margins.map((totals) => lineSums(weights, totals));
-  const centred = !model.hasNegatives && activeMargins(support).every((margin) => support.complete[margin]);
+  const slopes = slopesAt(model, table);
+  const support = supportOf(model, slopes);
+  const sums = model.margins.map((totals) => lineSums(slopes, totals));
+  const centred =
+    !model.hasNegatives && isPlainEntropy(model) && activeMargins(support).every((margin) => support.complete[margin]);
   return { space: new Space(support, centred ? sums : null), sums: joined(support, sums), centred };
+}
+
+/** Each cell's slope in the Hessian, with the largest at most 1; 0 for a cell that cannot move. */
+function slopesAt(model: Model, table: Float64Array): Float64Array {
+  const { values, bounds, flexibility } = model;
+  const distance = distanceOf(model);
+  const slopes = new Float64Array(table.length);
+  for (let cell = 0; cell < table.length; cell++)
+    slopes[cell] = distance.slope(Math.abs(values[cell]), Math.abs(table[cell]));
+  const [unit, mostFlexible] = [largestSize(slopes) || 1, flexibility ? largestSize(flexibility) : 1];
+  for (let cell = 0; cell < table.length; cell++) {
+    const isHeld = bounds
+      ? table[cell] <= bounds.lower[cell] || table[cell] >= bounds.upper[cell]
+      : table[cell] === 0 && model.distance === "squares";
+    const slope = (slopes[cell] / unit) * (flexibility ? flexibility[cell] / mostFlexible : 1);
+    slopes[cell] = values[cell] === 0 || isHeld ? 0 : Math.max(slope, LEAST_SLOPE);
+  }
+  return slopes;
 }
 
 /** The dimension of the complement of V_0. */

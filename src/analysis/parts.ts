@@ -13,7 +13,7 @@ export function countParts(model: Model): number {
     let first = -1;
     for (let margin = 0; margin < lines.length; margin++) {
       const line = starts[margin] + lines[margin][cell];
-      if (!active[line]) continue;
+      if (!active[line] || model.margins[margin].coefficients?.[cell] === 0) continue;
       if (first < 0) first = line;
       else if (linked.union(first, line)) parts--;
     }

@@ -1,10 +1,13 @@
 import type { Outcome } from "../outcome";
 import { errorOf } from "../messages/errors";
+import { countNonZero } from "../numerics/vectors";
+import { hasCoefficients } from "../problem/model";
+import { activeMargins } from "../solver/friedland/support";
 import { Pace } from "../support/pace";
 import { conditionOf } from "./condition";
-import { designEffectOf, divergenceOf, goodnessOfFit, ratiosOf } from "./distance";
+import { divergenceOf, goodnessOfFit, ratiosOf } from "./distance";
 import { degreesOfFreedomOf, dimensionOf, spaceAt } from "./local";
-import { activeMargins } from "../solver/friedland/support";
+import { countAtBound, effectiveSampleSizeOf } from "./weights";
 
 /** How far a table moved and how hard it is to balance. A figure is null where it has no meaning, and else finite. */
 export interface Statistics {
@@ -23,6 +26,11 @@ export interface Statistics {
   readonly largestRatio: number | null;
   /** Kish's, taking each non-zero cell as a respondent. */
   readonly designEffect: number | null;
+  /** Kish's (Σr)² / Σr², and that as a share of all the cells. */
+  readonly effectiveSampleSize: number | null;
+  readonly efficiency: number | null;
+  /** How many cells are at a floor or a cap, fixed cells aside. */
+  readonly atBound: number;
 }
 
 /** The statistics of a run, converged or not. */
@@ -30,11 +38,14 @@ export async function statisticsOf(outcome: Outcome, pace: Pace = new Pace()): P
   const { given, solved, run, reached } = outcome;
   if (!run || !reached) throw errorOf("#N/A", outcome.message);
   const result = outcome.values ?? reached;
-  const local = spaceAt(solved, run.table);
-  const dimension = dimensionOf(local);
-  const condition = dimension === null ? null : dimension > 1 ? await conditionOf(local.space, local.sums, pace) : 1;
-  const blocks = activeMargins(local.space.support).length;
-  const fit = given.hasNegatives ? null : goodnessOfFit(given.values, reached);
+  // With coefficients, κ would depend on their units.
+  const local = hasCoefficients(solved) ? null : spaceAt(solved, run.table);
+  const dimension = local && dimensionOf(local);
+  const condition =
+    !local || dimension === null ? null : dimension > 1 ? await conditionOf(local.space, local.sums, pace) : 1;
+  const blocks = local ? activeMargins(local.space.support).length : 0;
+  const fit = isTestable(outcome, run.table) ? goodnessOfFit(given.values, reached) : null;
+  const effectiveSampleSize = given.hasNegatives ? null : effectiveSampleSizeOf(result);
   const ratios = ratiosOf(given.values, result);
   return {
     divergence: divergenceOf(given.values, result),
@@ -42,9 +53,21 @@ export async function statisticsOf(outcome: Outcome, pace: Pace = new Pace()): P
     rateBound: condition && (blocks > 1 ? 1 - 1 / (blocks - 1) / condition : 0),
     g2: fit && fit.g2,
     chiSquare: fit && fit.chiSquare,
-    degreesOfFreedom: fit && degreesOfFreedomOf(local, solved, reached),
+    degreesOfFreedom: fit && local && degreesOfFreedomOf(local, solved, reached),
     smallestRatio: ratios && ratios.smallest,
     largestRatio: ratios && ratios.largest,
-    designEffect: given.hasNegatives ? null : designEffectOf(given.values, result),
+    designEffect: effectiveSampleSize && countNonZero(given.values) / effectiveSampleSize,
+    effectiveSampleSize,
+    efficiency: effectiveSampleSize && effectiveSampleSize / result.length,
+    atBound: countAtBound(given, reached),
   };
+}
+
+/**
+ * G2 and chi-square take the table for counts, and the result for an efficient estimate of their means. Under
+ * flexibility it is no such estimate, nor where least squares has stopped a cell at 0.
+ */
+function isTestable({ given, solved }: Outcome, table: Float64Array): boolean {
+  if (given.hasNegatives || solved.flexibility || hasCoefficients(solved)) return false;
+  return solved.distance !== "squares" || countNonZero(table) === countNonZero(solved.values);
 }

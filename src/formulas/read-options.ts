@@ -1,4 +1,4 @@
-import { distance } from "fastest-levenshtein";
+import { distance as editDistance } from "fastest-levenshtein";
 import { readAmounts } from "../cells/amounts";
 import type { Value } from "../cells/grid";
 import { Range } from "../cells/range";
@@ -24,6 +24,9 @@ export interface Options {
   readonly lower?: Range;
   readonly upper?: Range;
   readonly negatives?: "gras";
+  readonly minRatio?: Range;
+  readonly maxRatio?: Range;
+  readonly distance?: Settings["distance"];
   readonly round?: number;
   readonly roundGap?: number;
   readonly compromise?: Range;
@@ -59,8 +62,8 @@ export function optionsInUse(options: Options, family: FamilyName): OptionDefini
 }
 
 export function settingsOf(options: Options): Partial<Settings> {
-  const { tolerance, maxSteps, method, negatives, round, roundGap } = options;
-  const settings = Object.entries({ tolerance, maxSteps, method, negatives, round, roundGap });
+  const { tolerance, maxSteps, method, negatives, round, roundGap, distance } = options;
+  const settings = Object.entries({ tolerance, maxSteps, method, negatives, round, roundGap, distance });
   return Object.fromEntries(settings.filter(([, value]) => value !== undefined));
 }
 
@@ -95,7 +98,7 @@ function definitionOf(range: Range, family: FamilyName): OptionDefinition {
 function meantBy(typed: string, known: readonly OptionDefinition[]): string | undefined {
   const bare = typed.replace(/[ _.-]/g, "").slice(0, 40);
   const guesses = known.flatMap(({ name, alsoCalled = [] }) =>
-    [name, ...alsoCalled].map((other) => ({ name, slips: distance(bare, keyOf(other)) })),
+    [name, ...alsoCalled].map((other) => ({ name, slips: editDistance(bare, keyOf(other)) })),
   );
   const best = guesses.reduce((a, b) => (b.slips < a.slips ? b : a));
   return best.slips <= Math.ceil(bare.length / 3) ? best.name : undefined;

@@ -53,14 +53,16 @@ function constrained(sheet: Sheet, options: Options, family: FamilyName): Readin
   const fixed = options.fixed && readFixed(options.fixed, body);
   const lower = options.lower && readBound(options.lower, body, -Infinity);
   const upper = options.upper && readBound(options.upper, body, Infinity);
+  const minRatio = options.minRatio && readBound(options.minRatio, body, 0);
+  const maxRatio = options.maxRatio && readBound(options.maxRatio, body, Infinity);
   const reconcile = reconcileOf(options, sheet);
   const compromise = options.compromise && readCompromise(options.compromise, preview.layout === "two-way");
-  const idle = Object.entries({ fixed, lower, upper }).filter(
+  const idle = Object.entries({ fixed, lower, upper, minRatio, maxRatio }).filter(
     ([name, found]) => name in options && found === undefined,
   );
   return {
     ...sheet,
-    problem: { ...sheet.problem, fixed, lower, upper },
+    problem: { ...sheet.problem, fixed, lower, upper, minRatio, maxRatio },
     settings: {
       ...settingsOf(options),
       ...(reconcile !== undefined && { reconcile }),

@@ -17,6 +17,12 @@ export function largestSize(a: ArrayLike<number>): number {
   return largest;
 }
 
+export function countNonZero(a: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < a.length; i++) if (a[i] !== 0) count++;
+  return count;
+}
+
 /** The Euclidean length, even where the squares would overflow or vanish. */
 export function length(a: ArrayLike<number>): number {
   const largest = largestSize(a);

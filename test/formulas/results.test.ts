@@ -90,6 +90,9 @@ test(".STATS ends with the weights' spread for lists only", async () => {
     "Smallest ratio",
     "Largest ratio",
     "Design effect",
+    "Effective sample size",
+    "Efficiency",
+    "At a bound",
   ]);
 });
 

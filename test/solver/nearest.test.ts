@@ -1,7 +1,7 @@
 import { balance } from "../../src/balance";
 import { structureOf } from "../../src/problem/sets";
 import { scale } from "../../src/scale";
-import { differenceOf, nearestProblem, rangeOf } from "./nearest";
+import { differenceOf, linesIn, nearestProblem, rangeOf } from "./nearest";
 import { randomOf } from "./problems";
 
 const FEATURES = ["squares", "flexible", "bounded", "ratios", "negatives", "groups", "coefficients", "fixed"];
@@ -44,6 +44,30 @@ describe("problems built from the conditions for their optimum", () => {
     }
   });
 
+  test("the factors give each cell's result, and the statistics are finite or have no meaning", async () => {
+    for (const seed of seeds(30)) {
+      const mix = mixOf(seed);
+      const { problem, options } = nearestProblem(seed, { ...mix, decades: 1 });
+      const result = await scale(problem, options);
+      const lines = problem.margins.map((margin) => linesIn(problem, margin));
+      const multipliers = result.factors().map((own) => own.map(mix.squares ? (factor) => factor - 1 : Math.log));
+      const rebuilt = problem.values.map((value, cell) => {
+        const [least, most] = rangeOf(problem, cell);
+        if (least === most || result.values[cell] === 0) return result.values[cell];
+        const pull = problem.margins.reduce(
+          (total, { coefficients }, m) => total + multipliers[m][lines[m][cell]] * (coefficients?.[cell] ?? 1),
+          0,
+        );
+        const level = Math.sign(value) * (problem.flexibility?.[cell] ?? 1) * pull;
+        return Math.max(least, Math.min(value * (mix.squares ? 1 + level : Math.exp(level)), most));
+      });
+      expect({ seed, isNear: differenceOf(rebuilt, result.values) < 1e-7 }).toEqual({ seed, isNear: true });
+      const statistics = await result.statistics();
+      expect(Object.values(statistics).filter((figure) => figure !== null && !Number.isFinite(figure))).toEqual([]);
+      if (mix.flexible || mix.coefficients) expect(statistics.g2).toBeNull();
+    }
+  });
+
   test("a structure that is shared gives the same tables as one made afresh", async () => {
     for (const seed of seeds(8)) {
       const { problem, options } = nearestProblem(seed, mixOf(seed));
@@ -79,6 +103,25 @@ test("squares stops a cell at 0, and does not take it across", async () => {
   const { values } = await scale(problem, { distance: "squares" });
   expect(values[0]).toBe(0);
   expect(values[1]).toBeCloseTo(4, 9);
+});
+
+test("under squares, κ is that of the table's own values times their flexibility", async () => {
+  const margins = [{ axes: [0], target: [5, 5] }];
+  const problem = { shape: [2, 2], values: [1, 2, 3, 4], margins, flexibility: [1, 1, 2, 3] };
+  const { condition } = await (await scale(problem, { distance: "squares" })).statistics();
+  expect(condition).toBeCloseTo((2 * 3 + 3 * 4) / (1 + 2), 5);
+});
+
+test("weights have an effective sample size, and a count of those at a bound", async () => {
+  const margins = [{ axes: [], target: [12] }];
+  const problem = { shape: [5], values: [1, 1, 4, 2, 0], fixed: [0, 0, 0, 1, 0], upper: 4, margins };
+  // The weights are 3, 3, 4, 2 and 0.
+  expect(await (await scale(problem)).statistics()).toMatchObject({
+    effectiveSampleSize: expect.closeTo(144 / 38, 8),
+    efficiency: expect.closeTo(144 / 38 / 5, 8),
+    designEffect: expect.closeTo((4 * 38) / 144, 8),
+    atBound: 1,
+  });
 });
 
 test("a cap on the ratio that is too low is named, with one that works", async () => {

@@ -52,6 +52,7 @@ export function nearestProblem(seed, features: Record<string, boolean | number>)
     fixed,
     spread = 2,
     shift = 0.6,
+    decades = 6,
   } = features;
   const random = randomOf(seed);
   const below = (limit) => Math.floor(random() * limit);
@@ -64,13 +65,13 @@ export function nearestProblem(seed, features: Record<string, boolean | number>)
     size || product(shape),
     () => (random() < zeros ? 0 : negatives && random() < 0.3 ? -unit : unit) * Math.exp(between(spread)),
   );
-  const problem: any = { shape, values };
+  const problem = { shape, values };
   if (size) problem.coordinates = shape.map((count) => Array.from(values, () => below(count)));
   problem.margins = shape.map((_, axis) => ({
     axes: shape.length > 2 && random() < 0.3 ? [axis, (axis + 1) % 3] : [axis],
   }));
   if (groups) problem.margins.push({ axes: [], groups: Array.from(values, () => below(3)) });
-  const money = 10 ** Math.round(between(6));
+  const money = 10 ** Math.round(between(decades));
   for (let count = coefficients ? 1 + below(2) : 0; count > 0; count--) {
     const offset = below(2);
     problem.margins.push({

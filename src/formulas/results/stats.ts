@@ -9,6 +9,9 @@ export function statsOf({ reading, outcome }: Solved, run: Run, statistics: Stat
     ["Smallest ratio", statistics.smallestRatio],
     ["Largest ratio", statistics.largestRatio],
     ["Design effect", statistics.designEffect],
+    ["Effective sample size", statistics.effectiveSampleSize],
+    ["Efficiency", statistics.efficiency],
+    ["At a bound", statistics.atBound],
   ];
   return resultGrid([
     ["Status", run.converged ? "converged" : "stopped"],

@@ -11,7 +11,7 @@ export interface Support extends Pick<Model, "margins"> {
   readonly cells: Float64Array;
   /** 1 for a line that has a factor to find: it has a total and a cell. */
   readonly active: Uint8Array;
-  /** For each margin, whether every cell lies in one of its active lines. */
+  /** For each margin, whether every cell counts once in one of its active lines. */
   readonly complete: readonly boolean[];
 }
 
@@ -19,11 +19,12 @@ export function supportOf({ margins }: Pick<Model, "margins">, cells: Float64Arr
   const starts = offsetsOf({ margins });
   const lines = margins.map((totals) => totals.lines());
   const active = new Uint8Array(starts[margins.length]);
-  const complete = margins.map(({ target }, margin) => {
+  const complete = margins.map(({ target, coefficients }, margin) => {
     const used = active.subarray(starts[margin], starts[margin + 1]);
     const lineOf = lines[margin];
-    for (let cell = 0; cell < cells.length; cell++) if (cells[cell] !== 0) used[lineOf[cell]] = 1;
-    const isComplete = used.every((isUsed, line) => !isUsed || !Number.isNaN(target[line]));
+    for (let cell = 0; cell < cells.length; cell++)
+      if (cells[cell] !== 0 && coefficients?.[cell] !== 0) used[lineOf[cell]] = 1;
+    const isComplete = !coefficients && used.every((isUsed, line) => !isUsed || !Number.isNaN(target[line]));
     target.forEach((total, line) => Number.isNaN(total) && (used[line] = 0));
     return isComplete;
   });
