@@ -41,7 +41,7 @@ async function proposalAt(selection: Area, options: Form["options"]): Promise<Pr
   if (!block || block.rows < 2 || block.columns < 2) return null;
   let likeliest: Proposal | null = null;
   for (const ranges of proposals(await surroundingsOf(block))) {
-    const proposal = await judge({ ...ranges, options: { ...options, labels: "" } });
+    const proposal = await judge({ ...BLANK_FORM, ...ranges, options: { ...options, labels: "" } });
     if (!proposal.reading.isFault) return proposal;
     likeliest ??= proposal;
   }
@@ -118,7 +118,7 @@ export const insertExample = (): Promise<void> =>
     async (task) => {
       update({ following: false });
       const { sheet } = await writeNewSheet(EXAMPLE, task);
-      update({ form: { ...exampleRanges(sheet), options: freshOptions() }, reading: null, run: null });
+      update({ form: { ...BLANK_FORM, ...exampleRanges(sheet), options: freshOptions() }, reading: null, run: null });
       rereadSoon();
       return { tone: "info", text: `The example is on the sheet “${sheet}”. Press Balance.` };
     },

@@ -6,6 +6,7 @@ import { findRange, narrow } from "../excel/ranges";
 import { readValues } from "../excel/read";
 import { fullAddress } from "../model/address";
 import { type Area, cellCount } from "../model/area";
+import { Refusal } from "../model/fault";
 import { type Field, fieldsOf } from "../model/fields";
 import type { Form } from "../model/form";
 import { areasIn, argumentsOf, type Input, isArea, type Request } from "../model/run";
@@ -20,6 +21,8 @@ async function inputOf({ label, entry }: Field, like?: Area): Promise<Input> {
 
 /** Finds the cells that a form refers to. */
 export async function requestOf(form: Form): Promise<Request> {
+  const [unknown] = form.unknownOptions;
+  if (unknown) throw new Refusal(`This Table Balancer does not know the option “${unknown.name}”. Update the add-in.`);
   const fields = fieldsOf(form, current().decimalMark);
   const inputs: (Input | null)[] = [];
   for (const field of fields.inputs) inputs.push(field && (await inputOf(field)));

@@ -3,19 +3,8 @@ import { findRange, type FoundRange } from "../excel/ranges";
 import { discard, findName, readSettings, store } from "../excel/storage";
 import { fullAddress } from "../model/address";
 import { Refusal } from "../model/fault";
-import { type Field, fieldsOf, optionLabel } from "../model/fields";
-import { BLANK_FORM, KINDS, totalsLabel } from "../model/form";
-import { textOf } from "../model/numbers";
-import {
-  FORMAT_VERSION,
-  KEY_PREFIX,
-  NAME_PREFIX,
-  namesIn,
-  type Saved,
-  shelfOf,
-  type StoredField,
-  type StoredSetup,
-} from "../model/stored";
+import { fromStored, toStored } from "../model/setups";
+import { KEY_PREFIX, NAME_PREFIX, namesIn, type Saved, shelfOf, type StoredSetup } from "../model/stored";
 import { perform, question } from "./perform";
 import { rereadSoon } from "./reading";
 import { current, type Notice, update } from "./store";
@@ -30,26 +19,13 @@ const newId = (): string => [...crypto.getRandomValues(new Uint32Array(2))].map(
 async function setupOf(title: string, id: string): Promise<{ setup: StoredSetup; names: Map<string, FoundRange> }> {
   const { form, output, decimalMark } = current();
   const names = new Map<string, FoundRange>();
-  const stored = async (field: Field | null): Promise<StoredField> => {
-    if (typeof field?.entry !== "object") return field?.entry ?? "";
+  const setup = await toStored({ title, form, output }, decimalMark, async (range, label) => {
     const name = `${NAME_PREFIX}${id}_${names.size + 1}`;
-    const found = await findRange(field.entry.range, field.label);
+    const found = await findRange(range, label);
     names.set(name, found);
     return { name, address: fullAddress(found.area) };
-  };
-  const fields = fieldsOf(form, decimalMark);
-  const inputs: StoredField[] = [];
-  for (const field of fields.inputs) inputs.push(await stored(field));
-  const options: Record<string, StoredField> = {};
-  for (const field of fields.options) options[field.name] = await stored(field);
-  const cell = await stored(
-    output.to === "cell" && output.cell.trim() ? { label: "First cell", entry: { range: output.cell } } : null,
-  );
-  const [table, ...totals] = inputs;
-  return {
-    setup: { version: FORMAT_VERSION, title, kind: form.kind, table, totals, options, output: { ...output, cell } },
-    names,
-  };
+  });
+  return { setup, names };
 }
 
 const remove = ({ key, setup }: Saved): Promise<void> => discard(key, namesIn(setup));
@@ -83,30 +59,9 @@ export const saveSetup = (typed: string, mayReplace = false): Promise<void> =>
     false,
   );
 
-/** A deleted range becomes #REF!, not a blank: a blank would quietly leave those totals out. */
-async function restore({ title, kind, table, totals, options, output }: StoredSetup): Promise<Notice> {
-  const lost: string[] = [];
-  const text = async (field: StoredField, label: string): Promise<string> => {
-    if (typeof field !== "object") return textOf(field, current().decimalMark);
-    const found = await findName(field.name);
-    if (!found) lost.push(`${label} (once ${field.address})`);
-    return found ?? "#REF!";
-  };
-  const form = {
-    kind,
-    table: await text(table, KINDS[kind].table),
-    totals: [] as string[],
-    options: { ...BLANK_FORM.options },
-  };
-  for (const [index, field] of totals.entries()) form.totals.push(await text(field, totalsLabel(kind, index)));
-  for (const [name, field] of Object.entries(options)) form.options[name] = await text(field, optionLabel(name));
-  update({
-    form,
-    output: { ...output, cell: await text(output.cell, "First cell") },
-    following: false,
-    run: null,
-    reading: null,
-  });
+async function restore(setup: StoredSetup): Promise<Notice> {
+  const { title, form, output, lost } = await fromStored(setup, current().decimalMark, findName);
+  update({ form, output, following: false, run: null, reading: null });
   rereadSoon();
   return lost.length > 0
     ? {

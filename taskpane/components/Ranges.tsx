@@ -11,6 +11,7 @@ import { useIsBusy, usePane } from "./usePane";
 const PLACEHOLDERS: Record<Kind, string> = {
   "two-way": "A range, one number, or blank",
   "multi-way": "A range",
+  survey: "A range",
   bridge: "A range",
 };
 

@@ -1,15 +1,14 @@
 import { sayFor } from "../../src/messages/word";
-import type { Value } from "../../src/cells/grid";
-import { type OptionDefinition, OPTIONS, optionsOf } from "../../src/formulas/options";
+import { type OptionDefinition, OPTIONS } from "../../src/formulas/options";
 import { fits } from "../../src/problem/settings";
 import { Refusal } from "./fault";
-import { type Form, KINDS, shownTotals, totalsLabel } from "./form";
+import { type Entry, type Form, KINDS, type Mark, shownTotals, totalsLabel } from "./form";
 import { typedNumber } from "./numbers";
 
-/** What a field of the form holds: a range that is still to be found in the workbook, or a value. */
+/** What a field of the form holds. */
 export interface Field {
   readonly label: string;
-  readonly entry: { readonly range: string } | Exclude<Value, boolean>;
+  readonly entry: Entry;
 }
 
 interface Fields {
@@ -20,15 +19,14 @@ interface Fields {
   readonly options: readonly (Field & { readonly name: string })[];
 }
 
-export const optionsFor = ({ kind }: Form): OptionDefinition[] => optionsOf(KINDS[kind].formula);
+export const optionsFor = ({ kind }: Pick<Form, "kind">): OptionDefinition[] =>
+  OPTIONS.filter(({ families }) => families.some((family) => family === KINDS[kind].formula));
 
 export const optionLabel = (name: string): string => OPTIONS.find((option) => option.name === name)?.label ?? name;
 
-function optionEntry(
-  { label, number: rule, range, words }: OptionDefinition,
-  text: string,
-  mark: string,
-): Field["entry"] {
+export const markLabel = ({ option }: Pick<Mark, "option">): string => optionLabel(option);
+
+function optionEntry({ label, number: rule, range, words }: OptionDefinition, text: string, mark: string): Entry {
   const number = rule ? typedNumber(text, mark) : null;
   if (range) return number ?? (words?.includes(text.toLowerCase()) ? text : { range: text });
   const isAllowed = rule && number !== null && fits(number, rule);
@@ -61,5 +59,15 @@ export function fieldsOf(form: Form, decimalMark: string): Fields {
 export function withRanges(form: Form, edit: (text: string) => string): Form {
   const takesRange = (name: string): boolean => OPTIONS.some((option) => option.name === name && option.range);
   const options = Object.entries(form.options).map(([name, text]) => [name, takesRange(name) ? edit(text) : text]);
-  return { ...form, table: edit(form.table), totals: form.totals.map(edit), options: Object.fromEntries(options) };
+  return {
+    ...form,
+    table: edit(form.table),
+    totals: form.totals.map(edit),
+    options: Object.fromEntries(options),
+    unknownOptions: form.unknownOptions.map(({ entry, ...option }) => ({
+      ...option,
+      entry: typeof entry === "object" ? { range: edit(entry.range) } : entry,
+    })),
+    marks: form.marks.map((mark) => ({ ...mark, cells: edit(mark.cells) })),
+  };
 }

@@ -14,6 +14,12 @@ export const KINDS = {
     table: "Table",
     totals: null,
   },
+  survey: {
+    title: "Survey weights",
+    formula: "RAKE",
+    table: "Respondents",
+    totals: null,
+  },
   bridge: {
     title: "Transition matrix (bridge)",
     formula: "SINKHORN.BRIDGE",
@@ -24,12 +30,31 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
-/** What the user has typed. An option that is absent or blank has its default. */
+/** A range that is still to be found in the workbook, or a value. */
+export type Entry = { readonly range: string } | string | number;
+
+/** Part of the table that the user has picked out for an option, in place of a helper range. */
+export interface Mark {
+  /** `fixed` or `known` for cells; `asLabels`, `asData`, `asSums` or `skip` for lines. */
+  readonly option: string;
+  /** An address; a line's is a whole row or column of the sheet. Blank for lines that are named by their label. */
+  readonly cells: string;
+  /** The value of known cells, as typed; or the label that names the lines. Otherwise blank. */
+  readonly value: string;
+}
+
+/** What the user has asked for. */
 export interface Form {
   readonly kind: Kind;
   readonly table: string;
   readonly totals: readonly string[];
+  /** Whether a two-way table with no totals is to have each row sum to 1. It is never assumed. */
+  readonly totalsOfOne: boolean;
+  /** As typed, by their names in formulas. One that is absent or blank has its default. */
   readonly options: Readonly<Record<string, string>>;
+  /** Those of a set-up that this release has no field for. They are saved again, and Balance refuses to ignore them. */
+  readonly unknownOptions: readonly { readonly name: string; readonly label: string; readonly entry: Entry }[];
+  readonly marks: readonly Mark[];
 }
 
 export const WRITE_AS = ["values", "formula"] as const;
@@ -47,7 +72,10 @@ export const BLANK_FORM: Form = {
   kind: "two-way",
   table: "",
   totals: ["", ""],
+  totalsOfOne: false,
   options: { tolerance: DEFAULTS.tolerance.toExponential().toUpperCase() },
+  unknownOptions: [],
+  marks: [],
 };
 
 export const DEFAULT_OUTPUT: Output = { as: "values", to: "new sheet", cell: "", report: false };

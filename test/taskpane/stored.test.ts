@@ -13,13 +13,18 @@ test("version 1 is read, with all its names", () => {
 });
 
 test("a later version is counted as newer, whatever it holds", () => {
-  expect(shelfOf([{ key, value: '{"version":2}' }])).toEqual({ saved: [], newer: 1, damaged: 0 });
+  expect(shelfOf([{ key, value: '{"version":3}' }])).toEqual({ saved: [], newer: 1, damaged: 0 });
+});
+
+test("so is a kind that a later release has added", () => {
+  expect(shelfOf([{ key, value: changed({ version: 2, kind: "forecast" }) }])).toMatchObject({ newer: 1, damaged: 0 });
 });
 
 test.each([
   ["cut short", value.slice(0, 50)],
   ["not text", 7],
   ["null", "null"],
+  ["of version 2 without its marks", changed({ version: 2, totalsOfOne: false })],
   ["without a version", changed({ version: undefined })],
   ["of an unknown kind", changed({ kind: "constructor" })],
   ["with totals that are no list", changed({ totals: {} })],

@@ -62,7 +62,7 @@ test("a save that fails leaves the old set-up and no stray names", async () => {
   expect([await host.settings(), await host.names()]).toEqual(before);
 });
 
-test("version 1 opens with the user's decimal mark, and is what saving writes", async () => {
+test("version 1 opens with the user's decimal mark, and is saved again as version 2", async () => {
   await analyst.putTable();
   for (const [key, value] of Object.entries(fixture.settings)) await host.putSetting(key, value);
   for (const [name, address] of Object.entries<string>(fixture.names)) await host.addName(name, address);
@@ -80,12 +80,17 @@ test("version 1 opens with the user's decimal mark, and is what saving writes", 
   await analyst.press("Replace it");
   const withoutIds = (settings) =>
     JSON.parse(String(Object.values(settings)[0]).replace(/TableBalancer_[a-z0-9]+_/g, ""));
-  expect(withoutIds(await host.settings())).toEqual(withoutIds(fixture.settings));
+  expect(withoutIds(await host.settings())).toEqual({
+    ...withoutIds(fixture.settings),
+    version: 2,
+    totalsOfOne: false,
+    marks: [],
+  });
 });
 
 test("newer and damaged set-ups are left untouched, with a message", async () => {
   const foreign = {
-    "TableBalancer.setup.new": '{"version":2,"title":"Trips"}',
+    "TableBalancer.setup.new": '{"version":3,"title":"Trips"}',
     "TableBalancer.setup.bad": '{"version":1,"ti',
   };
   for (const [key, value] of Object.entries(foreign)) await host.putSetting(key, value);
