@@ -8,6 +8,8 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  // A message without facts still names their type.
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_$" }] } },
   {
     // These run in a browser, where Node's types would let such names pass.
     files: ["src/**", "functions/**", "taskpane/**", "sandbox/**"],

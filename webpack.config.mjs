@@ -8,7 +8,7 @@ import { BUILD, ROOT } from "./scripts/paths.mjs";
 
 const HIGHS = createRequire(import.meta.url).resolve("highs");
 /** Excel on a Mac runs add-ins in the system's Safari. */
-const target = ["chrome98", "firefox97", "safari15.4"];
+const target = ["chrome98", "firefox104", "safari15.4"];
 
 /** The add-in. Every file but those that the manifest names has its hash in its name, and can be cached for ever. */
 export default {

@@ -61,6 +61,7 @@ function family(parent: string, description: string, parameters: Parameter[]): S
     [".FACTORS", `Returns the scaling factors of a ${parent} formula.`],
     [".STATS", `Tells how the run of a ${parent} formula ended and how far the table moved.`],
     [".TOTALS", `Lists each total of a ${parent} formula: before, wanted and reached.`],
+    [".READ", `Shows how a ${parent} formula reads each cell of its table: data, sum, label or skipped.`],
   ].map(([suffix, description]) => ({ name: parent + suffix, description, parameters }));
 }
 

@@ -7,7 +7,7 @@ import { putBackFixed } from "./problem/fixed";
 import { hasCoefficients, isPlainEntropy, type Model } from "./problem/model";
 import { type Names, positionalNames } from "./problem/names";
 import { prepare } from "./problem/prepare";
-import { reconcile } from "./problem/reconcile";
+import { reconcile, withGrandTotal } from "./problem/reconcile";
 import type { Structure } from "./problem/sets";
 import { checkedSettings } from "./problem/settings";
 import { largestGap } from "./problem/sums";
@@ -23,15 +23,21 @@ import { Pace } from "./support/pace";
  * values, bounds and targets can share one `structure`, from `structureOf`, and are then checked and compiled once.
  */
 export async function balance(
-  problem: Problem,
+  asGiven: Problem,
   options: Partial<Settings>,
   labels?: Names,
   pace = new Pace(),
   structure?: Structure,
 ): Promise<Outcome> {
   const settings = checkedSettings(options);
+  const problem = withGrandTotal(asGiven, settings.reconcile);
   // Whether totals can be met does not depend on the distance, so the check is made without it.
-  const { distance, flexibility, ...prepared } = prepare(problem, settings, labels, structure);
+  const { distance, flexibility, ...prepared } = prepare(
+    problem,
+    settings,
+    labels,
+    problem === asGiven ? structure : undefined,
+  );
   if (settings.round !== undefined && hasCoefficients(prepared)) throw unreadable("roundWithCoefficients", {});
   const names = labels ?? positionalNames(problem);
   const wanted = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);

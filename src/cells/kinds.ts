@@ -1,6 +1,6 @@
 import type { Word } from "./grid";
 import { readNumeral, type Numeral } from "./numerals";
-import { tidy } from "./text";
+import { keyOf, tidy } from "./text";
 
 /** "numeral" is a number stored as text, and "code" one with a leading zero, such as 01, which is more often a label. */
 export type Kind = "blank" | "number" | "numeral" | "code" | "dash" | "free" | "text" | "error";
@@ -14,12 +14,15 @@ export interface Meaning {
 const ERROR =
   /^#(N\/A|NAME\?|GETTING_DATA|(DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN)!)$/;
 
-export function meaningOf(word: Word): Meaning {
+/** A text whose key is in `nil` counts as a dash. */
+export function meaningOf(word: Word, nil?: ReadonlySet<string>): Meaning {
   if (typeof word === "object") return { kind: "error" };
   const text = tidy(word);
   if (text === "") return { kind: "blank" };
+  if (nil?.has(keyOf(text))) return { kind: "dash" };
+  if (/^[a-z]/i.test(text)) return { kind: /^free$/i.test(text) ? "free" : "text" };
   if (/^(\p{Sc} ?)?[-‐‑‒–—―−－]( ?\p{Sc})?$/u.test(text)) return { kind: "dash" };
-  if (/^(free|\?)$/i.test(text)) return { kind: "free" };
+  if (text === "?") return { kind: "free" };
   if (ERROR.test(text)) return { kind: "error" };
   const numeral = /[\d０-９]/.test(text) ? readNumeral(text) : null;
   if (!numeral) return { kind: "text" };

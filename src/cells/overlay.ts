@@ -1,42 +1,52 @@
-import { capitalise } from "../support/words";
-import { positionIn, readAmounts, roughAmount, type Area } from "./amounts";
-import type { Body, SumLine } from "./body";
+import { diagnostic, type Diagnostic } from "../messages/diagnostic";
+import { positionIn, readAmounts, type Area } from "./amounts";
+import type { Body, SumLine } from "./compile/body";
 import { Range, span } from "./range";
-import { keyOf, quoted, shown } from "./text";
+import { keyOf, shown, tidy } from "./text";
 
-/** Which of a table's cells keep their values; undefined if none does. */
-export function readFixed(range: Range, body: Body): Uint8Array | undefined {
+/** Which of a table's cells keep their `values`; undefined if none does. */
+export function readFixed(
+  range: Range,
+  body: Body,
+  values: ArrayLike<number>,
+): { marks: Uint8Array; notes: Diagnostic[] } | undefined {
   if (range.isSingle && !isMarked(range, 0, 0)) return undefined;
   const area = overlay(range, body);
   const marks = new Uint8Array(area.rows.length * area.columns.length);
   let cell = 0;
   for (const row of area.rows)
     for (const column of area.columns) marks[cell++] = isMarked(area.range, row, column) ? 1 : 0;
-  return marks.includes(1) ? marks : undefined;
+  const isValue = (mark: number, at: number): boolean =>
+    mark > 0 && ![0, 1, values[at]].includes(area.range.amount(...positionIn(area, at)));
+  const odd = marks.findIndex(isValue);
+  const notes =
+    odd < 0 ? [] : [diagnostic("fixedHoldsValues", { at: area.range.positionOf(...positionIn(area, odd)) })];
+  return marks.includes(1) ? { marks, notes } : undefined;
 }
 
 function isMarked(range: Range, row: number, column: number): boolean {
   const kind = range.kind(row, column);
   if (kind === "error")
     throw range.fault(
-      `${capitalise(range.position(row, column))} holds the error ${shown(range.value(row, column))}. Mend or clear that cell.`,
+      "errorInCell",
+      { subject: { at: range.positionOf(row, column) }, typed: tidy(range.value(row, column)) },
       row,
       column,
     );
-  if (kind === "number" || kind === "numeral" || kind === "code") return roughAmount(range, row, column) !== 0;
-  return kind !== "blank" && keyOf(range.value(row, column)) !== "false";
+  if (kind === "number" || kind === "numeral" || kind === "code") return range.amount(row, column) !== 0;
+  return kind !== "blank" && range.key(row, column) !== "false";
 }
 
 /** One bound, or one for each cell with `none` where it is blank or 0; undefined if there is no bound. */
 export function readBound(range: Range, body: Body, none: number): number | Float64Array | undefined {
   const area = range.isSingle ? { range, rows: [0], columns: [0] } : overlay(range, body);
-  const bounds = readAmounts(area, { name: (cell) => area.range.position(...positionIn(area, cell)) });
+  const bounds = readAmounts(area);
   if (bounds.every((bound) => bound === 0)) return undefined;
   return range.isSingle ? bounds[0] : bounds.map((bound) => (bound === 0 ? none : bound));
 }
 
 /** The cells of a range that lie over the table's data cells. */
-function overlay(given: Range, body: Body): Area {
+export function overlay(given: Range, body: Body): Area {
   const { range: table } = body;
   const range = padded(given, body);
   const rows = cover(range, table, body.rows, body.headerRows, body.sumRows);
@@ -45,10 +55,16 @@ function overlay(given: Range, body: Body): Area {
     ? { lines: [0], shift: null }
     : cover(range.flipped, table.flipped, body.columns, body.labelColumns, body.sumColumns);
   if (!rows || !columns) {
-    const whole = body.added ? "" : `the table (${table.rows} × ${table.columns}) or `;
-    throw range.fault(
-      `${range.title} is ${given.rows} × ${given.columns}, but must be shaped like ${whole}its values (${body.rows.length} × ${body.columns.length}).`,
-    );
+    const [own, values] = [
+      [given.rows, given.columns],
+      [body.rows.length, body.columns.length],
+    ];
+    throw range.fault("overlayMisshapen", {
+      range: range.source.name,
+      own,
+      table: body.added ? null : [table.rows, table.columns],
+      values,
+    });
   }
   if (columns.shift !== null) checkLabels(range, table, rows.lines, body.rows, body.labelColumns, columns.shift);
   if (rows.shift !== null && !body.isList)
@@ -108,11 +124,8 @@ function checkLabels(
         table.isEmpty(lines[i], column)
       )
         return;
-      throw range.fault(
-        `${capitalise(range.position(row, column - shift))} holds ${quoted(label)} where the table has the label ${quoted(expected)}. Lay ${range.title} out as the table is, or select only the cells over its values.`,
-        row,
-        column - shift,
-      );
+      const facts = { at: range.positionOf(row, column - shift), typed: shown(label), label: shown(expected) };
+      throw range.fault("overlayMislabelled", facts, row, column - shift);
     });
 }
 

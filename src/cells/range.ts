@@ -1,12 +1,12 @@
-import type { Place, Remedy } from "../messages/diagnostic";
-import type { TableError } from "../messages/errors";
-import { unreadable } from "./faults";
+import type { Code, Facts, Place, Remedy } from "../messages/diagnostic";
+import { unreadable, type TableError } from "../messages/errors";
 import type { Position, RangeName } from "../messages/subjects";
-import { sayFor } from "../messages/word";
 import { cellAddress } from "./address";
 import { valueOfWord } from "./convert";
 import type { Grid, Value } from "./grid";
 import { meaningOf, type Kind, type Meaning } from "./kinds";
+import { valueOfNumeral } from "./numerals";
+import { keyOf } from "./text";
 
 /** Where a range came from. */
 export interface Source {
@@ -14,6 +14,16 @@ export interface Source {
   readonly name: RangeName;
   readonly address: string | null;
   readonly decimalMark?: string;
+  /** The keys of the texts that stand for 0. */
+  readonly nil?: ReadonlySet<string>;
+}
+
+/** What is worked out once for a grid, whichever way round it is read. */
+interface Known {
+  readonly meanings: (Meaning | undefined)[];
+  readonly keys: (string | undefined)[];
+  zeroMayBeBlank?: boolean;
+  amounts?: Float64Array;
 }
 
 const NUMBER: Meaning = { kind: "number" };
@@ -22,9 +32,8 @@ const NUMBER: Meaning = { kind: "number" };
 export class Range {
   readonly rows: number;
   readonly columns: number;
-  /** Some hosts deliver a blank as 0. A range that holds a true blank does not come from one. */
-  readonly zeroMayBeBlank: boolean;
-  private readonly meanings: (Meaning | undefined)[];
+  readonly isFlipped: boolean;
+  private readonly known: Known;
   private other: Range | undefined;
 
   constructor(
@@ -35,19 +44,12 @@ export class Range {
     this.isFlipped = original !== undefined;
     this.rows = original ? grid.columns : grid.rows;
     this.columns = original ? grid.rows : grid.columns;
-    this.meanings = original?.meanings ?? new Array<Meaning | undefined>(grid.words.length);
-    this.zeroMayBeBlank = original?.zeroMayBeBlank ?? !holdsBlank(grid);
+    this.known = original?.known ?? { meanings: new Array(grid.words.length), keys: new Array(grid.words.length) };
     this.other = original;
   }
 
-  readonly isFlipped: boolean;
-
   get flipped(): Range {
     return (this.other ??= new Range(this.grid, this.source, this));
-  }
-
-  get title(): string {
-    return sayFor().range(this.source.name);
   }
 
   get isSingle(): boolean {
@@ -55,8 +57,18 @@ export class Range {
   }
 
   /** What this view's rows are on the sheet. */
-  get noun(): "row" | "column" {
+  get side(): "row" | "column" {
     return this.isFlipped ? "column" : "row";
+  }
+
+  /** Whether the host may have delivered blanks as 0. */
+  get zeroMayBeBlank(): boolean {
+    return (this.known.zeroMayBeBlank ??= !holdsBlank(this.grid) || hasZerosAmongHeaders(this.grid));
+  }
+
+  /** The cells' numbers for judging a layout: NaN where there is none, and a guess where a text has two readings. */
+  get amounts(): Float64Array {
+    return (this.known.amounts ??= this.withNumerals());
   }
 
   index(row: number, column: number): number {
@@ -64,10 +76,9 @@ export class Range {
   }
 
   meaning(row: number, column: number): Meaning {
-    const { numbers, codes, words } = this.grid;
+    const { numbers, codes } = this.grid;
     const index = this.index(row, column);
-    if (!codes || !Number.isNaN(numbers[index])) return NUMBER;
-    return (this.meanings[codes[index]] ??= meaningOf(words[codes[index]]));
+    return codes && Number.isNaN(numbers[index]) ? this.meaningOfWord(codes[index]) : NUMBER;
   }
 
   kind(row: number, column: number): Kind {
@@ -80,6 +91,19 @@ export class Range {
     return codes && Number.isNaN(numbers[index]) ? valueOfWord(words[codes[index]]) : numbers[index];
   }
 
+  /** What a cell shares with the other spellings of its label. */
+  key(row: number, column: number): string {
+    const { numbers, codes, words } = this.grid;
+    const index = this.index(row, column);
+    if (!codes || !Number.isNaN(numbers[index])) return keyOf(numbers[index]);
+    return (this.known.keys[codes[index]] ??= keyOf(valueOfWord(words[codes[index]])));
+  }
+
+  /** A cell's entry in `amounts`, or 0. */
+  amount(row: number, column: number): number {
+    return this.amounts[this.index(row, column)] || 0;
+  }
+
   isBlank(row: number, column: number): boolean {
     return this.kind(row, column) === "blank";
   }
@@ -88,6 +112,19 @@ export class Range {
   isEmpty(row: number, column: number): boolean {
     const number = this.grid.numbers[this.index(row, column)];
     return number === 0 ? this.zeroMayBeBlank : Number.isNaN(number) && this.isBlank(row, column);
+  }
+
+  /** The same range with some rows and columns blank. */
+  without(rows: readonly number[], columns: readonly number[]): Range {
+    if (rows.length + columns.length === 0) return this;
+    const numbers = this.grid.numbers.slice();
+    const codes = this.grid.codes?.slice() ?? new Int32Array(numbers.length);
+    const clear = (index: number): unknown => ([numbers[index], codes[index]] = [NaN, 0]);
+    for (const row of rows) for (let column = 0; column < this.columns; column++) clear(this.index(row, column));
+    for (const column of columns) for (let row = 0; row < this.rows; row++) clear(this.index(row, column));
+    const rest = new Range({ ...this.grid, numbers, codes }, this.source);
+    rest.known.zeroMayBeBlank = this.zeroMayBeBlank;
+    return rest;
   }
 
   place(row: number, column: number): Place {
@@ -102,22 +139,25 @@ export class Range {
     return { range: this.source.name, row: place.row, column: place.column, isSingle: this.isSingle, address };
   }
 
-  /** " (C4)", or nothing where the host gives no address. */
-  at(row: number, column: number): string {
-    const place = this.place(row, column);
-    const address = cellAddress(this.source.address, place.row, place.column);
-    return address ? ` (${address})` : "";
+  /** A fault at one of its cells. */
+  fault<C extends Code>(code: C, facts: Facts<C>, row = 0, column = 0, remedies: readonly Remedy[] = []): TableError {
+    return unreadable(code, facts, { places: [this.place(row, column)], remedies });
   }
 
-  /** "row 2, column 3 of the table (C4)". */
-  position(row: number, column: number): string {
-    const place = this.place(row, column);
-    const where = this.isSingle ? "" : `row ${place.row + 1}, column ${place.column + 1} of `;
-    return `${where}${this.title}${this.at(row, column)}`;
+  private meaningOfWord(code: number): Meaning {
+    return (this.known.meanings[code] ??= meaningOf(this.grid.words[code], this.source.nil));
   }
 
-  fault(message: string, row = 0, column = 0, remedies: readonly Remedy[] = []): TableError {
-    return unreadable(message, { place: this.place(row, column), remedies });
+  private withNumerals(): Float64Array {
+    const { numbers, codes, words } = this.grid;
+    const values = words.map((_, code) => {
+      const { numeral } = this.meaningOfWord(code);
+      return numeral ? valueOfNumeral(numeral, this.source.decimalMark ?? ".") : NaN;
+    });
+    if (!codes || values.every(Number.isNaN)) return numbers;
+    const amounts = numbers.slice();
+    for (let i = 0; i < amounts.length; i++) if (Number.isNaN(amounts[i])) amounts[i] = values[codes[i]];
+    return amounts;
   }
 }
 
@@ -125,6 +165,15 @@ function holdsBlank({ numbers, codes }: Grid): boolean {
   if (!codes) return false;
   for (let i = 0; i < numbers.length; i++) if (Number.isNaN(numbers[i]) && codes[i] === 0) return true;
   return false;
+}
+
+/** A formula's "" arrives as text even where blanks arrive as 0. Zeros scattered among the headers give that away. */
+function hasZerosAmongHeaders({ numbers, codes, columns }: Grid): boolean {
+  const firstNumber = numbers.findIndex((number) => Math.abs(number) > 0);
+  const headers = numbers.subarray(0, Math.max(firstNumber - (firstNumber % columns), 0));
+  if (headers.length < 2 * columns || headers.some((cell, i) => Number.isNaN(cell) && codes?.[i] === 0)) return false;
+  const lastRow = headers.subarray(-columns);
+  return headers.subarray(0, -columns).includes(0) && 2 * lastRow.filter(Number.isNaN).length > columns;
 }
 
 /** start, start + 1, … up to but without `end`. */

@@ -1,4 +1,3 @@
-import { shorten } from "../support/words";
 import type { Value } from "./grid";
 
 /** Text without invisible characters or stray spaces, in one Unicode form. */
@@ -22,13 +21,5 @@ export function keyOf(value: Value): string {
   return text.normalize("NFKC").toLowerCase().toUpperCase().toLowerCase().replaceAll("i\u0307", "i").normalize("NFKC");
 }
 
-const LONGEST = 40;
-
-/** A label short enough to leave room for the rest of a message. */
-export function shown(value: Value): string {
-  const text = tidy(value);
-  if (text === "") return "(blank)";
-  return shorten(text, LONGEST);
-}
-
-export const quoted = (value: Value): string => `"${shown(value)}"`;
+/** A label as results and messages show it. A blank is written as the user must type it to give it a total. */
+export const shown = (value: Value): string => tidy(value) || "(blank)";

@@ -1,4 +1,4 @@
-// The words by which people mark the parts of a sheet. Each test takes a label's key.
+// The words by which people mark the parts of a sheet. Each test takes a label's key, or a header's words.
 
 /** The labels that make a last line a line of sums, whatever it holds. */
 export const isTotalLabel = (key: string): boolean => /^((grand|row|column) )?totals?:?$|^sum:?$/.test(key);
@@ -6,7 +6,7 @@ export const isTotalLabel = (key: string): boolean => /^((grand|row|column) )?to
 const TOTAL_WORD =
   /(^|[^\p{L}])((sub-?)?total(s|e|t|en|es)?|totaal|sum|summe|suma|somme|gesamt\p{L}*|insgesamt|ensemble|overall|all(?! other)|both sexes|итого|всего)($|[^\p{L}])|^persons$|合計|合计|总计|総計|小計|小计/u;
 
-/** The labels that make a line a line of sums if it adds up. */
+/** The labels that make a line a line of sums if it adds up, even roughly. */
 export const hintsAtTotal = (key: string): boolean => TOTAL_WORD.test(key);
 
 /** "north" from "north total" or "total north"; null for any other label. */
@@ -15,15 +15,29 @@ export function groupOfSubtotal(key: string): string | null {
   return before ?? after ?? null;
 }
 
+/** Figures that are about amounts, or are part of another line, and so cannot be added to them. */
+export const namesMeasure = (key: string): boolean =>
+  /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) err(ors?|\.)?|rse|median)( |$)|(^|[^\d ]) ?%\)?$|^of which\b| per (capita|head)$/.test(
+    key,
+  );
+
+export const namesShare = (key: string): boolean => /\b(shares?|proportion|anteil)\b/.test(key);
+
+export const namesMean = (key: string): boolean => /\b(mean|average|avg)\b/.test(key);
+
 export const isYear = (cell: unknown): boolean =>
   Number.isInteger(cell) && Number(cell) >= 1900 && Number(cell) <= 2100;
 
+/** Excel's serial numbers for 1990 to 2050. */
+export const isDate = (number: number): boolean => number > 32_800 && number < 55_000;
+
 export const isRemark = (key: string): boolean =>
-  /^(sources?|notes?|comments?|remarks?|footnotes?|units?|n\.?b)\b|^[*†]/.test(key) || key.length > 70;
+  /^(sources?|notes?|comments?|remarks?|footnotes?|units?|n\.?b)\b|^[*†©]/.test(key) || key.length > 70;
 
 /** What stands in for a number that is unknown or withheld. It is never taken for a line of labels. */
 export const isMissingMark = (text: string): boolean =>
-  text === "x" || /^(n\/[akd]|n\.[ad]\.?|na|nan|null|tb[acd]|missing|\.+|…|\*+|:|\?|<\s?\d+)$/i.test(text);
+  text === "x" ||
+  /^(n\/[akd]|n\.[adp]\.?|na|np|nan|null|tb[acd]|missing|\.+|…|\*+|:|\?|<\s?\d+|\[[a-z]\])$/i.test(text);
 
 /** The open end of a run of numeric labels: "4+", "65 and over". */
 export const isOpenBand = (key: string): boolean => /^\d+ ?(\+|plus|or more|(and|or) (over|above|up))/.test(key);
@@ -36,24 +50,31 @@ export function wordsOf(header: string): string[] {
 
 const AMOUNT =
   /^(count|counts|cnt|n|freq\p{L}*|\p{L}*weights?|wt|wgt|wght|w|pw|values?|val|amounts?|totals?|sum|qty|quantit\p{L}+|pop|population|people|persons|households|cases|respondents|trips|flows?|volume|sales|revenue|costs?|spend\p{L}*|income|output|tonnes|tons|units|jobs|employ\p{L}+|shares?|percent\p{L}*|pct|prob\p{L}*|proportion|seed|estimate|observed|number|num|anzahl|gewicht|wert|poids|effectif|valeur|peso|valor|%|\p{Sc})$/u;
-const RECORD =
-  /^(id|ids|uid|uuid|(case|resp|respondent|user|person|row|hh|p)id|key|serial|seq|seqn|index|idx|code|ref)$/;
+const ID =
+  /^(ids?|uu?id|(case|resp|respondent|user|person|row|hh|p|geo)id|key|serial(no)?|seqn?|idx|(zip|post)?code|ref|sku|ean|upc|zip|fips|nace|naics|isic|sic|taz)$/;
 const ONE_RECORD =
-  /^(respondent|resp|record|rec|case|row|obs|person|participant|subject|interview|household|hh|student|pupil|patient|customer|school|line|no|nr|#)$/;
-
+  /^(respondent|resp|record|rec|case|row|obs|person|participant|subject|interview|household|hh|student|pupil|patient|customer|school|line|no|nr|#|index)$/;
 const CATEGORY =
-  /^(zone|taz|region|area|district|ward|origin|orig|destination|dest|from|to|od|year|month|quarter|week|date|period|age|size|sector|industry|product|group|class|category|band|sex|gender|state|type|label)$/;
+  /^(zone|region|area|district|ward|origin|orig|destination|dest|from|to|od|o|d|year|month|quarter|week|wave|date|period|age|size|sector|industry|product|item|account|group|class|category|band|sex|gender|state|type|label)$/;
+const ANSWER = /^(q|question|rating|score|satisfaction|answer|rank|nps|grade)$/;
+
+/** "ID", "Zone code", "SKU"; but not "Count of ID". */
+export const namesId = (words: readonly string[]): boolean =>
+  words.some((word) => ID.test(word)) && !/^(n|count|number|total|sum)$/.test(words[0]);
+
+/** "Respondent", "Record number", "Zone no."; but not "No. of trips" or "Person weight". */
+export function namesRecord(words: readonly string[]): boolean {
+  const isNoun = (word: string): boolean => ONE_RECORD.test(word) || (words.length > 1 && CATEGORY.test(word));
+  const isNumber = (word: string): boolean => /^num(ber)?$/.test(word);
+  const isNumbered = words.some((word) => ONE_RECORD.test(word) || (isNumber(word) && words.length > 1));
+  return isNumbered && words.every((word) => isNoun(word) || isNumber(word));
+}
 
 /** "Zone", "Age group": a header for labels and not for amounts. */
 export const namesCategory = (words: readonly string[]): boolean =>
   namesId(words) || namesRecord(words) || (words.length > 0 && words.every((word) => CATEGORY.test(word)));
 
-export const namesId = (words: readonly string[]): boolean => words.some((word) => RECORD.test(word));
-
-/** "Respondent", "Record number", "No."; but not "No. of trips" or "Person weight". */
-export const namesRecord = (words: readonly string[]): boolean =>
-  words.some((word) => ONE_RECORD.test(word)) &&
-  words.every((word) => ONE_RECORD.test(word) || /^num(ber)?$/.test(word));
+export const namesAnswer = (words: readonly string[]): boolean => words.some((word) => ANSWER.test(word));
 
 export const namesAmount = (words: readonly string[]): boolean =>
   !namesRecord(words) && words.some((word) => AMOUNT.test(word));

@@ -1,3 +1,4 @@
+import { keysIn } from "../cells/choice/overrides";
 import { Range } from "../cells/range";
 import { keyOf, tidy } from "../cells/text";
 import { checkMarginLimit } from "../problem/limits";
@@ -47,7 +48,12 @@ export function readArguments(call: Call, family: FamilyName): { ranges: (Range 
     if (range) refuseEarlyOption(range, family, roles.length);
   });
 
-  return { ranges, options: readOptions(pairs, family) };
+  const options = readOptions(pairs, family);
+  const nil = keysIn(options.nil);
+  return {
+    ranges: nil ? ranges.map((range) => range && new Range(range.grid, { ...range.source, nil })) : ranges,
+    options,
+  };
 }
 
 /** A host may deliver a skipped argument as one blank cell; a reference to a blank cell has an address. */

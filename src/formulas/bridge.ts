@@ -1,20 +1,21 @@
 import { flowsOf, originAxis, sideOf, type Chain, type Side } from "../bridge/chain";
 import { balanceFlows, transitionsOf } from "../bridge/solve";
-import { findFrame } from "../cells/frame/frame";
-import { readFramed } from "../cells/layouts/two-way";
+import { readTwoWay } from "../cells/choice/layout";
+import { compile } from "../cells/compile/sheet";
 import type { Range } from "../cells/range";
-import type { LabelsOption, Sheet } from "../cells/sheet";
-import { hintOf } from "../cells/totals/listing";
+import type { Sheet, TableOptions } from "../cells/sheet";
 import { readVector } from "../cells/totals/vector";
 import type { Outcome } from "../outcome";
-import { TableError } from "../messages/errors";
+import { diagnostic } from "../messages/diagnostic";
+import { TableError, unreadable } from "../messages/errors";
+import { word } from "../messages/word";
 import type { Pace } from "../support/pace";
 import { readArguments } from "./arguments";
-import type { Family, Reading } from "./family";
+import type { Family, Task } from "./family";
 import { settingsOf } from "./read-options";
 
 /** The problem is the flows; what is written is the transitions, which need the whole outcome. */
-interface BridgeReading extends Reading {
+interface BridgeTask extends Task {
   solve(pace: Pace): Promise<Outcome>;
 }
 
@@ -23,16 +24,16 @@ interface Oriented {
   readonly from: Side;
   readonly sheet: Sheet;
   /** Reads another range that has a number for each origin. */
-  byOrigin(range: Range): Float64Array;
+  byOrigin(range: Range): Promise<Float64Array>;
 }
 
 export const bridge: Family = {
-  read(call): BridgeReading {
+  async read(call, pace): Promise<BridgeTask> {
     const { ranges, options } = readArguments(call, "SINKHORN.BRIDGE");
-    const read = (from: Side): Oriented => oriented(ranges as Range[], from, options.labels ?? "auto");
-    const found = options.from ? read(options.from) : onEvidentSide(read);
+    const read = (from: Side): Promise<Oriented> => oriented(ranges as Range[], from, options, pace);
+    const found = await (options.from ? read(options.from) : onEvidentSide(read));
     const { sheet, from } = found;
-    const chain = chainOf(found, options.sums);
+    const chain = await chainOf(found, options.sums);
     const problem = flowsOf(chain, sheet.placeOf);
     const settings = settingsOf(options);
     let outcome: Outcome;
@@ -41,30 +42,40 @@ export const bridge: Family = {
       problem,
       settings,
       original: chain.transitions,
-      preview: { ...sheet.preview, description: `${sheet.preview.description}, origins in ${from}` },
+      preview: {
+        ...sheet.preview,
+        description: word(diagnostic("transitionsRead", { table: sheet.preview.description, from })),
+      },
       solve: async (pace) => (outcome = await balanceFlows(chain, problem, settings, pace)),
       write: (flows) => sheet.write(transitionsOf(chain, flows, outcome)),
     };
   },
-  solve: (reading, pace) => (reading as BridgeReading).solve(pace),
+  solve: (reading, pace) => (reading as BridgeTask).solve(pace),
 };
 
-function oriented([table, start, end]: Range[], from: Side, labels: LabelsOption): Oriented {
-  const frame = findFrame(table, labels, [hintOf(start, from), hintOf(end, from === "rows" ? "columns" : "rows")]);
-  const read = (origins: Range): Sheet => readFramed(frame, from === "rows" ? [origins, end] : [end, origins], labels);
-  return { from, sheet: read(start), byOrigin: (range) => totalsOf(read(range), originAxis(from)) };
+async function oriented(
+  [table, start, end]: Range[],
+  from: Side,
+  options: TableOptions,
+  pace: Pace,
+): Promise<Oriented> {
+  const read = async (origins: Range): Promise<Sheet> => {
+    const reading = await readTwoWay(table, from === "rows" ? [origins, end] : [end, origins], options, pace);
+    const pooled = reading.totals.find((set) => set.pooled?.size);
+    if (pooled) throw unreadable("groupInDistribution", { range: pooled.range.source.name });
+    return compile(reading);
+  };
+  return { from, sheet: await read(start), byOrigin: async (range) => totalsOf(await read(range), originAxis(from)) };
 }
 
 /** Start and end may fit the table only one way round, and their labels help to read it, so both ways are tried. */
-function onEvidentSide(read: (from: Side) => Oriented): Oriented {
-  const [rows, columns] = (["rows", "columns"] as const).map((from) => {
-    try {
-      return read(from);
-    } catch (error) {
+async function onEvidentSide(read: (from: Side) => Promise<Oriented>): Promise<Oriented> {
+  const attempt = (from: Side): Promise<Oriented | TableError> =>
+    read(from).catch((error: unknown) => {
       if (error instanceof TableError) return error;
       throw error;
-    }
-  });
+    });
+  const [rows, columns] = [await attempt("rows"), await attempt("columns")];
   const readable = rows instanceof TableError ? columns : rows;
   if (readable instanceof TableError) throw rows;
   const chosen = sideOf(shapeOf(readable.sheet), readable.sheet.problem.values) === "rows" ? rows : columns;
@@ -79,13 +90,13 @@ function totalsOf({ problem }: Sheet, axis: number): Float64Array {
   return Float64Array.from(target, (total) => total ?? NaN);
 }
 
-function chainOf({ from, sheet, byOrigin }: Oriented, sums: Range | undefined): Chain {
+async function chainOf({ from, sheet, byOrigin }: Oriented, sums: Range | undefined): Promise<Chain> {
   const shape = shapeOf(sheet);
   const axis = originAxis(from);
   const start = totalsOf(sheet, axis);
   const allSums = start.map(() => 1);
   if (sums?.isSingle && sums.kind(0, 0) !== "free") allSums.fill(readVector(sums)[0]);
-  else if (sums) allSums.set(byOrigin(sums).subarray(0, shape[axis]));
+  else if (sums) allSums.set((await byOrigin(sums)).subarray(0, shape[axis]));
   const transitions = Float64Array.from(sheet.problem.values);
   return { shape, transitions, from, start, end: totalsOf(sheet, 1 - axis), sums: allSums, names: sheet.names };
 }

@@ -1,4 +1,5 @@
 import { statisticsOf } from "../analysis/statistics";
+import { previewOf, roleGrid } from "../cells/compile/views";
 import type { Grid } from "../cells/grid";
 import { Pace } from "../support/pace";
 import { bridge } from "./bridge";
@@ -41,8 +42,16 @@ function formula(name: string, suffix = ""): [string, Handler] {
   return [name + suffix, handler];
 }
 
+/** How each cell of the table is read, which takes no run. */
+const rolesIn =
+  ({ choose }: Required<Pick<Family, "choose">>): Handler =>
+  async (call, control) =>
+    roleGrid(previewOf(await choose(call, new Pace(control))));
+
 export const FORMULAS = new Map<string, Handler>([
   ...["SINKHORN", "TENSORSCALE"].flatMap((name) => Object.keys(SUFFIXES).map((suffix) => formula(name, suffix))),
+  ["SINKHORN.READ", rolesIn(sinkhorn)],
+  ["TENSORSCALE.READ", rolesIn(tensorscale)],
   formula("SINKHORN.BRIDGE"),
   ["QUADMIN", quadmin],
   ["QUADMIN.LOG", quadminLog],

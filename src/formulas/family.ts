@@ -1,4 +1,5 @@
 import type { Grid } from "../cells/grid";
+import type { Reading } from "../cells/reading";
 import type { Sheet } from "../cells/sheet";
 import type { Voice } from "../messages/voice";
 import type { Outcome } from "../outcome";
@@ -10,7 +11,7 @@ import type { Call } from "./types";
 export type Handler = (call: Call, control?: Control) => Promise<Grid>;
 
 /** All that a call asks for. */
-export interface Reading extends Sheet {
+export interface Task extends Sheet {
   readonly settings: Partial<Settings>;
   /** The table's cells as typed, if the problem's values are derived from them. */
   readonly original?: ArrayLike<number>;
@@ -20,13 +21,15 @@ export interface Reading extends Sheet {
 
 /** Formulas that take the same arguments and show different sides of one run. */
 export interface Family {
-  read(call: Call): Reading;
+  read(call: Call, pace: Pace): Promise<Task>;
+  /** How the call's ranges read, even if that leaves a question. */
+  choose?(call: Call, pace: Pace): Promise<Reading>;
   /** By default, `balance` on the reading. */
-  solve?(reading: Reading, pace: Pace): Promise<Outcome>;
+  solve?(reading: Task, pace: Pace): Promise<Outcome>;
 }
 
 export interface Solved {
-  readonly reading: Reading;
+  readonly reading: Task;
   readonly outcome: Outcome;
   /** For the words in its results. */
   readonly voice: Voice;

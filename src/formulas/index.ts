@@ -1,4 +1,5 @@
 import { closest } from "fastest-levenshtein";
+import { previewOf } from "../cells/compile/views";
 import { copyGrid, type Grid } from "../cells/grid";
 import { tidy } from "../cells/text";
 import { prepare } from "../problem/prepare";
@@ -23,9 +24,12 @@ export function runWithoutCopies<T>(call: Call, copy: (result: Grid) => T, contr
   return reusingMemory(async () => copy(await lookUp(FORMULAS, call.name)(call, control)));
 }
 
-/** How a call's ranges read, without balancing them. It rejects only what is unreadable. */
+/** How a call's ranges read, without balancing them. It rejects what is unreadable; a question is part of the answer. */
 export async function previewCall(call: Call): Promise<Preview> {
-  const reading = lookUp(FAMILIES, call.name).read(call);
+  const [family, pace] = [lookUp(FAMILIES, call.name), new Pace()];
+  const chosen = await family.choose?.(call, pace);
+  if (chosen?.questions.length) return previewOf(chosen);
+  const reading = await family.read(call, pace);
   await located(reading, () => prepare(reading.problem, reading.settings, reading.names));
   return reading.preview;
 }

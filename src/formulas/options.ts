@@ -17,6 +17,8 @@ export interface OptionDefinition extends Rule {
   readonly alsoCalled?: readonly string[];
   /** What leaving it out amounts to, where a value says that. */
   readonly default?: string | number;
+  /** Its range holds texts, so one text may stand in its place. */
+  readonly texts?: boolean;
   /** Has a meaning only for a list. */
   readonly listsOnly?: boolean;
   /** Has a meaning only beside this other option. */
@@ -176,6 +178,53 @@ export const OPTIONS: readonly OptionDefinition[] = [
     help: "If the totals conflict, those that may give way: all, rows, columns, or a range with exact or a weight for each set.",
     families: TABLES,
     ...RULES.compromise,
+    range: true,
+  },
+  {
+    name: "asLabels",
+    label: "Lines of labels",
+    help: "Rows and columns that hold labels, each by its label or as row 1 or column 2.",
+    families: SCALING,
+    range: true,
+    texts: true,
+  },
+  {
+    name: "asData",
+    label: "Lines of data",
+    help: "Rows and columns that are data, whatever they look like.",
+    families: SCALING,
+    range: true,
+    texts: true,
+  },
+  {
+    name: "asSums",
+    label: "Lines of sums",
+    help: "Rows and columns that hold the sums of others, and get the new sums.",
+    families: SCALING,
+    range: true,
+    texts: true,
+  },
+  {
+    name: "skip",
+    label: "Lines to skip",
+    help: "Rows and columns that need no totals and come back unchanged.",
+    families: SCALING,
+    range: true,
+    texts: true,
+  },
+  {
+    name: "nil",
+    label: "Texts that mean 0",
+    help: "Texts, such as .. or N/A, to read as 0.",
+    families: SCALING,
+    range: true,
+    texts: true,
+  },
+  {
+    name: "known",
+    label: "Known cells",
+    help: "Values that cells must take: labels with a last column of values, or a range shaped like the table.",
+    families: TABLES,
     range: true,
   },
   {

@@ -1,13 +1,14 @@
+import { readTwoWay } from "../cells/choice/layout";
+import { compile } from "../cells/compile/sheet";
 import { meaningOf } from "../cells/kinds";
-import { readTwoWay } from "../cells/layouts/two-way";
 import type { Range } from "../cells/range";
 import type { Sheet } from "../cells/sheet";
 import { readVector, vectorIn } from "../cells/totals/vector";
 import type { Minimum } from "../minimise/minimise";
 import { minimiseQuadratic } from "../minimise/quadratic";
 import { DEFAULTS } from "../problem/types";
-import { TableError, unbalanced } from "../messages/errors";
-import type { Control } from "../support/pace";
+import { errorOf, TableError, unbalanced } from "../messages/errors";
+import { Pace, type Control } from "../support/pace";
 import { readArguments } from "./arguments";
 import type { Handler } from "./family";
 import type { Options } from "./read-options";
@@ -46,7 +47,7 @@ export const quadminLog: Handler = async (call, control) => {
 
 async function run(call: Call, control?: Control): Promise<{ minimum: Minimum<Float64Array>; options: Options }> {
   const { ranges, options } = readArguments(call, "QUADMIN");
-  const { sheet, b } = withoutLabelsAdvice(() => read(ranges[0] as Range, ranges[1] as Range));
+  const { sheet, b } = await read(ranges[0] as Range, ranges[1] as Range, new Pace(control)).catch(withoutRemedies);
   const values = Float64Array.from(sheet.problem.values);
   const width = sheet.body.columns.length;
   const A = sheet.body.rows.map((_, row) => values.subarray(row * width, (row + 1) * width));
@@ -60,21 +61,18 @@ async function run(call: Call, control?: Control): Promise<{ minimum: Minimum<Fl
 }
 
 /** Only text marks labels here: a first row of A that counts 1, 2, 3 is data. Labelled values of b are matched to A's rows. */
-function read(matrix: Range, vector: Range): { sheet: Sheet; b: Float64Array } {
+async function read(matrix: Range, vector: Range, pace: Pace): Promise<{ sheet: Sheet; b: Float64Array }> {
   const labels = matrix.grid.words.some((word) => meaningOf(word).kind === "text") ? "auto" : "none";
-  if (vectorIn(vector) || labels === "none")
-    return { sheet: readTwoWay(matrix, null, null, labels), b: readVector(vector) };
-  const sheet = readTwoWay(matrix, vector, null, labels);
-  return { sheet, b: Float64Array.from(sheet.problem.margins[0].target, (value) => value ?? NaN) };
+  const isLabelled = labels === "auto" && !vectorIn(vector);
+  const sheet = compile(await readTwoWay(matrix, isLabelled ? [vector] : [], { labels, isMatrix: true }, pace));
+  const b = isLabelled
+    ? Float64Array.from(sheet.problem.margins[0].target, (value) => value ?? NaN)
+    : readVector(vector);
+  return { sheet, b };
 }
 
-/** The table reader may end a message by offering the option "labels", which QUADMIN does not have. */
-function withoutLabelsAdvice<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof TableError) || !error.message.includes('"labels"')) throw error;
-    const message = error.message.replace(/ [^.]*"labels".*$/, " Select the numbers of A alone.");
-    throw new TableError(error.code, message, { place: error.detail.place });
-  }
+/** The table reader offers options that QUADMIN does not have. */
+function withoutRemedies(error: unknown): never {
+  if (!(error instanceof TableError) || !error.detail.diagnostic) throw error;
+  throw errorOf(error.code, { ...error.detail.diagnostic, remedies: [] });
 }

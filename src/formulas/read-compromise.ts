@@ -21,10 +21,7 @@ export function readCompromise(range: Range, isTwoWay: boolean): Compromise {
     const value = range.value(row, column);
     if (keyOf(value) === "exact") return "exact";
     if (typeof value === "number" || (range.kind(row, column) === "text" && range.meaning(row, column).numeral)) {
-      const [weight] = readAmounts(
-        { range, rows: [row], columns: [column] },
-        { name: () => range.position(row, column) },
-      );
+      const [weight] = readAmounts({ range, rows: [row], columns: [column] });
       if (fits(weight, WEIGHT)) return weight;
     }
     const facts = { entry, typed: tidy(value), address: range.positionOf(row, column).address };

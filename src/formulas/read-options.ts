@@ -2,7 +2,7 @@ import { distance as editDistance } from "fastest-levenshtein";
 import { readAmounts } from "../cells/amounts";
 import type { Value } from "../cells/grid";
 import { Range } from "../cells/range";
-import type { LabelsOption } from "../cells/sheet";
+import type { TableOptions } from "../cells/sheet";
 import { keyOf, tidy } from "../cells/text";
 import type { Reconcile, Settings } from "../problem/types";
 import type { Place } from "../messages/diagnostic";
@@ -12,15 +12,15 @@ import { fits } from "../problem/settings";
 import { OPTIONS, optionsOf, type FamilyName, type OptionDefinition } from "./options";
 
 /** The options that a call gives, checked against their definitions. */
-export interface Options {
+export interface Options extends TableOptions {
   readonly tolerance?: number;
   readonly maxSteps?: number;
   readonly method?: string;
-  readonly labels?: LabelsOption;
-  readonly value?: Value;
   readonly output?: "table" | "values";
   readonly reconcile?: Reconcile | "rows" | "columns";
+  readonly nil?: Range;
   readonly fixed?: Range;
+  readonly known?: Range;
   readonly lower?: Range;
   readonly upper?: Range;
   readonly negatives?: "gras";
@@ -115,7 +115,7 @@ function valueOf(range: Range, definition: OptionDefinition): Value | Range {
   if (definition.words?.includes(keyOf(value))) return keyOf(value);
   const rule = definition.number;
   if (rule && (typeof value === "number" || range.meaning(0, 0).numeral)) {
-    const [number] = readAmounts({ range, rows: [0], columns: [0] }, { name: () => range.position(0, 0) });
+    const [number] = readAmounts({ range, rows: [0], columns: [0] });
     if (fits(number, rule)) return number;
   }
   throw unreadable(

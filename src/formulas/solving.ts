@@ -1,7 +1,7 @@
 import { balance } from "../balance";
 import { errorOf, TableError } from "../messages/errors";
 import type { Control, Pace } from "../support/pace";
-import type { Family, Reading, Solved } from "./family";
+import type { Family, Task, Solved } from "./family";
 import { Runs } from "./runs";
 import type { Call } from "./types";
 
@@ -12,7 +12,7 @@ interface Request extends Call {
 const runs = new Runs(
   async (call, pace): Promise<Solved> => {
     const { family } = call as Request;
-    const reading = family.read(call);
+    const reading = await family.read(call, pace);
     return {
       reading,
       outcome: await located(reading, () => solve(family, reading, pace)),
@@ -43,12 +43,12 @@ export function solveCall(family: Family, name: string, call: Call, control?: Co
   return runs.get(request, control);
 }
 
-function solve(family: Family, reading: Reading, pace: Pace): Promise<Solved["outcome"]> {
+function solve(family: Family, reading: Task, pace: Pace): Promise<Solved["outcome"]> {
   return family.solve?.(reading, pace) ?? balance(reading.problem, reading.settings, reading.names, pace);
 }
 
 /** Gives a fault in one of the problem's cells its place on the sheet. */
-export async function located<T>(reading: Pick<Reading, "placeOf">, work: () => T | Promise<T>): Promise<T> {
+export async function located<T>(reading: Pick<Task, "placeOf">, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

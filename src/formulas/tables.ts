@@ -1,35 +1,47 @@
-import { readAnyLayout } from "../cells/layouts";
-import { readTwoWay } from "../cells/layouts/two-way";
+import { readAnyLayout, readTwoWay } from "../cells/choice/layout";
+import { compile } from "../cells/compile/sheet";
+import { readKnown } from "../cells/known";
 import { readBound, readFixed } from "../cells/overlay";
 import type { Range } from "../cells/range";
+import type { Reading } from "../cells/reading";
 import type { Sheet } from "../cells/sheet";
+import { diagnostic } from "../messages/diagnostic";
+import { unreadable } from "../messages/errors";
+import { withGrandTotal } from "../problem/reconcile";
+import { sum } from "../problem/sums";
 import type { Reconcile } from "../problem/types";
-import { unreadable } from "../cells/faults";
+import type { Pace } from "../support/pace";
 import { readArguments } from "./arguments";
-import type { Family, Reading } from "./family";
+import type { Family, Task } from "./family";
 import type { FamilyName } from "./options";
 import { readCompromise } from "./read-compromise";
 import { optionsInUse, settingsOf, type Options } from "./read-options";
 
-export const sinkhorn: Family = {
-  read(call) {
-    const { ranges, options } = readArguments(call, "SINKHORN");
-    const sheet = readTwoWay(ranges[0] as Range, ranges[1], ranges[2], options.labels);
-    return constrained(sheet.problem.margins.length > 0 ? sheet : withDefaultTotals(sheet), options, "SINKHORN");
-  },
-};
+export const sinkhorn = tableFamily("SINKHORN", readTwoWay);
 
-export const tensorscale: Family = {
-  read(call) {
-    const { ranges, options } = readArguments(call, "TENSORSCALE");
-    const [table, ...totals] = ranges;
-    if (!totals.some(Boolean))
-      throw unreadable(
-        "TENSORSCALE needs totals as argument 2, before any options. Select a range of totals for each variable.",
-      );
-    return constrained(readAnyLayout(table as Range, totals, options), options, "TENSORSCALE");
-  },
-};
+export const tensorscale = tableFamily("TENSORSCALE", (table, totals, options, pace) => {
+  if (!totals.some(Boolean)) throw unreadable("noTotals", {});
+  return readAnyLayout(table, totals, options, pace);
+});
+
+function tableFamily(
+  family: FamilyName,
+  choose: (table: Range, totals: (Range | null)[], options: Options, pace: Pace) => Promise<Reading>,
+): Family & Required<Pick<Family, "choose">> {
+  return {
+    choose(call, pace) {
+      const { ranges, options } = readArguments(call, family);
+      return choose(ranges[0] as Range, ranges.slice(1), options, pace);
+    },
+    async read(call, pace) {
+      const { ranges, options } = readArguments(call, family);
+      const reading = await choose(ranges[0] as Range, ranges.slice(1), options, pace);
+      if (pace.due) await pace.rest();
+      const sheet = compile(reading);
+      return constrained(sheet.problem.margins.length > 0 ? sheet : withDefaultTotals(sheet), options, family);
+    },
+  };
+}
 
 /** Rows sum to 1 and columns to rows ÷ columns. */
 function withDefaultTotals(sheet: Sheet): Sheet {
@@ -42,37 +54,43 @@ function withDefaultTotals(sheet: Sheet): Sheet {
 }
 
 /** A sheet under the call's options. */
-function constrained(sheet: Sheet, options: Options, family: FamilyName): Reading {
-  const { body, preview } = sheet;
+function constrained(sheet: Sheet, options: Options, family: FamilyName): Task {
+  const { body, preview, problem } = sheet;
   const forLists = optionsInUse(options, family).find(({ listsOnly }) => listsOnly);
   if (forLists && preview.layout !== "list")
-    throw unreadable(
-      `"${forLists.name}" has a meaning only for a list with labelled totals in TENSORSCALE, and this is a ${preview.layout} table. Leave it out.`,
-    );
+    throw unreadable("onlyForLists", { option: forLists.name, layout: preview.layout });
 
-  const fixed = options.fixed && readFixed(options.fixed, body);
+  const marked = options.fixed && readFixed(options.fixed, body, problem.values);
   const lower = options.lower && readBound(options.lower, body, -Infinity);
   const upper = options.upper && readBound(options.upper, body, Infinity);
   const minRatio = options.minRatio && readBound(options.minRatio, body, 0);
   const maxRatio = options.maxRatio && readBound(options.maxRatio, body, Infinity);
-  const reconcile = reconcileOf(options, sheet);
-  const compromise = options.compromise && readCompromise(options.compromise, preview.layout === "two-way");
-  const idle = Object.entries({ fixed, lower, upper, minRatio, maxRatio }).filter(
-    ([name, found]) => name in options && found === undefined,
+  const found = options.known && readKnown(options.known, body);
+  const known = found?.every(Number.isNaN) ? undefined : found;
+  const idle = Object.entries({ fixed: marked, lower, upper, minRatio, maxRatio, known }).filter(
+    ([name, used]) => name in options && used === undefined,
   );
+  const notes = [...idle.map(([option]) => diagnostic("constrainsNothing", { option })), ...(marked?.notes ?? [])];
+
+  // A known cell is a fixed one with another value.
+  const values = known?.map((value, cell) => (Number.isNaN(value) ? problem.values[cell] : value)) ?? problem.values;
+  const fixed = known?.map((value, cell) => (Number.isNaN(value) ? (marked?.marks[cell] ?? 0) : 1)) ?? marked?.marks;
+  const reconcile = known && options.reconcile === "table" ? sum(problem.values) : reconcileOf(options, sheet);
+  const compromise = options.compromise && readCompromise(options.compromise, preview.layout === "two-way");
   return {
     ...sheet,
-    problem: { ...sheet.problem, fixed, lower, upper, minRatio, maxRatio },
+    problem: withGrandTotal(
+      { ...problem, values, fixed, lower, upper, minRatio, maxRatio },
+      options.reconcile === reconcile ? reconcile : undefined,
+    ),
+    original: problem.values,
     settings: {
       ...settingsOf(options),
       ...(reconcile !== undefined && { reconcile }),
       ...(compromise && { compromise }),
     },
     onlyColumn: options.output === "values" ? body.columns[0] : undefined,
-    notes: [
-      ...sheet.notes,
-      ...idle.map(([name]) => `"${name}" holds only blanks and zeros, so it constrains nothing.`),
-    ],
+    notes: (result) => [...sheet.notes(result), ...notes],
   };
 }
 
@@ -81,9 +99,6 @@ function reconcileOf({ reconcile }: Options, { problem, preview }: Sheet): Recon
   if (reconcile !== "rows" && reconcile !== "columns") return reconcile;
   if (preview.layout !== "two-way") return reconcile === "rows" ? "first" : "last";
   const margin = problem.margins.findIndex(({ axes }) => axes[0] === (reconcile === "rows" ? 0 : 1));
-  if (margin < 0)
-    throw unreadable(
-      `"reconcile", "${reconcile}" has no meaning, since the ${reconcile} have no totals. Give them, or leave "reconcile" out.`,
-    );
+  if (margin < 0) throw unreadable("reconcileToFreeSide", { side: reconcile });
   return margin === 0 ? "first" : "last";
 }

@@ -1,8 +1,11 @@
 // What a message can speak of. Every text in these is the user's own.
 
-/** A side of a two-way table, a variable with a header, or one known only by its position from 0. */
+/** A side of a two-way table, a variable with a header, or one known only by its position or its line, from 0. */
 export type VariableName =
-  { readonly side: "row" | "column" } | { readonly header: string } | { readonly position: number };
+  | { readonly side: "row" | "column" }
+  | { readonly header: string }
+  | { readonly position: number }
+  | { readonly labelsIn: "row" | "column"; readonly line: number };
 
 /** One total, or one category. A joint total has several variables, and a grand total has none. */
 export interface TotalName {
@@ -45,6 +48,12 @@ export interface Position {
   readonly isSingle: boolean;
   readonly address: string | null;
 }
+
+/** A cell at fault: one of a table's, under the header of a list's column; a total; or any other. */
+export type Subject =
+  | { readonly cell: CellName; readonly header?: string }
+  | { readonly total: TotalName; readonly at: Position }
+  | { readonly at: Position };
 
 /** The first few of a list that may be long. */
 export interface Some<T> {

@@ -1,16 +1,35 @@
 import { unreadable } from "../messages/errors";
 import { MAX_SUM } from "./limits";
-import { hasFreeLine, type Model } from "./model";
+import { hasFreeLine, type Model, type Totals } from "./model";
 import type { Names } from "./names";
 import { sum } from "./sums";
-import type { Reconcile } from "./types";
+import type { Problem, Reconcile } from "./types";
 
-/** Rescales every set of totals to one grand total. A set with a free line or coefficients has no grand total, and stays as it is. */
+/** Where every set has a free line, a number for `rule` is one more total: that of the whole table. */
+export function withGrandTotal(problem: Problem, rule: Reconcile | undefined): Problem {
+  const isOpen =
+    typeof rule === "number" && problem.margins?.every?.(({ target }) => Array.from(target ?? []).includes(null));
+  return isOpen ? { ...problem, margins: [...problem.margins, { axes: [], target: [rule] }] } : problem;
+}
+
+/**
+ * Rescales every set of totals to one grand total. A set with a free line has none of its own. Where the grand total comes
+ * from outside the totals, such a set goes with the nearest complete set that it could be a part of, as shares do. A
+ * set with coefficients stays as it is.
+ */
 export function reconcile(model: Model, rule: Reconcile, names: Names): Model {
   const grand = grandTotal(model, rule, names);
+  const wholes =
+    rule === "table" || typeof rule === "number"
+      ? model.margins.filter(isComplete).map(({ target }) => sum(target))
+      : [];
+  const wholeOf = ({ target }: Totals): number => {
+    const given = sum(target.filter((total) => !Number.isNaN(total)));
+    return Math.min(...wholes.filter((whole) => whole > 0 && given <= whole * (1 + 1e-12)));
+  };
   const margins = model.margins.map((totals, margin) => {
-    const own = sum(totals.target);
-    if (hasFreeLine(totals) || totals.coefficients || own === grand) return totals;
+    const own = hasFreeLine(totals) ? wholeOf(totals) : sum(totals.target);
+    if (totals.coefficients || own === Infinity || own === grand) return totals;
     if (!(Math.abs(grand) <= MAX_SUM) || own === 0 || Math.sign(grand) === -Math.sign(own)) {
       throw unreadable("cannotReconcile", { variables: names.variables(margin), sum: own, grand });
     }
@@ -20,8 +39,10 @@ export function reconcile(model: Model, rule: Reconcile, names: Names): Model {
   return { ...model, margins };
 }
 
+const isComplete = (totals: Totals): boolean => !hasFreeLine(totals) && !totals.coefficients;
+
 function grandTotal({ margins, values }: Model, rule: Reconcile, names: Names): number {
-  const complete = margins.filter((totals) => !hasFreeLine(totals) && !totals.coefficients);
+  const complete = margins.filter(isComplete);
   if (complete.length === 0) {
     throw unreadable("nothingToReconcile", {});
   }

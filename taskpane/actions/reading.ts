@@ -1,6 +1,6 @@
 import { engine } from "../../functions/engine";
 import type { Preview } from "../../src/formulas/types";
-import { wordError, TableError } from "../../src/messages/errors";
+import { errorOf, wordError, TableError } from "../../src/messages/errors";
 import { messageOf } from "../model/fault";
 import type { Form } from "../model/form";
 import { tableIn } from "../model/run";
@@ -24,7 +24,9 @@ export async function readingOf(form: Form): Promise<Reading> {
     const { rows, columns } = tableIn(request);
     if (cellsIn(request) > MOST_PREVIEWED)
       return { text: `${rows} × ${columns} cells, to be read when you press Balance.` };
-    return readingFrom(await engine.preview(callOf(request, await readGrids(request))));
+    const preview = await engine.preview(callOf(request, await readGrids(request)));
+    if (preview.question) throw errorOf("#VALUE!", preview.question);
+    return readingFrom(preview);
   } catch (error) {
     return {
       text: error instanceof TableError ? wordError(error, voiceOf(current())) : messageOf(error),

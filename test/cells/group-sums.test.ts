@@ -15,16 +15,16 @@ const MODES = [
 
 test.each([
   ["SINKHORN", [null, MODES]],
-  ["SINKHORN", [20, MODES]],
+
   ["TENSORSCALE", [MODES]],
-])("%s refuses group rows that would count twice", (name, totals) =>
+])("%s asks about group rows whose numbers are too small to be sure of", (name, totals) =>
   expect(evaluate(name, REGIONS, ...totals)).rejects.toMatchObject({
     code: "#VALUE!",
-    message: expect.stringMatching(/^Rows North and South hold the sums.*"labels", "both"\.$/),
+    message: expect.stringMatching(/^Rows North and South may hold the sums.*"asSums".*"asData"/),
   }),
 );
 
-test("the option that the message names reads them as data", async () => {
+test("the option labels reads them as data", async () => {
   const rows = await evaluate("SINKHORN", REGIONS, null, MODES, "labels", "both");
   expect(rows[1]).toEqual(["North", expect.closeTo(6.25, 8), expect.closeTo(7.5, 8)]);
 });

@@ -1,4 +1,4 @@
-import { cells, column, expectOnEveryHost, refusal, result, row, transposed } from "./sheets";
+import { cells, column, expectOnEveryHost, refusal, result, row } from "./sheets";
 
 // Every table here is a product of its sums, so the result is row total × column total ÷ grand total.
 const ROWS = column(30, 70);
@@ -229,7 +229,6 @@ describe("totals", () => {
 
 describe("a refusal names its cause", () => {
   const table = around("Zone|x|y|z // @", SEED);
-  const both = { option: "labels", value: "both" };
 
   test.each([
     ["text among the numbers", [cells("|x|y // A|1|n/a // B|2|3"), ROWS], /Row A, column y holds "n\/a"/],
@@ -277,20 +276,6 @@ describe("a refusal names its cause", () => {
     });
   });
 
-  test.each([
-    ["years beside a named corner", [around("Zone|2020|2021|2022 // @", SEED), ROWS, COLUMNS]],
-    ["years, with nothing to count them by", [around("Zone|2020|2021|2022 // @", SEED), null, COLUMNS]],
-    ["dates, with nothing to count them by", [around("Area|45292|45323|45352 // @", SEED), null, COLUMNS]],
-    ["zone numbers under their header", [cells("Zone|x|y // 1|5|6 // 2|7|8"), ROWS]],
-    ["years down the side", [transposed(around("Year|2020|2021|2022 // @", SEED)), COLUMNS]],
-    ["zone numbers beside a named corner", [cells("zone|1|2 // 1|5|6 // 2|7|8"), ROWS, row(50, 50)]],
-    ["zone numbers beside a blank corner", [cells("|1|2 // 1|5|6 // 2|7|8"), ROWS, row(50, 50)]],
-    ["zone numbers, with nothing to count them by", [cells("|1|2|3 // 1|5|6|1 // 2|7|8|1 // 3|2|2|2")]],
-  ])("%s may be labels", async (_, args) => {
-    const { code, message, detail } = await refusal("SINKHORN", ...args);
-    expect([code, message, detail.remedies[0]]).toEqual(["#VALUE!", expect.stringContaining('"labels", "both"'), both]);
-  });
-
   test("a label with the word total in it is not skipped as a sum", async () => {
     expect(await refusal("SINKHORN", table, cells("A|30 // Total Oil|9 // B|70"))).toMatchObject({
       code: "#N/A",
@@ -308,4 +293,23 @@ describe("a refusal names its cause", () => {
       ]),
     );
   });
+});
+
+test.each([
+  ["years beside a named corner", "Zone|2020|2021|2022 // @", [ROWS, COLUMNS]],
+  ["years, with nothing to count them by", "Zone|2020|2021|2022 // @", [null, COLUMNS]],
+  ["dates, with nothing to count them by", "Area|45292|45323|45352 // @", [null, COLUMNS]],
+])("%s are labels", async (_, layout, totals) =>
+  expect(await result("SINKHORN", around(layout, SEED), ...totals)).toEqual(
+    await result("SINKHORN", around(layout, SEED), ...totals, "labels", "both"),
+  ),
+);
+
+test.each([
+  ["under their header", "Zone|x|y|z // 1|@ // 2|#"],
+  ["beside a named corner", "zone|1|2|3 // 1|@ // 2|#"],
+  ["beside a blank corner", "|1|2|3 // 1|@ // 2|#"],
+])("zone numbers %s are labels", (_, layout) => {
+  const fill = (first, second) => cells(layout.replace("@", first).replace("#", second));
+  return expectOnEveryHost("SINKHORN", [fill("5|7|6", "10|14|12"), ROWS, COLUMNS], fill("6|9|15", "14|21|35"));
 });

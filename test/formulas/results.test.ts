@@ -145,6 +145,8 @@ describe("for the task pane", () => {
       layout: "list",
       description: "A list of 3 rows, values in w, totals by Sex",
       valueColumns: ["ID", "w"],
+      rows: ["label", "data", "data", "data"],
+      columns: ["skipped", "label", "data"],
     });
   });
 

@@ -202,7 +202,7 @@ describe("QUADMIN", () => {
       [[1, 1]],
     ],
     [
-      /"x", which is not a number.*nil\. Select the numbers of A alone\.$/,
+      /"x", which is not a number\. Type a number\.$/,
       [
         [2, "x"],
         [1, 2],

@@ -1,132 +1,195 @@
-import { roughAmount } from "../amounts";
-import { linesWith, usualLines, type Role, type Side } from "../frame/sides";
+// Totals without labels. Their number shows whether they cover spacers, headings and sums.
+import type { TotalName } from "../../messages/subjects";
+import { readAmounts } from "../amounts";
+import { sumBits } from "../evidence/chance";
+import { findSums } from "../evidence/sums";
 import { span } from "../range";
-import { isNil, mayBeTotal, type Vector } from "./vector";
+import { BITS, linesWith, usualLines, type Evidence, type Side } from "../reading";
+import { isYear } from "../vocabulary";
+import { unusable, type Totals } from "./match";
+import { mayBeTotal, type Vector } from "./vector";
 
 /** A line of the table, and the row of the vector that holds its total. */
 type Pair = readonly [line: number, row: number];
 
-/**
- * Pairs unlabelled totals with a side's lines. Their number shows whether they cover spacers, headings and Total
- * lines. Null if no reading fits, or two fit equally well.
- */
+export const zip = (lines: readonly number[], rows: readonly number[]): Pair[] =>
+  lines.map((line, i) => [line, rows[i]]);
+
+/** Null if no pairing fits, or two fit equally well. */
 export function pairInOrder(side: Side, vector: Vector): Pair[] | null {
-  const data = linesWith(side, "data");
-  if (data.length === vector.rows.length && data.length === usualLines(side).length) return zip(data, vector.rows);
+  const usual = usualLines(side);
+  const isPlain = side.evidence.size === 0 && usual.every((line) => side.contents[line] === "numbers");
+  if (isPlain && usual.length === vector.rows.length) return zip(usual, vector.rows);
 
-  const choices = lineChoices(side);
-  const best = (runs: readonly (readonly number[])[], among: readonly number[][]): Pair[] | null | undefined =>
-    cheapest(
-      side,
-      vector,
-      runs.flatMap((rows) => among.filter(({ length }) => length === rows.length).map((lines) => zip(lines, rows))),
-    );
+  const choices = lineChoices(side, vector.rows.length);
+  const exact = choices.map((lines) => zip(lines, vector.rows));
+  const others = exact.length > 0 ? [] : [...withoutEndZeros(vector, usual.length), withoutSums(vector)];
+  const pairings = [
+    ...exact,
+    ...others.filter(({ length }) => length === usual.length).map((rows) => zip(usual, rows)),
+  ];
+  const costs = pairings.map((pairs) => costOf(side, vector, pairs));
+  const least = Math.min(...costs);
+  const beside = least > 0 ? alongside(side, vector) : null;
+  if (beside && costOf(side, vector, beside) <= least) return kept(side, vector, beside);
 
-  const exact = best([vector.rows], choices);
-  if (exact && costOf(side, vector, exact) === 0) return kept(side, vector, exact);
-  const trimmed =
-    exact === undefined ? best(withoutEndZeros(vector, usualLines(side).length), [usualLines(side)]) : undefined;
-  if (trimmed === null) return null;
-  const [found] = [alongside(side, vector), exact, trimmed]
-    .filter((pairs) => pairs !== null && pairs !== undefined)
-    .sort((a, b) => costOf(side, vector, a) - costOf(side, vector, b));
-  return found ? kept(side, vector, found) : null;
+  const [first, ...rivals] = pairings.filter((_, i) => costs[i] === least);
+  const totalsOf = (pairs: readonly Pair[]): string =>
+    pairs.flatMap(([line, row]) => (isPlainData(side, line) ? [vector.range.value(row, vector.column)] : [])).join();
+  return !first || rivals.some((pairs) => totalsOf(pairs) !== totalsOf(first)) ? null : kept(side, vector, first);
 }
 
-const zip = (lines: readonly number[], rows: readonly number[]): Pair[] => lines.map((line, i) => [line, rows[i]]);
+const isPlainData = ({ contents, evidence }: Side, line: number): boolean =>
+  contents[line] === "numbers" && !evidence.has(line);
 
-/** The sets of lines that totals might be listed for, likeliest first. */
-function lineChoices(side: Side): number[][] {
-  const { roles } = side;
-  const data = linesWith(side, "data");
-  const inner = (line: number): boolean => line > data[0] && line < data[data.length - 1];
-  const has = (role: Role): number[] => linesWith(side, role);
-  const [zeros, bare, blanks, sums] = [has("zeros"), has("bare"), has("blank"), has("sum")];
-  const notAfter = (line: number): boolean => line < data[data.length - 1];
+const isNil = ({ range, column }: Vector, row: number): boolean =>
+  range.kind(row, column) !== "free" && range.amount(row, column) === 0;
+
+/** The sets of `count` lines that totals might be listed for, likeliest first. */
+function lineChoices(side: Side, count: number): number[][] {
+  const { contents, evidence } = side;
+  const has = (...wanted: Side["contents"][number][]): number[] =>
+    linesWith(contents, ...wanted).filter((line) => !evidence.has(line));
+  const [data, zeros, blanks] = [has("numbers"), has("zeros"), has("blank")];
+  const [first, last] = [data[0], data[data.length - 1]];
+  const within = (lines: number[], from: number, to: number): number[] =>
+    lines.filter((line) => line > from && line < to);
   const quiet = [
-    [...zeros, ...bare],
+    has("zeros", "bare"),
     zeros,
-    zeros.filter(notAfter),
-    zeros.filter(inner),
+    within(zeros, -1, last),
+    within(zeros, first, last),
     [],
-    [...zeros, ...bare, ...has("remark")],
+    has("zeros", "bare", "remark"),
+    within(has("zeros", "bare", "remark"), -1, last),
+    within(has("zeros", "bare", "remark"), first, last),
   ];
-  const beforeSums = blanks.filter((line) => line > data[0] && line < (sums.at(-1) ?? 0));
+  const all = [...evidence.values()];
+  const [start, end] = [
+    all.reduce((a, b) => Math.min(a, b.line), first),
+    all.reduce((a, b) => Math.max(a, b.line), last),
+  ];
   const spacers = [
     [],
-    blanks.filter(inner),
-    beforeSums,
+    within(blanks, first, last),
+    within(blanks, start, end),
     blanks,
-    blanks.filter(notAfter),
-    blanks.filter((line) => line > data[0]),
+    within(blanks, -1, last),
+    within(blanks, first, Infinity),
   ];
 
+  const sizeOf = ({ role, members }: Evidence): number => (role === "sum" ? (members?.length ?? Infinity) : 0);
+  const largest = all.reduce((most, one) => Math.max(most, sizeOf(one)), 0);
+  const listed = [
+    () => false,
+    () => true,
+    ({ role }: Evidence) => role === "sum",
+    ({ role }: Evidence) => role !== "sum",
+    (one: Evidence) => sizeOf(one) === largest,
+    (one: Evidence) => one.role === "sum" && sizeOf(one) < largest,
+  ];
+  const suspects = [BITS.sure, BITS.doubt, 0].flatMap((bits) =>
+    listed.map((isListed) => all.filter((one) => one.bits < bits || isListed(one)).map(({ line }) => line)),
+  );
   const distinct = (sets: number[][]): number[][] => [...new Map(sets.map((set) => [set.join(), set])).values()];
-  return distinct(spacers).flatMap((spacer) =>
-    distinct(quiet).flatMap((empty) =>
-      distinct([[], sums, sums.slice(-1)]).map((summed) => {
-        const extra = new Set([...spacer, ...empty, ...summed]);
-        return span(0, roles.length).filter((line) => roles[line] === "data" || extra.has(line));
-      }),
-    ),
-  );
+  const [byQuiet, bySuspects] = [distinct(quiet), distinct(suspects)];
+  return distinct(spacers)
+    .flatMap((spacer) => byQuiet.flatMap((empty) => bySuspects.map((suspect) => [data, spacer, empty, suspect])))
+    .filter((parts) => parts.reduce((all, { length }) => all + length, 0) === count)
+    .map((parts) => parts.flat().sort((a, b) => a - b));
 }
 
-/** How unlikely a pairing is: totals where there is nothing to scale, or none where there is. */
-function costOf({ roles }: Side, vector: Vector, pairs: readonly Pair[]): number {
+/** How unlikely a pairing is: totals where there is nothing to scale, none where there is, and sums that do not add up. */
+function costOf(side: Side, vector: Vector, pairs: readonly Pair[]): number {
   const { range, column } = vector;
-  const total = pairs.reduce(
-    (all, [line, row]) => all + (roles[line] === "data" ? roughAmount(range, row, column) : 0),
-    0,
-  );
+  const amounts = new Map(pairs.map(([line, row]) => [line, range.amount(row, column)]));
   const cost = ([line, row]: Pair): number => {
-    if (roles[line] === "data") return range.isBlank(row, column) ? 4 : 0;
-    if (isNil(vector, row)) return 0;
-    if (roles[line] === "sum")
-      return Math.abs(roughAmount(range, row, column) - total) <= 1e-6 * Math.abs(total) ? 0 : 1;
-    return range.kind(row, column) === "free" ? 0 : roles[line] === "zeros" || roles[line] === "bare" ? 1 : 2;
+    const [evidence, content] = [side.evidence.get(line), side.contents[line]];
+    if (isPlainData(side, line)) return range.isBlank(row, column) ? 4 : 0;
+    if (isNil(vector, row) || range.kind(row, column) === "free" || (evidence && evidence.bits < BITS.doubt)) return 0;
+    if (!evidence) return content === "zeros" || content === "bare" ? 1 : 2;
+    const members = (evidence.members ?? usualLines(side)).map((member) => amounts.get(member) ?? 0);
+    return evidence.role === "sum" && sumBits(range.amount(row, column), members) !== null ? 0 : 1;
   };
-  return pairs.reduce((all, pair) => all + cost(pair), 0);
+  const unlisted = [...side.evidence.values()].filter(({ line, bits }) => bits < BITS.doubt && !amounts.has(line));
+  return pairs.reduce((all, pair) => all + cost(pair), unlisted.length / 2);
 }
 
-/** Undefined if there is no pairing, and null if the cheapest ones disagree about the data lines. */
-function cheapest(side: Side, vector: Vector, pairings: readonly Pair[][]): Pair[] | null | undefined {
-  const costs = pairings.map((pairs) => costOf(side, vector, pairs));
-  const [first, ...others] = pairings.filter((_, i) => costs[i] === Math.min(...costs));
-  const totalsOf = (pairs: readonly Pair[]): string =>
-    pairs
-      .flatMap(([line, row]) => (side.roles[line] === "data" ? [vector.range.value(row, vector.column)] : []))
-      .join();
-  return others.some((pairs) => totalsOf(pairs) !== totalsOf(first)) ? null : first;
-}
-
-/** Totals selected beside the whole table, titles and all. */
-function alongside({ roles }: Side, vector: Vector): Pair[] | null {
+/** Totals selected beside the whole table, titles and all. A year beside the header is their heading. */
+function alongside(side: Side, vector: Vector): Pair[] | null {
   const { range, column } = vector;
-  if (range.rows !== roles.length) return null;
-  const fits = (role: Role, row: number): boolean =>
-    role === "data"
+  const fits = (content: Side["contents"][number], row: number): boolean =>
+    isPlainData(side, row)
       ? mayBeTotal(range, row, column)
-      : !["head", "blank", "remark"].includes(role) || isNil(vector, row);
-  const lines = span(0, roles.length).filter((line) => roles[line] !== "head");
-  return roles.every(fits) ? zip(lines, lines) : null;
+      : !["head", "blank", "remark"].includes(content) ||
+        isNil(vector, row) ||
+        (content === "head" && isYear(range.value(row, column)));
+  const lines = span(0, range.rows).filter((line) => side.contents[line] !== "head");
+  return range.rows === side.contents.length && side.contents.every(fits) ? zip(lines, lines) : null;
 }
 
 /** The runs of `count` totals that leave only zeros out, which may be blanks around the range. */
 function withoutEndZeros({ range, column, rows }: Vector, count: number): number[][] {
   const first = rows.findIndex((row) => !range.isEmpty(row, column));
-  const end = rows.length - [...rows].reverse().findIndex((row) => !range.isEmpty(row, column));
+  const end = rows.findLastIndex((row) => !range.isEmpty(row, column)) + 1;
   const starts = first < 0 ? [0] : span(Math.max(end - count, 0), Math.min(first, rows.length - count) + 1);
   return starts.slice(0, 2).map((start) => rows.slice(start, start + count));
 }
 
-/** Without the Total lines, and without the empty lines that have no total either. */
-function kept({ roles, levels }: Side, vector: Vector, pairs: readonly Pair[]): Pair[] {
-  const { range, column } = vector;
+/** The totals without those that add up others, for a table that has no such lines. */
+export function withoutSums({ range, column, rows }: Vector): number[] {
+  const matrix = { values: range.amounts, lines: rows.map((row) => range.index(row, column)), positions: [0] };
+  const addsUp = ({ line, members = [] }: Evidence): boolean =>
+    sumBits(
+      range.amount(rows[line], column),
+      members.map((i) => range.amount(rows[i], column)),
+    ) !== null;
+  const sums = new Set(
+    findSums(matrix, () => 0)
+      .filter((sum) => sum.bits >= BITS.doubt && addsUp(sum))
+      .map(({ line }) => line),
+  );
+  return rows.filter((_, i) => !sums.has(i));
+}
+
+/** Without the empty lines that have no total either. */
+function kept(side: Side, vector: Vector, pairs: readonly Pair[]): Pair[] {
   return pairs.filter(([line, row]) => {
-    const role = roles[line];
-    if (role === "data" || role === "zeros") return true;
-    if (role === "sum" || !mayBeTotal(range, row, column)) return false;
-    return !isNil(vector, row) || role === "bare" || (role === "blank" && levels.length === 0);
+    const content = side.contents[line];
+    if (isPlainData(side, line)) return true;
+    if (!mayBeTotal(vector.range, row, vector.column)) return false;
+    // A blank that arrives as 0 is no total for a sum.
+    if ((side.evidence.get(line)?.bits ?? 0) >= BITS.doubt) return !vector.range.isEmpty(row, vector.column);
+    return !isNil(vector, row) || (content !== "remark" && (content !== "blank" || side.levels.length === 0));
   });
+}
+
+/** The totals of some pairs, among `count` lines. */
+export function totalsInOrder(
+  vector: Vector,
+  pairs: readonly Pair[],
+  count: number,
+  nameOf: (line: number) => TotalName,
+): Totals {
+  const { range, column } = vector;
+  const subject = (i: number) => ({ total: nameOf(pairs[i][0]), at: range.positionOf(pairs[i][1], column) });
+  const area = { range, rows: pairs.map(([, row]) => row), columns: [column] };
+  const blank = area.rows.findIndex((row) => range.isBlank(row, column));
+  if (blank >= 0) throw unusable(area, blank, subject(blank));
+  const totalOf = new Int32Array(count).fill(-1);
+  pairs.forEach(([line], i) => (totalOf[line] = i));
+  return {
+    range,
+    by: range.isSingle ? "one number" : "order",
+    side: null,
+    variables: [],
+    totalOf,
+    amounts: readAmounts(area, { subject, mayBeFree: true }).slice(),
+    lacking: [],
+    ignored: [],
+    labels: () => [],
+    place: (total) => range.place(area.rows[total], column),
+    missing: (line) =>
+      range.fault("combinationWithoutTotal", { label: nameOf(line).label ?? `${line + 1}`, totals: range.source.name }),
+  };
 }

@@ -1,19 +1,20 @@
-import { positionIn, roughAmount, type Area } from "../amounts";
-import { findFrame } from "../frame/frame";
-import type { Hint } from "../frame/numeric-labels";
-import { sidesOf, usualLines } from "../frame/sides";
-import { extent, holdsAmount, isEmptyLine } from "../frame/tally";
+import { positionIn, type Area } from "../amounts";
+import { framesOf } from "../choice/frames";
+import type { Hint } from "../evidence/labels";
+import { sidesOf } from "../evidence/sides";
+import { extent, holdsAmount, isEmptyLine } from "../evidence/tally";
 import { isAmount, isWording } from "../kinds";
-import { fillDown, labelsIn, levelOf, selectLines, type Level } from "../levels";
+import { fillDown, labelsIn, levelOf, pick, type Level } from "../levels";
 import { memo } from "../memo";
 import { span, type Range } from "../range";
-import { keyOf } from "../text";
+import { usualLines } from "../reading";
+import { keyOf, tidy } from "../text";
 import { isTotalLabel, isYear } from "../vocabulary";
 import { mayBeTotal } from "./vector";
 
 /** One way to read a range as labelled totals. Its entries are the cells of the area. */
 export interface Listing extends Area {
-  /** Each has a label for every entry. */
+  /** Their `of` has a label for every entry, and not for every row. */
   readonly levels: readonly Level[];
 }
 
@@ -24,13 +25,16 @@ const MOST_COLUMNS = 40;
 
 /** The ways in which a range might be labelled totals: a list, a crosstab, or a list lying on its side. */
 export function listingsOf(range: Range, isName?: NameTest): Listing[] {
+  const long = range.rows > range.columns ? range : range.flipped;
+  const plain = long.columns === 2 && long.rows > 3 ? listIn(long, isName) : null;
+  if (plain && !isDoubtful(plain)) return [plain];
   return [listIn(range, isName), crosstabIn(range), listIn(range.flipped, isName)].filter(
     (listing) => listing !== null,
   );
 }
 
 /** `isName` tells the names of the table's variables, which show a header that has a year or nothing over the totals. */
-export function listIn(range: Range, isName: NameTest = () => false): Listing | null {
+function listIn(range: Range, isName: NameTest = () => false): Listing | null {
   const column = totalsColumn(range);
   if (column === null) return null;
   const [firstTotal] = extent(range, (row) => mayBeTotal(range, row, column) && !range.isEmpty(row, column)) ??
@@ -38,7 +42,7 @@ export function listIn(range: Range, isName: NameTest = () => false): Listing | 
   const above = span(0, firstTotal + 1);
   const others = span(0, range.columns).filter((other) => other !== column);
   const namesVariable = (row: number): boolean =>
-    others.some((other) => range.kind(row, other) === "text" && isName(keyOf(range.value(row, other))));
+    others.some((other) => range.kind(row, other) === "text" && isName(range.key(row, other)));
   const hasBlankCorner = (row: number): boolean =>
     others.every((other) => range.isEmpty(row, other)) &&
     others.some((other) => !isEmptyLine(range.flipped, other, row));
@@ -60,23 +64,28 @@ const listUnder = memo((range: Range, column: number, header: number): Listing |
   );
   // One line of numbers is totals without labels.
   const isLone = rows.length === 1 && header < 0 && !used.every((other) => isWording(range.kind(rows[0], other)));
-  if (used.length === 0 || isLone) return null;
-
-  const zeroIsLabel = (other: number): boolean =>
-    other === used.at(-1) && rows.some((row) => range.value(row, other) === 0 && !isEmptyLine(range, row));
-  const nameOf = (other: number): Level["name"] =>
-    header < 0 || range.isEmpty(header, other) ? "" : range.value(header, other);
-  const cells = fillDown(used.map((other) => labelsIn(range, rows, other, zeroIsLabel(other))));
-  return {
-    range,
-    rows,
-    columns: [column],
-    levels: used.map((other, k) => levelOf(range, rows, other, nameOf(other), cells[k])),
-  };
+  const names = used.map((other) =>
+    header < 0 || range.isEmpty(header, other) ? "" : tidy(range.value(header, other)),
+  );
+  return used.length === 0 || isLone ? null : listOf({ range, rows, columns: [column] }, used, names);
 });
 
+/** One column of totals, with the labels in some other columns. */
+export function listOf(area: Area, labelColumns: readonly number[], names: readonly string[]): Listing {
+  const { range, rows } = area;
+  const zeroIsLabel = (column: number): boolean =>
+    column === labelColumns.at(-1) && rows.some((row) => range.value(row, column) === 0 && !isEmptyLine(range, row));
+  const cells = fillDown(labelColumns.map((column) => labelsIn(range, rows, column, zeroIsLabel(column))));
+  return {
+    ...area,
+    levels: labelColumns.map((column, k) => byEntry(levelOf(range, rows, column, names[k], cells[k]), rows)),
+  };
+}
+
+export const byEntry = (level: Level, rows: readonly number[]): Level => ({ ...level, of: pick(level.of, rows) });
+
 /** The last column of numbers. A column of zeros counts only if nothing else can be the totals. */
-const totalsColumn = memo((range: Range): number | null => {
+export const totalsColumn = memo((range: Range): number | null => {
   const filled: number[] = [];
   for (let column = 0; column < range.columns && filled.length <= MOST_COLUMNS; column++)
     if (!isEmptyLine(range.flipped, column)) filled.push(column);
@@ -97,16 +106,16 @@ const totalsColumn = memo((range: Range): number | null => {
 
 const crosstabIn = memo((range: Range): Listing | null => {
   if (range.rows < 2 || range.columns < 3 || !extent(range, (row) => holdsAmount(range, row))) return null;
-  const frame = findFrame(range, "both");
-  if (frame.range.columns - frame.left < 2) return null;
+  const [{ frame }] = framesOf(range, "both");
+  if (range.columns - frame.left < 2) return null;
   const sides = sidesOf(frame);
   const [rows, columns] = sides.map(usualLines);
   if (rows.length === 0 || columns.length < 2 || sides.some(({ levels }) => levels.length === 0)) return null;
   const area = { range, rows, columns };
   const cells = span(0, rows.length * columns.length).map((entry) => positionIn(area, entry));
-  const levels = sides.flatMap((side, k) =>
-    side.levels.map((level) =>
-      selectLines(
+  const levels = sides.flatMap(({ levels }, k) =>
+    levels.map((level) =>
+      byEntry(
         level,
         cells.map((cell) => cell[k]),
       ),
@@ -115,9 +124,9 @@ const crosstabIn = memo((range: Range): Listing | null => {
   return { ...area, levels };
 });
 
-/** Whether an entry asks for something: a total other than 0, blank or free. */
-export const isWanted = (listing: Listing, entry: number): boolean =>
-  roughAmount(listing.range, ...positionIn(listing, entry)) !== 0;
+/** What an entry asks for; 0 if it is blank or free. */
+export const amountOf = (listing: Listing, entry: number): number =>
+  listing.range.amount(...positionIn(listing, entry));
 
 /** A row of nothing but zeros, which may be a blank row. */
 export const isVoid = (listing: Listing, entry: number): boolean =>

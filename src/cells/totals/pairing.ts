@@ -1,18 +1,19 @@
+import type { TableError } from "../../messages/errors";
+import { some } from "../../messages/subjects";
 import { combinations } from "../../problem/lines";
-import { capitalise, listInWords } from "../../support/words";
-
 import type { Level } from "../levels";
-import { memo } from "../memo";
 import type { Range } from "../range";
-import { keyOf, quoted, shown } from "../text";
-import { isTotalLabel } from "../vocabulary";
-import { isDoubtful, isNumeric, isWanted, listingsOf, type Listing } from "./listing";
+import { keyOf, shown } from "../text";
+import { isTotalLabel, namesId, wordsOf } from "../vocabulary";
+import { amountOf, isDoubtful, isNumeric, listingsOf, type Listing } from "./listing";
 
 /** A column or row of a table that totals may be given by. Its labels are read only when they are needed. */
 export interface Candidate {
   readonly name: string;
   /** Whether the name stands among numbers, and so may be the first label of a table with no header. */
   readonly mayBeLabel?: boolean;
+  /** The keys that need no total, such as those of sums and footnotes. */
+  readonly optional?: ReadonlySet<string>;
   level(): Level;
 }
 
@@ -22,18 +23,17 @@ export interface Pairing {
   readonly candidates: readonly (readonly Candidate[])[];
   /** Whether a header, and not only labels, picked every variable. */
   readonly isNamed: boolean;
+  /** The share of the labels that match, plus 1 if the headers do. */
   readonly score: number;
-  /** A column that matches no variable, but tells the totals apart or might itself hold them. */
-  readonly stray?: Level;
+  /** Why these totals cannot be used, even if this is how they are meant. */
+  readonly fault?: () => TableError;
 }
-
-export const candidateOf = (level: Level): Candidate => ({ name: String(level.name), level: () => level });
 
 /** The reading of a range whose headers or labels fit these variables best. Null if none fits any. */
 export function pairWith(range: Range, variables: readonly Candidate[]): Pairing | null {
-  const names = new Set(variables.filter(({ mayBeLabel }) => !mayBeLabel).map(({ name }) => keyOf(name)));
+  const isName = (key: string): boolean => variables.some(({ name, mayBeLabel }) => !mayBeLabel && keyOf(name) === key);
   let best: Pairing | null = null;
-  const listings = listingsOf(range, (key) => names.has(key));
+  const listings = variables.length > 0 ? listingsOf(range, isName) : [];
   for (const listing of listings) {
     const next = pair(listing, variables);
     if (next && listings.length > 1 && isDoubtful(listing) && (best || !Number.isInteger(next.score))) continue;
@@ -43,111 +43,133 @@ export function pairWith(range: Range, variables: readonly Candidate[]): Pairing
   return best;
 }
 
-function pair(listing: Listing, variables: readonly Candidate[]): Pairing | null {
+export function pair(listing: Listing, variables: readonly Candidate[]): Pairing | null {
   const fits = listing.levels.map((level) => fit(listing, level, variables));
   // Of two levels that fit one variable, such as codes and names, the better one serves.
-  const isOutdone = (k: number): boolean =>
-    fits[k].best.length === 1 &&
-    fits.some(
-      ({ best, score }, other) =>
-        best.length === 1 &&
-        best[0] === fits[k].best[0] &&
-        (score > fits[k].score || (score === fits[k].score && other < k)),
-    );
+  const outdoes = ({ best, score }: Fit, other: number, k: number): boolean =>
+    best.length === 1 &&
+    best[0] === fits[k].best[0] &&
+    (score > fits[k].score || (score === fits[k].score && other < k));
+  const isOutdone = (k: number): boolean => fits[k].best.length === 1 && fits.some((other, i) => outdoes(other, i, k));
   const used = fits.flatMap(({ score }, k) => (score > 0 && !isOutdone(k) ? [k] : []));
   if (used.length === 0) return null;
 
   const isCrosstab = listing.columns.length > 1;
-  const distinct = (levels: readonly Level[]): number =>
+  const levels = used.map((k) => listing.levels[k]);
+  const distinct = (all: readonly Level[]): number =>
     combinations(
-      levels.map(({ of }) => of),
-      levels[0].of.length,
+      all.map(({ of }) => of),
+      all[0].of.length,
     ).count;
-  const usedLevels = used.map((k) => listing.levels[k]);
   const isNeeded = (level: Level): boolean =>
-    !level.keys.includes("") && distinct([...usedLevels, level]) >= 2 * distinct(usedLevels);
+    !level.keys.includes("") && distinct([...levels, level]) >= 2 * distinct(levels);
+  const mayBeTotals = (level: Level, k: number): boolean =>
+    k > used[0] && isNumeric(level) && !namesId(wordsOf(level.name));
+  // A column that matches no variable, but tells the totals apart or might itself hold them.
   const stray = listing.levels.find(
-    (level, k) => !used.includes(k) && (isCrosstab || isNeeded(level) || (k > used[0] && isNumeric(level))),
+    (level, k) => !used.includes(k) && (isCrosstab || isNeeded(level) || mayBeTotals(level, k)),
   );
-  const least = Math.min(...used.map((k) => fits[k].score));
-  if (stray && isCrosstab && !used.some((k) => listing.levels[k].range === stray.range)) return null;
-  return {
-    listing: { ...listing, levels: usedLevels },
+  if (stray && isCrosstab && !levels.some(({ range }) => range === stray.range)) return null;
+  const score = Math.min(...used.map((k) => fits[k].score));
+  const found = {
+    listing: { ...listing, levels },
     candidates: used.map((k) => fits[k].best),
     isNamed: used.every((k) => fits[k].isNamed),
-    score: stray && !isCrosstab ? least / 100 : least,
-    stray: isCrosstab ? undefined : stray,
+    score,
   };
+  if (!stray || isCrosstab) return found;
+  const { range, column, firstRows, name } = stray;
+  const facts = {
+    at: range.positionOf(firstRows[0], column),
+    side: range.flipped.side,
+    name,
+    isNumeric: isNumeric(stray),
+  };
+  return { ...found, score: score / 100, fault: () => range.fault("strayInTotals", facts, firstRows[0], column) };
 }
 
-function fit(
-  listing: Listing,
-  level: Level,
-  variables: readonly Candidate[],
-): { best: Candidate[]; score: number; isNamed: boolean } {
-  const wanted = new Set<string>();
-  level.of.forEach((label, entry) => isWanted(listing, entry) && wanted.add(level.keys[label]));
-  const listed = new Set(level.keys);
-  const bestOf = (among: readonly Candidate[]): { best: Candidate[]; score: number } => {
-    const scores = among.map((variable) => overlap(variable.level().keys, listed, wanted));
-    const score = scores.reduce((a, b) => Math.max(a, b), 0);
-    return { best: among.filter((_, i) => scores[i] === score), score };
-  };
+interface Fit {
+  readonly best: Candidate[];
+  readonly score: number;
+  readonly isNamed: boolean;
+}
 
-  const named = bestOf(variables.filter(({ name }) => name !== "" && keyOf(name) === keyOf(level.name)));
+function fit(listing: Listing, level: Level, variables: readonly Candidate[]): Fit {
+  const [listed, wanted] = [new Set(level.keys), new Set<string>()];
+  level.of.forEach((label, entry) => amountOf(listing, entry) !== 0 && wanted.add(level.keys[label]));
+  const bestOf = (among: readonly Candidate[]): Fit => {
+    const scores = among.map((variable) => overlap(variable, listed, wanted));
+    const score = scores.reduce((a, b) => Math.max(a, b), 0);
+    return { best: among.filter((_, i) => scores[i] === score), score, isNamed: false };
+  };
+  const named = bestOf(namedBy(keyOf(level.name), variables));
   if (named.score > 0) return { best: named.best, score: 1 + named.score, isNamed: true };
   const labelled = bestOf(variables);
-  const trustsName = named.best.length > 0 && labelled.score < 1;
-  return trustsName ? { best: named.best, score: 0.5, isNamed: true } : { ...labelled, isNamed: false };
+  return named.best.length > 0 && labelled.score < 1 ? { best: named.best, score: 0.5, isNamed: true } : labelled;
 }
+
+export const namedBy = (key: string, variables: readonly Candidate[]): Candidate[] =>
+  key === "" ? [] : variables.filter(({ name }) => keyOf(name) === key);
 
 const counts = (key: string): boolean => key !== "" && !isTotalLabel(key);
 
-const distinctKeys = memo((keys: readonly string[]): Set<string> => new Set(keys.filter(counts)));
-
 /** The share of the labels in play that both have. Labels with a total of 0 need not be in the table. */
-function overlap(keys: readonly string[], listed: ReadonlySet<string>, wanted: ReadonlySet<string>): number {
-  const own = distinctKeys(keys);
+function overlap({ level, optional }: Candidate, listed: ReadonlySet<string>, wanted: ReadonlySet<string>): number {
+  const { keys } = level();
+  if (!keys.some((key) => listed.has(key))) return 0;
+  const own = new Set(keys.filter((key) => counts(key) && (listed.has(key) || !optional?.has(key))));
   const shared = [...listed].filter((key) => own.has(key)).length;
-  const lacking = [...wanted].filter((key) => counts(key) && !own.has(key)).length;
+  const lacking = [...wanted].filter((key) => !own.has(key) && counts(key)).length;
   return shared === 0 ? 0 : shared / (own.size + lacking);
 }
 
-export function refuseStray({ stray, listing }: Pairing): void {
-  if (!stray) return;
-  const { range, column, firstRows, name } = stray;
-  const line = `${range.noun === "row" ? "column" : "row"} ${name === "" ? column + 1 : quoted(name)}`;
-  const complaint = isNumeric(stray)
-    ? "holds numbers but matches no variable of the table, so either it or the last holds the totals. Select only the labels and one line of totals."
-    : "matches no variable of the table. Head and spell its labels as the table does, or sum the totals over it.";
-  throw range.fault(
-    `In ${listing.range.title}, ${line}${range.at(firstRows[0], column)} ${complaint}`,
-    firstRows[0],
-    column,
-  );
+/**
+ * The variables of each set of totals. Where labels fit several, as Yes and No may, the one that no other totals are for
+ * is meant; if that leaves a choice, the totals need a header.
+ */
+export function settleTies(pairings: readonly Pairing[]): Candidate[][] {
+  for (const { fault } of pairings) if (fault) throw fault();
+  const settled = (pairing: Pairing): Candidate[] => pairing.candidates.filter(({ length }) => length === 1).flat();
+  const taken = pairings.filter(({ candidates }) => candidates.length === 1).flatMap(settled);
+  return pairings.map((pairing) => {
+    const { listing, candidates } = pairing;
+    const chosen = settled(pairing);
+    return candidates.map((tied, k) => {
+      if (tied.length === 1) return tied[0];
+      const open = tied.filter((one) => !chosen.includes(one) && (candidates.length > 1 || !taken.includes(one)));
+      if (open.length === 1) return chosen[chosen.push(open[0]) - 1];
+      const { range, column, firstRows } = listing.levels[k];
+      const facts = {
+        range: range.source.name,
+        headers: some(tied, ({ name }) => name),
+        isCrosstab: listing.columns.length > 1,
+      };
+      throw range.fault("labelsFitSeveral", facts, firstRows[0], column);
+    });
+  });
 }
 
 /** The fault of a range that is neither one line of numbers nor labelled as the table is. */
-export function unmatched(range: Range, variables: readonly Candidate[], advice: string): Error {
-  const sample = ({ labels }: Level): string =>
-    listInWords(
-      labels
-        .filter((label) => label !== "")
-        .slice(0, 3)
-        .map(shown),
-      2,
-    ).replace(/ and 1 more$/, "…");
+export function unmatched(
+  range: Range,
+  variables: readonly Candidate[],
+  table: "row" | "column" | "pivot" | "list",
+): TableError {
+  const sample = ({ labels }: Level): string[] =>
+    labels
+      .filter((label) => label !== "")
+      .slice(0, 3)
+      .map(shown);
   const [first] = listingsOf(range);
   const level =
     first?.levels.find((one) => !isNumeric(one)) ??
     (variables.length > 0 && first?.levels.length === 1 ? first.levels[0] : null);
-  if (!level)
-    return range.fault(
-      `${capitalise(range.title)} (${range.rows} × ${range.columns}) must be one row or column of numbers, or totals labelled as the table is. ${advice}`,
-    );
-  const table = variables.length === 1 ? ` (${sample(variables[0].level())})` : "";
+  const facts = { range: range.source.name, table, hasLabels: variables.length > 0 };
+  if (!level) return range.fault("totalsShapeless", { ...facts, rows: range.rows, columns: range.columns });
+  const own = variables.length === 1 ? sample(variables[0].level()) : [];
   return level.range.fault(
-    `The labels of ${range.title} (${sample(level)}) match none in the table${table}. ${advice}`,
+    "labelsMatchNone",
+    { ...facts, labels: sample(level), own },
     level.firstRows[0],
     level.column,
   );

@@ -1,7 +1,6 @@
-import { readAmounts, roughAmount } from "../amounts";
-import { extent, isEmptyLine } from "../frame/tally";
+import { readAmounts } from "../amounts";
+import { extent, isEmptyLine } from "../evidence/tally";
 import { span, type Range } from "../range";
-import { capitalise } from "../../support/words";
 
 /** Totals without labels: one column of a range, which is flipped if they lie in a row. */
 export interface Vector {
@@ -9,12 +8,6 @@ export interface Vector {
   readonly column: number;
   /** From the first total to the last, without headings and blanks around them. */
   readonly rows: readonly number[];
-}
-
-/** A range of totals, and its numbers if it has no labels. */
-export interface TotalsRange {
-  readonly range: Range;
-  readonly vector: Vector | null;
 }
 
 /** Null unless the numbers lie in one line, with nothing beside them. */
@@ -50,27 +43,15 @@ export function mayBeTotal(range: Range, row: number, column: number): boolean {
   return kind !== "blank" && kind !== "text";
 }
 
-export const isNil = ({ range, column }: Vector, row: number): boolean =>
-  range.kind(row, column) !== "free" && roughAmount(range, row, column) === 0;
-
-/** The totals in these rows, NaN for a free one. `nameOf(i)` says whose total the i-th is. */
-export function readTotals(
-  { range, column }: Vector,
-  rows: readonly number[],
-  nameOf: (i: number) => string,
-): Float64Array {
-  const name = (i: number): string => `the total for ${nameOf(i)}${range.at(rows[i], column)}`;
-  const blank = rows.findIndex((row) => range.isBlank(row, column));
-  if (blank >= 0) throw range.fault(blankTotal(name(blank)), rows[blank], column);
-  return readAmounts({ range, rows, columns: [column] }, { name, mayBeFree: true });
-}
-
-export const blankTotal = (name: string): string => `${capitalise(name)} is blank; type 0 or free.`;
-
 /** A row or a column of plain numbers. */
 export function readVector(range: Range): Float64Array {
   const vector = vectorIn(range);
-  if (!vector?.rows.length) throw range.fault(`${capitalise(range.title)} must be one row or one column of numbers.`);
-  const { rows, column, range: view } = vector;
-  return readAmounts({ range: view, rows, columns: [column] }, { name: (i) => view.position(rows[i], column) });
+  if (!vector?.rows.length) throw range.fault("notOneLine", { range: range.source.name });
+  return readAmounts({ range: vector.range, rows: vector.rows, columns: [vector.column] });
+}
+
+/** A range of totals, and its numbers if it has no labels. */
+export interface TotalsRange {
+  readonly range: Range;
+  readonly vector: Vector | null;
 }

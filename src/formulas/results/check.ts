@@ -5,16 +5,16 @@ import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
 import { sayFor, word } from "../../messages/word";
 import { totalName } from "../../problem/names";
 import { capitalise } from "../../support/words";
-import type { Reading, Solved } from "../family";
+import type { Task, Solved } from "../family";
 import { resultGrid } from "./finite";
 
 /** "Row Alder", "Sex Men". */
-export function totalTitle({ names }: Reading, total: TotalIndex): string {
+export function totalTitle({ names }: Task, total: TotalIndex): string {
   const [say, name] = [sayFor(), totalName(names, total)];
   return capitalise(`${say.variables(name.variables)} ${say.label(name)}`);
 }
 
-export const cellTitle = ({ names }: Reading, cell: number): string => capitalise(sayFor().cell(names.cell(cell)));
+export const cellTitle = ({ names }: Task, cell: number): string => capitalise(sayFor().cell(names.cell(cell)));
 
 export function notesOf({ reading, outcome }: Solved): Diagnostic[] {
   const emptied = outcome.feasibility.emptied.map((total) =>
@@ -24,7 +24,7 @@ export function notesOf({ reading, outcome }: Solved): Diagnostic[] {
   return [
     ...emptied,
     ...(isUnmet ? [outcome.message] : []),
-    ...reading.notes.map((text) => diagnostic("readerNote", { text })),
+    ...reading.notes(outcome.values),
     ...(outcome.message.remedies.some(({ option }) => option === "compromise")
       ? [diagnostic("compromiseOffered", { isSet: outcome.settings.compromise !== undefined })]
       : []),

@@ -4,19 +4,19 @@ import { span } from "../../cells/range";
 import type { TotalIndex } from "../../problem/model";
 import { sayFor } from "../../messages/word";
 import { totalName } from "../../problem/names";
-import type { Reading, Solved } from "../family";
+import type { Task, Solved } from "../family";
 import { resultGrid } from "./finite";
 import { notBalanced } from "./table";
 
 /** Every total, in the order in which results list them. */
-export function totalsOf({ problem, totals }: Reading): TotalIndex[] {
+export function totalsOf({ problem, totals }: Task): TotalIndex[] {
   return problem.margins.flatMap(({ target }, margin) =>
     (totals[margin]?.order ?? span(0, target.length)).map((line) => ({ margin, line })),
   );
 }
 
 /** The columns Variable and Label. */
-export function labelsOf({ names, totals }: Reading, total: TotalIndex): Value[] {
+export function labelsOf({ names, totals }: Task, total: TotalIndex): Value[] {
   const [say, name] = [sayFor(), totalName(names, total)];
   return [say.variables(name.variables), totals[total.margin]?.typedLabel?.(total.line) ?? say.label(name)];
 }

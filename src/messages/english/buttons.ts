@@ -12,6 +12,14 @@ export function buttonOf({ option, value }: Remedy, say: Say): string {
     ["value none", "Start each row at 1"],
   ]);
   const shown = typeof value === "number" ? say.number(value, 15) : value;
-  const general = option === "value" ? `Scale “${shown}”` : `Set ${say.option(option)} to ${shown}`;
+  const byOption = new Map([
+    ["value", `Scale “${shown}”`],
+    ["asLabels", `Read ${shown} as labels`],
+    ["asData", `Read ${shown} as data`],
+    ["asSums", `Read ${shown} as sums`],
+    ["skip", `Leave out ${shown}`],
+    ["nil", `Read “${shown}” as 0`],
+  ]);
+  const general = byOption.get(option) ?? `Set ${say.option(option)} to ${shown}`;
   return plainWords.get(`${option} ${value}`) ?? general;
 }

@@ -61,7 +61,7 @@ export const problem = {
     }. Correct them, or choose another grand total.`,
 
   nothingToReconcile: (_: None, say: Say): string =>
-    `${say.option("reconcile")} has nothing to rescale: every set of totals has a free line. Leave the option out.`,
+    `${say.option("reconcile")} has nothing to rescale: every set of totals has a free line. Give it a number to set the grand total, or leave it out.`,
 
   reconcileToFreeSet: ({ variables }: { variables: readonly VariableName[] }, say: Say): string =>
     `${say.option("reconcile")} cannot follow the ${say.variables(variables)} totals: one is free, so they have no grand total. Follow another set, or give a number.`,

@@ -25,8 +25,6 @@ export const run = {
   emptiedLine: ({ total }: { total: TotalName }, say: Say): string =>
     `${capitalise(say.variables(total.variables))} ${say.label(total)} holds values, but its total of 0 empties it. If that total was left blank, type free.`,
 
-  readerNote: ({ text }: { text: string }): string => text,
-
   factorOutOfRange: (_: None): string =>
     "A factor lies outside 1E-307 to 1E307, the range that a cell can hold. Bring the table's values nearer to its totals, for example by a change of units.",
 };

@@ -101,8 +101,10 @@ export class Say {
 
   /** "row", "Sex", "Age × Sex", "variable 2". */
   variables(variables: readonly VariableName[]): string {
-    const one = (name: VariableName): string =>
-      "side" in name ? name.side : "header" in name ? this.text(name.header) : `variable ${name.position + 1}`;
+    const one = (name: VariableName): string => {
+      if ("labelsIn" in name) return `Labels in ${name.labelsIn} ${name.line + 1}`;
+      return "side" in name ? name.side : "header" in name ? this.text(name.header) : `variable ${name.position + 1}`;
+    };
     return variables.map(one).join(" × ") || "grand total";
   }
 

@@ -48,6 +48,7 @@ const family = (parent: string, args: string, table: Value[][]): Known[] => [
   [`${parent}.FACTORS`, args, [["Variable", "Label", "Factor"]]],
   [`${parent}.STATS`, args, [["Status", "converged"]]],
   [`${parent}.TOTALS`, args, [["Variable", "Label", "Before", "Wanted"]]],
+  [`${parent}.READ`, args, [["data", "data"]]],
 ];
 
 const ANSWERS: Known[] = [

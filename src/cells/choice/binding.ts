@@ -1,0 +1,61 @@
+import { unbalanced } from "../../messages/errors";
+import { sumBits } from "../evidence/chance";
+import { jointLabel } from "../levels";
+import { lineLabel, linesWith, type ChosenSide, type Layout, type TotalsReading } from "../reading";
+import type { Totals } from "../totals/match";
+import { isLabelledTotal, ownTotals, totalsOfLines } from "./weigh";
+
+/**
+ * A set of totals once the lines have their roles. What a sum line's total leaves over, after its members' own totals,
+ * becomes one total for the members that have none. So every line of data still adds to just one total of the set.
+ */
+export function bound(given: Totals, side: ChosenSide, other: ChosenSide, layout: Layout): TotalsReading {
+  const across = linesWith(other.roles, "data");
+  const holds = (line: number, test: (amount: number) => boolean): boolean =>
+    across.length === 0 ? test(1) : across.some((column) => test(side.range.amount(line, column)));
+  const data = linesWith(side.roles, "data");
+  if (layout === "two-way" && given.by === "label") refuseTwins(given, side, data);
+  const sums = side.decisions
+    .filter(({ role }) => role === "sum")
+    .map(({ evidence }) => ({ ...evidence, members: evidence.members ?? data }));
+  const set = sums.length > 0 ? { ...given, totalOf: given.totalOf.slice(), amounts: given.amounts.slice() } : given;
+  const pooled = new Map<number, { line: number; isRest: boolean }>();
+  const ignored = [...given.ignored];
+
+  const own = sums.length > 0 ? [...ownTotals(side, given, sums)].sort(([, a], [, b]) => a.length - b.length) : [];
+  const lineOf = new Map(sums.map(({ line }) => [given.totalOf[line], line]));
+  for (const [total, all] of own.filter(([total]) => !Number.isNaN(set.amounts[total]))) {
+    const [line, members] = [lineOf.get(total) as number, all.filter((member) => side.roles[member] === "data")];
+    const { given: known, hasFree, hasAbsent } = totalsOfLines(side, set, members);
+    const [amount, sum] = [set.amounts[total], known.reduce((a, b) => a + b, 0)];
+    if (isLabelledTotal(side, line)) ignored.push({ total, lines: members });
+    if (isLabelledTotal(side, line) || (known.length > 0 && sumBits(amount, known) !== null)) continue;
+
+    const facts = { side: side.range.side, lines: { first: [lineLabel(side, line)], count: 1 }, total: amount, sum };
+    const isShort = amount < sum && !members.some((member) => holds(member, (cell) => cell < 0));
+    if (!(hasFree || hasAbsent) || isShort) throw unbalanced("sumMisfits", facts, { places: [set.place(total)] });
+    for (const member of members) if (!(Math.abs(set.amounts[set.totalOf[member]]) >= 0)) set.totalOf[member] = total;
+    set.amounts[total] = amount - sum;
+    pooled.set(total, { line, isRest: known.length > 0 });
+  }
+
+  // Joint totals often leave out the combinations that do not occur.
+  const mayLack = (line: number): boolean =>
+    side.contents[line] !== "numbers" ||
+    (given.variables.length > 1 && layout !== "two-way" && !holds(line, (cell) => cell !== 0));
+  const lacking = data.find((line) => set.totalOf[line] < 0 && !mayLack(line));
+  if (lacking !== undefined) throw given.missing(lacking);
+  return { ...set, pooled, ignored };
+}
+
+function refuseTwins({ totalOf, variables }: Totals, { range }: ChosenSide, data: readonly number[]): void {
+  const used = new Set<number>();
+  const twin = data.find((line) => totalOf[line] >= 0 && used.size === used.add(totalOf[line]).size);
+  if (twin === undefined) return;
+  const facts = {
+    side: range.side,
+    label: jointLabel(variables, twin),
+    at: range.positionOf(twin, variables[0].column),
+  };
+  throw range.fault("lineTwice", facts, twin, variables[0].column);
+}

@@ -1,0 +1,122 @@
+import { diagnostic } from "../../messages/diagnostic";
+import { TableError } from "../../messages/errors";
+import type { Pace } from "../../support/pace";
+import { cellsOf } from "../compile/body";
+import type { Hint } from "../evidence/labels";
+import { textFrame } from "../evidence/frame";
+import { withEvidence } from "../evidence/lines";
+import { sidesOf, type Declared } from "../evidence/sides";
+import { span, type Range } from "../range";
+import { BITS, usualLines, type ChosenSide, type Reading, type Side } from "../reading";
+import type { TableOptions } from "../sheet";
+import { framesOf, type Framing } from "./frames";
+import { declaredBy, keysIn, linesLabelled, remedyFor, type Lookup } from "./overrides";
+import type { Context } from "./roles";
+
+/** Lays a call's totals against one framing of its table. It throws if they do not fit. */
+export type Fitting = (sides: readonly Side[], context: Context) => Reading;
+
+/** The likeliest framing of a crosstab that its totals fit. */
+export async function chooseCrosstab(
+  table: Range,
+  hints: readonly Hint[],
+  options: TableOptions,
+  fit: Fitting,
+  pace: Pace,
+): Promise<Reading> {
+  const { labels = "auto" } = options;
+  const isInTotals = (key: string): boolean => hints.some(({ labelSets }) => labelSets.some((set) => set.has(key)));
+  const declared = declaredBy(options, table, lookupIn(table, hints, options), isInTotals);
+  // Workbooks rely on "labels" as a way to have group rows read as data.
+  const context = { declared, sumLabels: keysIn(options.asSums), trustsGroups: labels !== "auto" };
+
+  let [fault, chosen]: [(() => TableError)?, (Reading & Framing)?] = [];
+  for (const framing of framesOf(table, labels, hints, declared)) {
+    const plain = sidesOf(framing.frame, declared);
+    if (pace.due) await pace.rest();
+    const sides = options.isMatrix ? plain : withEvidence(plain, declared);
+    if (pace.due) await pace.rest();
+    try {
+      const reading = { ...fit(sides, context), ...framing };
+      if (chosen) return asked(chosen, declared);
+      if (!isBorneOut(reading)) continue;
+      chosen = reading;
+      if (options.isMatrix || doubtOf(reading) === undefined) break;
+    } catch (error) {
+      if (!(error instanceof TableError)) throw error;
+      fault ??= () => textAmongNumbers(sides) ?? error;
+    }
+  }
+  if (!chosen) throw (fault as () => TableError)();
+  return noted(chosen, declared);
+}
+
+/** Numbers that only may be labels are taken for them where the totals count one line fewer. */
+function isBorneOut({ suspects, totals, layout }: Reading & Framing): boolean {
+  const isCounted = (k: number): boolean =>
+    totals.some(({ side, by }) => (side === k || layout === "block") && by !== "one number");
+  return suspects.every(({ role, bits, row, column }) => {
+    const counted = [row, column].filter((line, k) => line !== undefined && isCounted(k)).length;
+    return role === "data" || bits >= BITS.sure || counted >= (bits >= BITS.doubt ? 1 : 2);
+  });
+}
+
+/** Numbers that look like labels but were read as data: a doubt, if the totals fit the other reading as well. */
+const doubtOf = ({ suspects }: Framing): Framing["suspects"][number] | undefined =>
+  suspects.find(({ role, bits }) => role === "data" && bits >= BITS.doubt && bits < BITS.sure);
+
+function asked(reading: Reading & Framing, declared: Declared): Reading {
+  const { row, column, bits } = doubtOf(reading) as Framing["suspects"][number];
+  const lines = [row, column].map((line) => (line === undefined ? [] : [line]));
+  const [first, ...others] = reading.sides.map((side, k): ChosenSide => {
+    const evidence = lines[k].map((line) => ({ line, role: "label", because: "numbering", bits }) as const);
+    return {
+      ...side,
+      decisions: [...evidence.map((one) => ({ evidence: one, role: one.role, sure: false })), ...side.decisions],
+    };
+  });
+  const place = first.range.place(row ?? usualLines(first)[0], column ?? usualLines(others[0])[0]);
+  const at = first.range.positionOf(place.row, place.column);
+  const remedies = (["label", "data"] as const).map((role) => remedyFor(role, lines, reading.sides, declared));
+  const question = diagnostic("mayBeLabels", { row, column, address: at.address }, { places: [place], remedies });
+  return { ...reading, sides: [first, others[0]], questions: [question, ...reading.questions] };
+}
+
+function noted(reading: Reading & Framing, declared: Declared): Reading {
+  const notes = reading.suspects
+    .filter(({ bits, role }) => bits < Infinity && (role === "label" || bits >= BITS.doubt))
+    .map(({ row, column, role }) => {
+      const lines = [row, column].map((line) => (line === undefined ? [] : [line]));
+      const remedies = [remedyFor(role === "label" ? "data" : "label", lines, reading.sides, declared)];
+      return diagnostic("numbersReadAs", { row, column, role }, { remedies });
+    });
+  return { ...reading, notes: [...notes, ...reading.notes] };
+}
+
+/** Text among the table's numbers explains totals that do not fit better than the totals do. */
+function textAmongNumbers(sides: readonly Side[]): TableError | null {
+  try {
+    cellsOf(sides, sides.map(usualLines), "two-way");
+    return null;
+  } catch (error) {
+    if (error instanceof TableError) return error;
+    throw error;
+  }
+}
+
+/** A label names the lines that have it. A corner names the line of labels, or of numbers, that it heads. */
+function lookupIn(table: Range, hints: readonly Hint[], { labels = "auto" }: TableOptions): Lookup {
+  let sides: Side[] | undefined;
+  return (key) => {
+    sides ??= sidesOf(framesOf(table, labels, hints).next().value.frame);
+    const lines = sides.map((side) => linesLabelled(side, key));
+    if (lines.some(({ length }) => length > 0)) return lines;
+    const { top, left } = textFrame(table, [Infinity, Infinity]);
+    const [rows, columns] = sides.map((side) => span(0, Math.min((usualLines(side)[0] ?? 0) + 1, side.range.rows)));
+    for (const row of rows)
+      for (const column of columns)
+        if (table.kind(row, column) === "text" && table.key(row, column) === key)
+          return [row < top ? [] : [row], row >= top && column < left ? [] : [column]];
+    return [[], []];
+  };
+}

@@ -1,0 +1,92 @@
+import type { Remedy } from "../../messages/diagnostic";
+import type { TableError } from "../../messages/errors";
+import type { TotalName } from "../../messages/subjects";
+import { keyAt, type Level } from "../levels";
+import { span, type Range } from "../range";
+import { BITS, lineLabel, linesWith, usualLines, type Reading, type Side } from "../reading";
+import { pairInOrder, totalsInOrder, zip } from "../totals/in-order";
+import { matchTotals, type Totals } from "../totals/match";
+import { pairWith, unmatched, type Candidate } from "../totals/pairing";
+import { vectorIn, type Vector } from "../totals/vector";
+import { decide, type Context } from "./roles";
+
+/** A two-way table, with the totals of its rows and of its columns where those are given. */
+export function fitTwoWay(sides: readonly Side[], ranges: readonly (Range | null)[], context: Context): Reading {
+  const sets = ranges.flatMap((range, k) => (range ? [totalsOf(range, sides, k as 0 | 1, context)] : []));
+  // Margins come in the order of their arguments.
+  return decide(
+    "two-way",
+    sides,
+    sets.sort((a, b) => a.range.source.argument - b.range.source.argument),
+    context,
+  );
+}
+
+/** The variables of a side, as totals may name them. With `withRemarks`, a title or a footnote may prove to be a line. */
+export function candidatesOf(side: Side, withRemarks = true): Candidate[] {
+  const { contents, evidence } = side;
+  const isNamed = (line: number): boolean => contents[line] !== "blank" && (withRemarks || contents[line] !== "remark");
+  const needed = linesWith(contents, "numbers").filter((line) => (evidence.get(line)?.bits ?? 0) < BITS.doubt);
+  return side.levels.map((whole) => {
+    const level: Level = { ...whole, of: whole.of.map((label, line) => (isNamed(line) ? label : -1)) };
+    const optional = new Set(level.keys);
+    for (const line of needed) optional.delete(keyAt(level, line));
+    return { name: level.name, optional, level: () => level };
+  });
+}
+
+function totalsOf(range: Range, sides: readonly Side[], k: 0 | 1, { sumLabels }: Context): Totals {
+  const [side, vector] = [sides[k], vectorIn(range)];
+  const candidates =
+    vector && (range.rows === 1 || range.columns === 1) && vector.rows.length > 1 ? [] : candidatesOf(side);
+  const pairing = pairWith(range, candidates);
+  if (pairing && (pairing.score >= 1 || !vector || vector.rows.length <= 1)) {
+    if (pairing.fault) throw pairing.fault();
+    const chosen: Candidate[] = [];
+    for (const tied of pairing.candidates) chosen.push(tied.find((one) => !chosen.includes(one)) ?? tied[0]);
+    return matchTotals(
+      pairing.listing,
+      chosen.map(({ level }) => level()),
+      k,
+      sumLabels,
+    );
+  }
+  if (vector) {
+    const pairs = range.isSingle ? usualLines(side).map((line) => [line, 0] as const) : pairInOrder(side, vector);
+    if (!pairs) throw miscounted(vector, side, sides[1 - k]);
+    return { ...totalsInOrder(vector, pairs, side.range.rows, (line) => lineName(side, line)), side: k };
+  }
+  if (pairWith(range, candidatesOf(sides[1 - k])))
+    throw range.fault("totalsOfOtherSide", { range: range.source.name, side: sides[1 - k].range.side });
+  throw unmatched(range, candidates, side.range.side);
+}
+
+const lineName = (side: Side, line: number): TotalName => ({
+  variables: [{ side: side.range.side }],
+  label: lineLabel(side, line),
+  line,
+});
+
+function miscounted(vector: Vector, side: Side, other: Side): TableError {
+  const { range, rows, column } = vector;
+  const lines = usualLines(side);
+  // The count may be off because the first or last total is blank or text.
+  const start = Math.min(rows[0] ?? 0, range.rows - lines.length);
+  const pairs = zip(lines, range.rows === side.contents.length ? lines : span(start, start + lines.length));
+  if (rows.length < lines.length && start >= 0)
+    totalsInOrder(vector, pairs, side.range.rows, (line) => lineName(side, line));
+
+  const isShort = rows.length === lines.length - 1;
+  const remedies: Remedy[] =
+    isShort && side.levels.length + other.levels.length < 2 && other.levels.length === 0
+      ? [{ option: "asLabels", value: `${side.range.side} ${lines[0] + 1}` }]
+      : [];
+  const facts = {
+    side: side.range.side,
+    lines: lines.length,
+    totals: rows.length,
+    range: range.source.name,
+    isSwapped: !isShort && rows.length === usualLines(other).length,
+  };
+  return range.fault("totalsMiscounted", facts, rows[0], column, remedies);
+}

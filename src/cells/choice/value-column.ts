@@ -1,0 +1,82 @@
+import { closest } from "fastest-levenshtein";
+import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
+import { some } from "../../messages/subjects";
+import type { Holding } from "../evidence/columns";
+import type { Column, Records } from "../evidence/records";
+import type { Value } from "../grid";
+import { keyOf, tidy } from "../text";
+import { namesAmount, namesCategory, wordsOf } from "../vocabulary";
+
+/** The column that a list's values are in. */
+export interface ValueColumn {
+  /** Null if every row starts at 1. */
+  readonly column: Column | null;
+  /** The columns between which the user must choose, and the question. */
+  readonly doubt?: { readonly columns: readonly Column[]; readonly question: Diagnostic };
+  readonly notes: readonly Diagnostic[];
+}
+
+/** The one column of amounts among those that no totals name. `isDistinct` tells whether no two rows have the same labels. */
+export function chooseValueColumn(
+  { range, header }: Records,
+  holdings: ReadonlyMap<Column, Holding>,
+  isDistinct: () => boolean,
+): ValueColumn {
+  const holding = (...wanted: Holding[]): Column[] =>
+    [...holdings.keys()].filter((column) => wanted.includes(holdings.get(column) as Holding));
+  const ask = (columns: Column[]): ValueColumn => {
+    const values = [
+      ...columns
+        .map(({ name }) => name)
+        .filter(Boolean)
+        .slice(0, 5),
+      "none",
+    ];
+    const pointers = {
+      places: [range.place(header, columns[0].index)],
+      remedies: values.map((value) => ({ option: "value", value })),
+    };
+    return {
+      column: null,
+      notes: [],
+      doubt: { columns, question: diagnostic("whichValues", { headers: some(columns, ({ name }) => name) }, pointers) },
+    };
+  };
+  const isEvident = holding("amounts").some(({ name }) => namesAmount(wordsOf(name)));
+  let likely = isEvident ? holding("amounts") : holding("amounts", "mixed", "codes");
+  if (likely.length === 0) likely = holding("serials");
+  if (likely.length === 0 && holding("numbering", "dates").length === 1 && isDistinct())
+    likely = holding("numbering", "dates");
+  if (likely.length > 1) return ask(likely);
+
+  const [column = null] = likely;
+  const kind = column && holdings.get(column);
+  const isCoded = column && kind !== "amounts" && kind !== "mixed";
+  if (isCoded && (!isDistinct() || (kind === "dates" && namesCategory(wordsOf(column.name))))) return ask(likely);
+  const passed = holding("numbering", "dates", "codes", "serials").filter((other) => other !== column);
+  const notes =
+    passed.length > 0 ? [diagnostic("columnsPassThrough", { headers: some(passed, ({ name }) => name) })] : [];
+  return {
+    column,
+    notes: column && !isEvident ? [...notes, diagnostic("loneColumnScaled", { name: column.name })] : notes,
+  };
+}
+
+/** The column that the option `value` names. `others` are those that no totals name. */
+export function namedColumn(
+  { range, header, columns }: Records,
+  others: readonly Column[],
+  value: Value,
+): Column | null {
+  if (keyOf(value) === "none") return null;
+  const loosely = columns.filter(({ name }) => keyOf(name) === keyOf(value));
+  const [column, twin] = loosely.some(({ name }) => name === value)
+    ? loosely.filter(({ name }) => name === value)
+    : loosely;
+  const typed = tidy(value);
+  if (twin) throw range.fault("headerTwice", { typed }, header, twin.index);
+  if (column && others.includes(column)) return column;
+  if (column) throw range.fault("valueIsVariable", { typed }, header, column.index);
+  const nearest = closest(typed.slice(0, 40), [...others.map(({ name }) => name).filter(Boolean), "none"]);
+  throw range.fault("noSuchColumn", { typed, nearest }, header, 0, [{ option: "value", value: nearest }]);
+}

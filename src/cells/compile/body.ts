@@ -1,0 +1,83 @@
+import type { Remedy } from "../../messages/diagnostic";
+import type { CellName } from "../../messages/subjects";
+import { positionIn, readAmounts, type Area } from "../amounts";
+import { jointLabel } from "../levels";
+import { lineLabel, linesWith, type ChosenSide, type Layout, type Reading, type Side } from "../reading";
+
+/** A line that holds the sums of other lines. Both count as in the range. */
+export interface SumLine {
+  readonly index: number;
+  readonly members: readonly number[];
+}
+
+/** Where a table's data and labels lie in its range. */
+export interface Body extends Area {
+  readonly sides: Reading["sides"];
+  readonly headerRows: readonly number[];
+  readonly labelColumns: readonly number[];
+  readonly sumRows: readonly SumLine[];
+  readonly sumColumns: readonly SumLine[];
+  /** Whether the other columns hold data that passes through. */
+  readonly isList: boolean;
+  /** The header of the data column, if that is a new one beyond the range. */
+  readonly added?: string;
+}
+
+export function bodyOf({ sides, layout }: Reading): Body {
+  const [{ range }, isList] = [sides[0], layout === "list"];
+  const [rows, columns] = sides.map(({ roles }) => linesWith(roles, "data"));
+  const added = isList && columns.length === 0 ? "Weight" : undefined;
+  const labelsOf = (k: number): number[] =>
+    [...new Set(sides[k].levels.map(({ column }) => column))].sort((a, b) => a - b);
+  if (rows.length === 0 || (columns.length === 0 && !added)) throw range.fault("noCells", {});
+  return {
+    range,
+    sides,
+    rows,
+    columns: added ? [range.columns] : columns,
+    headerRows: labelsOf(1),
+    labelColumns: labelsOf(0),
+    sumRows: sumsOf(sides[0], rows),
+    sumColumns: sumsOf(sides[1], columns),
+    isList,
+    added,
+  };
+}
+
+function sumsOf({ decisions, roles, evidence }: ChosenSide, data: readonly number[]): SumLine[] {
+  // A line that the user skips stays in the sums that it was in.
+  const counts = (line: number): boolean => roles[line] === "data" || (roles[line] === "skipped" && evidence.has(line));
+  return decisions.flatMap(({ role, evidence: { line, members = data } }) =>
+    role === "sum" ? [{ index: line, members: members.filter(counts) }] : [],
+  );
+}
+
+/** What messages call the cells at some rows and columns. */
+export function cellNamer(
+  [down, across]: readonly Side[],
+  [rows, columns]: readonly (readonly number[])[],
+  layout: Layout,
+): (cell: number) => CellName {
+  const { range } = down;
+  return (cell) => {
+    const [row, column] = positionIn({ range, rows, columns }, cell);
+    const { address } = range.positionOf(row, column < range.columns ? column : down.levels[0].column);
+    if (layout === "list") return { listRow: row, labels: jointLabel(down.levels.slice(0, 3), row), address };
+    return { row: lineLabel(down, row), column: lineLabel(across, column), address };
+  };
+}
+
+/** The numbers at some rows and columns. */
+export function cellsOf(sides: readonly Side[], lines: readonly (readonly number[])[], layout: Layout): Float64Array {
+  const area = { range: sides[0].range, rows: lines[0], columns: lines[1] };
+  const name = cellNamer(sides, lines, layout);
+  const header = layout === "list" ? lineLabel(sides[1], area.columns[0]) : undefined;
+  const remedies = (cell: number): Remedy[] => {
+    const at = positionIn(area, cell);
+    const first = sides.flatMap(({ range }, k) =>
+      at[k] === lines[k][0] && sides[1 - k].levels.length === 0 ? [`${range.side} ${at[k] + 1}`] : [],
+    );
+    return first.length > 0 ? [{ option: "asLabels", value: first.join("; ") }] : [];
+  };
+  return readAmounts(area, { subject: (cell) => ({ cell: name(cell), header }), remedies });
+}

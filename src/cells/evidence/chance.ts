@@ -1,0 +1,128 @@
+/** Numbers by line and position: `values[lines[i] + positions[p]]`. NaN is a cell with no number. */
+export interface Matrix {
+  readonly values: ArrayLike<number>;
+  readonly lines: readonly number[];
+  readonly positions: readonly number[];
+}
+
+/** How well a line agrees with the sum of others. */
+export interface Agreement {
+  /** How unlikely so close an agreement is by chance. */
+  readonly bits: number;
+  /** The positions at which it holds some other number, as a typing error or a column of rates would. */
+  readonly misses: number;
+  /** Whether it is within 1% at every position. */
+  readonly isNear: boolean;
+}
+
+const NOISE = 1e-9;
+/** Unrounded figures may have been pasted with as few as six digits. */
+const PASTED = 1e-5;
+/** More positions than this add nothing that matters to the evidence, so they are only checked. */
+const ENOUGH = 24;
+const BITS_FOR_MISS = 7;
+const BITS_FOR_BLANK = 2;
+
+/**
+ * Compares `times` × a line with the sum of `members`; null if they plainly differ. Each position adds log₂ of the number
+ * of values that the line could as well have held there. That is counted in the largest unit that divides the figures, so
+ * 10 + 20 = 30 is as weak as 1 + 2 = 3; and a position in proportion to an earlier one adds nothing.
+ */
+export function agreementOf(matrix: Matrix, line: number, members: readonly number[], times = 1): Agreement | null {
+  const { values, lines, positions } = matrix;
+  const roundings = members.length + times;
+  const seen = new Set<number>();
+  const shares = { least: 0, most: 1, bits: 0 };
+  let [exactBits, roundedBits, matches, misses, blanks] = [0, 0, 0, 0, 0];
+  let [isExact, isNear] = [true, true];
+  for (const position of positions) {
+    const stated = values[lines[line] + position] || 0;
+    let [total, gross, first] = [0, 0, 0];
+    for (let k = 0; k < members.length; k++) {
+      const amount = values[lines[members[k]] + position] || 0;
+      total += amount;
+      gross += Math.abs(amount);
+      first ||= amount;
+    }
+    const size = Math.max(gross, Math.abs(times * stated));
+    if (size === 0) continue;
+    const gap = Math.abs(total - times * stated);
+    const isSame = gap <= NOISE * size;
+    if (isSame && matches >= ENOUGH && exactBits > 2 * ENOUGH && ++matches) continue;
+
+    const isLone = isSame && Math.abs(first) === gross;
+    const unit = isLone ? lastDigitOf(size) : unitOf(matrix, position, members, stated, size);
+    const isClose = gap <= Math.max(0.01 * gross, gross >= 20 ? 1 : 0);
+    isNear &&= isClose;
+    if (!(gap <= Math.max((members.length > 1 ? roundings / 2 + NOISE : 0) * unit, PASTED * size))) {
+      if (stated === 0) blanks++;
+      else misses++;
+      if (!isNear && misses + blanks > 1 + matches / 3) return null;
+      continue;
+    }
+    matches++;
+    isExact &&= isSame;
+    const share = first / times / stated;
+    const leeway = 10 ** Math.floor(Math.log10(unit)) / size;
+    [shares.least, shares.most] = [Math.max(shares.least, share - leeway), Math.min(shares.most, share + leeway)];
+    if (seen.size === seen.add(isLone ? stated : Math.round(share / NOISE)).size) continue;
+    exactBits += Math.log2(size / unit);
+    // The sum of n roundings has a standard deviation of √(n ÷ 12) units.
+    const bits = Math.log2(size / Math.max(unit * Math.sqrt((2 * Math.PI * roundings) / 12), 2 * gap + unit));
+    roundedBits += bits;
+    shares.bits = Math.max(shares.bits, bits);
+  }
+  if (!isNear && 2 * (misses + blanks) > matches) return null;
+  const isProportional = members.length > 1 && matches > 2 && shares.least <= shares.most;
+  const bits = isProportional
+    ? Math.min(shares.bits, fractionBits(shares, members.length))
+    : isExact
+      ? exactBits
+      : roundedBits;
+  return {
+    bits: bits - BITS_FOR_MISS * misses - BITS_FOR_BLANK * blanks,
+    misses,
+    isNear: isNear && matches + misses > 0,
+  };
+}
+
+/** Shares such as 20% + 30% = 50% add up in every position at once, so they count as the one fraction that they are. */
+function fractionBits({ least, most }: { least: number; most: number }, members: number): number {
+  for (let parts = 2; parts <= 20; parts++)
+    if (Math.ceil(least * parts) <= most * parts) return Math.log2(Math.max(parts, members));
+  return Infinity;
+}
+
+/** The greatest common divisor of the stated figure and its first few members, by Euclid. */
+function unitOf(matrix: Matrix, position: number, members: readonly number[], stated: number, size: number): number {
+  const finest = Math.max(1e-7 * size, Number.MIN_VALUE);
+  let unit = Math.abs(stated);
+  for (let k = 0, used = 0; k < members.length && used < 8; k++) {
+    let other = Math.abs(matrix.values[matrix.lines[members[k]] + position] || 0);
+    if (other > 0) used++;
+    while (other > finest) [unit, other] = [other, Math.abs(unit - other * Math.round(unit / other))];
+  }
+  return Math.max(Number(unit.toPrecision(6)), finest);
+}
+
+/** The place value of a number's last digit that is not 0. */
+function lastDigitOf(size: number): number {
+  let unit = 10 ** Math.floor(Math.log10(size));
+  while (unit > 1e-7 * size && Math.abs(size - unit * Math.round(size / unit)) > NOISE * size) unit /= 10;
+  return Math.max(unit, Number.MIN_VALUE);
+}
+
+/** The bits by which one figure agrees with the sum of others; null if it is further off than their rounding explains. */
+export function sumBits(stated: number, members: readonly number[]): number | null {
+  const values = [stated, ...members];
+  const matrix = { values, lines: values.map((_, i) => i), positions: [0] };
+  const gap = Math.abs(members.reduce((left, member) => left - member, stated));
+  if (gap === 0 && stated === 0) return 0;
+  const found = agreementOf(matrix, 0, matrix.lines.slice(1));
+  // 50 + 50 is no rounding of 150, though all three are multiples of 50.
+  const rounding = values.every(Number.isInteger)
+    ? 1
+    : Math.min(...values.slice(0, 9).map((value) => (value ? lastDigitOf(Math.abs(value)) : 1)));
+  const isRounding = gap <= Math.max((values.length / 2 + NOISE) * rounding, 0.002 * Math.abs(stated));
+  return found && found.misses === 0 && isRounding && (found.isNear || found.bits > 2) ? Math.max(found.bits, 0) : null;
+}

@@ -1,0 +1,154 @@
+// The search for lines that add up. Each line is first summed over three parts of its positions, so that nearly every
+// candidate is dismissed without a look at its cells, and one odd position spoils only one part.
+import { BITS } from "../reading";
+import { agreementOf, type Agreement, type Matrix } from "./chance";
+
+/** A line with the lines that it was found to add. */
+export interface Tree {
+  readonly line: number;
+  /** Its sums over the three parts. */
+  readonly sums: readonly number[];
+  readonly branches: readonly Tree[];
+  readonly bits: number;
+  /** log₂ of the number of such guesses that there are to try, any of which might have agreed. */
+  readonly guesses: number;
+  /** Where it stands beside its branches. */
+  readonly order?: "after" | "before" | "apart";
+}
+
+export interface Search {
+  readonly matrix: Matrix;
+  /** What a line's label says for its being a sum, in bits; -Infinity if it cannot be one. */
+  prior(line: number): number;
+  /** The least evidence on which a line is taken for a sum while the search goes on. */
+  readonly least: (bits: number, guesses: number) => boolean;
+  /** Whether a line that repeats its neighbour may be the sum of a group of one. */
+  readonly hasGroupsOfOne: boolean;
+  /** The agreements that earlier searches of this matrix have worked out. */
+  readonly known: Map<string, Agreement | null>;
+}
+
+const LONGEST_RUN = 5000;
+/** With negative numbers a run cannot be seen to have grown too large. */
+const LONGEST_SIGNED_RUN = 64;
+export const MOST_SCATTERED = 30;
+
+/** The lines that hold any number but 0. */
+export function leavesOf({ values, lines, positions }: Matrix): Tree[] {
+  const leaves: Tree[] = [];
+  const offsets = Int32Array.from(positions);
+  const ends = [1, 2, 3].map((part) => Math.ceil((part * offsets.length) / 3));
+  for (let line = 0; line < lines.length; line++) {
+    const [sums, start] = [[0, 0, 0], lines[line]];
+    for (let part = 0, p = 0; part < 3; part++) {
+      let sum = 0;
+      for (const end = ends[part]; p < end; p++) sum += values[start + offsets[p]] || 0;
+      sums[part] = sum;
+    }
+    if (sums[0] || sums[1] || sums[2] || positions.some((position) => values[start + position]))
+      leaves.push({ line, sums, branches: [], bits: 0, guesses: 0 });
+  }
+  return leaves;
+}
+
+/** The line as the sum of these branches, if the evidence is enough to go on with. */
+function joined(search: Search, tree: Tree, branches: Tree[], guesses: number, order: Tree["order"]): Tree | null {
+  const members = branches.map(({ line }) => line).sort((a, b) => a - b);
+  const key = `${tree.line} ${members.join()}`;
+  if (!search.known.has(key)) search.known.set(key, agreementOf(search.matrix, tree.line, members));
+  const found = search.known.get(key);
+  if (!found) return null;
+  const prior = search.prior(tree.line);
+  if (prior >= BITS.sure && (found.isNear || found.bits >= 2))
+    return { ...tree, branches, order, bits: Math.max(found.bits, 0) + prior, guesses: 0 };
+  // A line that fails to add up somewhere is at most a doubt, unless it does in a great many places.
+  const most = found.misses > 0 && found.bits < 40 ? guesses + BITS.doubt : Infinity;
+  const bits = Math.min(found.bits + Math.min(prior, BITS.hint), most);
+  return search.least(bits, guesses) ? { ...tree, branches, order, bits, guesses } : null;
+}
+
+const isNear = (sum: number, target: number, slack: number): boolean =>
+  target !== 0 && Math.abs(sum - target) <= slack * Math.abs(target) + 1e-9 * Math.abs(sum);
+
+/** Joins each line to a run of those just before it, or with "before", just after it. A sum stands in for its run. */
+export function joinRuns(search: Search, trees: readonly Tree[], order: "after" | "before"): Tree[] {
+  const isSigned = trees.some(({ sums }) => sums[0] < 0 || sums[1] < 0 || sums[2] < 0);
+  const stack: Tree[] = [];
+  for (let i = 0; i < trees.length; i++) {
+    const tree = trees[order === "after" ? i : trees.length - 1 - i];
+    const [a, b, c] = tree.sums;
+    const prior = tree.branches.length > 0 ? -Infinity : search.prior(tree.line);
+    const longest = prior === -Infinity ? 0 : Math.min(stack.length, isSigned ? LONGEST_SIGNED_RUN : LONGEST_RUN);
+    let best: Tree | null = null;
+    for (let count = 1, x = 0, y = 0, z = 0; count <= longest; count++) {
+      const { sums, branches, line } = stack[stack.length - count];
+      [x, y, z] = [x + sums[0], y + sums[1], z + sums[2]];
+      const slack = count === 1 ? 0 : 0.01 + 0.2 / count;
+      if (!isNear(x, a, slack) && !isNear(y, b, slack) && !isNear(z, c, slack)) {
+        if (!isSigned && x >= a && y >= b && z >= c) break;
+        continue;
+      }
+      const mayRepeat = branches.length > 1 || (branches.length === 0 && search.prior(line) < BITS.sure);
+      if (count === 1 && !(search.hasGroupsOfOne && mayRepeat)) continue;
+      const isFromEdge = count === stack.length;
+      const guesses = isFromEdge && i === trees.length - 1 ? 0 : Math.log2(trees.length * (isFromEdge ? 1 : count));
+      const next = joined(search, tree, stack.slice(-count), guesses, order);
+      if (next && (!best || next.bits - next.guesses > best.bits - best.guesses)) best = next;
+    }
+    if (best) stack.length -= best.branches.length;
+    stack.push(best ?? tree);
+  }
+  return order === "after" ? stack : stack.reverse();
+}
+
+/** Joins a line, wherever it stands, to all the others. */
+export function joinAll(search: Search, trees: readonly Tree[]): readonly Tree[] {
+  const halves = [0, 1, 2].map((part) => trees.reduce((sum, { sums }) => sum + sums[part], 0) / 2);
+  let tries = 8;
+  for (const tree of trees.length > 2 ? trees : []) {
+    if (tree.branches.length > 0 || !tree.sums.some((sum, part) => isNear(sum, halves[part], 0.04))) continue;
+    if (search.prior(tree.line) === -Infinity) continue;
+    const others = trees.filter((other) => other !== tree);
+    const whole = joined(search, tree, others, 1, "apart");
+    if (whole) return [whole];
+    if (--tries === 0) break;
+  }
+  return trees;
+}
+
+/** Among a few lines, as in a sorted table, joins each to any others that add up to it, smallest first. */
+export function joinScattered(search: Search, trees: readonly Tree[]): readonly Tree[] {
+  if (trees.length > MOST_SCATTERED || search.matrix.positions.length < 2) return trees;
+  const sizeOf = ({ sums }: Tree): number => sums[0] + sums[1] + sums[2];
+  const roots: Tree[] = [];
+  for (const tree of [...trees].sort((a, b) => sizeOf(a) - sizeOf(b))) {
+    const slack = tree.sums.map((sum) => 0.02 * Math.abs(sum));
+    const fits = ({ sums }: Tree, a: number, b: number, c: number): boolean =>
+      sums[0] <= a + slack[0] && sums[1] <= b + slack[1] && sums[2] <= c + slack[2];
+    const [a, b, c] = tree.sums;
+    const isOpen = tree.branches.length === 0 && search.prior(tree.line) > -Infinity;
+    const pool = isOpen ? roots.filter((root) => fits(root, a, b, c)) : [];
+    const chosen: Tree[] = [];
+    let steps = 2000;
+    const extend = (below: number, a: number, b: number, c: number): Tree | null => {
+      if (chosen.length > 1 && a <= slack[0] && b <= slack[1] && c <= slack[2]) {
+        steps -= 100;
+        const guesses = Math.log2(trees.length) + Math.min(pool.length, chosen.length * Math.log2(pool.length));
+        const found = joined(search, tree, [...chosen], guesses, "apart");
+        if (found && found.bits - found.guesses >= BITS.hint) return found;
+      }
+      for (let k = below - 1; k >= 0 && steps-- > 0 && (k + 1) * sizeOf(pool[k]) >= 0.9 * (a + b + c); k--) {
+        if (!fits(pool[k], a, b, c)) continue;
+        const { sums } = chosen[chosen.push(pool[k]) - 1];
+        const found = extend(k, a - sums[0], b - sums[1], c - sums[2]);
+        if (found) return found;
+        chosen.pop();
+      }
+      return null;
+    };
+    const sum = pool.length > 1 ? extend(pool.length, a, b, c) : null;
+    for (const branch of sum?.branches ?? []) roots.splice(roots.indexOf(branch), 1);
+    roots.push(sum ?? tree);
+  }
+  return roots.sort((a, b) => a.line - b.line);
+}

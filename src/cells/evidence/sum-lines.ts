@@ -1,0 +1,117 @@
+import { combinations } from "../../problem/lines";
+import { keyAt, pick, type Level } from "../levels";
+import { span } from "../range";
+import { BITS, type Evidence } from "../reading";
+import { hintsAtTotal, isTotalLabel } from "../vocabulary";
+import { addSubtotals, matrixOf, type Found, type Table } from "./subtotals";
+import { findSums } from "./sums";
+
+/** The most figures of each category that are compared with those of the others. */
+const MOST_POSITIONS = 2000;
+
+/** The evidence that rows hold sums: from their labels and arithmetic together, then from arithmetic, then from labels. */
+export function findSumLines(table: Table): Found {
+  const found: Found = new Map();
+  const rest = (): Table => (found.size > 0 ? { ...table, rows: table.rows.filter((row) => !found.has(row)) } : table);
+  const hints = table.levels.map(({ keys }) => keys.map(hintsAtTotal));
+  const isHinted = (row: number): boolean => table.levels.some(({ of }, k) => hints[k][of[row]]);
+
+  const stale = table.levels.length > 1 ? addSubtotals(table, hints, found) : [];
+  if (table.levels.length > 1) for (const level of table.levels) addCategories(rest(), level, found);
+  addLines(rest(), isHinted, found);
+  for (const evidence of stale)
+    if ((found.get(evidence.line)?.bits ?? 0) < BITS.sure) found.set(evidence.line, evidence);
+
+  const { last = -1, rows, levels, declared } = table;
+  const isGrand =
+    rows.length > 1 && levels.some((level) => isTotalLabel(keyAt(level, last))) && declared(last) !== false;
+  // In a list, Total beside other labels is an answer, unless those are blanks.
+  const isBeside =
+    table.isList && levels.some((level) => !/^0?$/.test(keyAt(level, last)) && !hintsAtTotal(keyAt(level, last)));
+  if (isGrand && !isBeside && found.get(last)?.because !== "overlap")
+    found.set(last, { line: last, role: "sum", ...found.get(last), because: "label", bits: Infinity });
+  addDeclared(table, found);
+
+  const leavesOf = (row: number, depth: number): readonly number[] => {
+    const within = depth < 20 && found.get(row);
+    if (!within || within.bits < BITS.doubt || !within.members) return [row];
+    return within.members.flatMap((member) => leavesOf(member, depth + 1));
+  };
+  const flattened = (evidence: Evidence): Evidence => ({
+    ...evidence,
+    members: evidence.members?.flatMap((member) => leavesOf(member, 0)),
+  });
+  return new Map([...found].map(([row, evidence]) => [row, flattened(evidence)]));
+}
+
+/** The labels of one level whose rows are the sums of other labels' rows, as those of a country are of its regions'. */
+function addCategories(table: Table, level: Level, found: Found): void {
+  const { range, rows, columns, levels } = table;
+  const count = level.labels.length;
+  if (count < 3 || 2 * count > rows.length + 2 || levels.length > 8 || columns.length === 0) return;
+  const own = pick(level.of, rows);
+  const distinct = combinations([own], rows.length).count;
+  const others = levels
+    .map(({ of }) => pick(of, rows))
+    .filter((other) => combinations([own, other], rows.length).count > distinct);
+  const { ids, count: width } = combinations(others, rows.length);
+  if (count * width > 4 * rows.length) return;
+  const rowAt = new Int32Array(count * width).fill(-1);
+  for (let i = 0; i < rows.length; i++) {
+    if (rowAt[own[i] * width + ids[i]] >= 0) return;
+    rowAt[own[i] * width + ids[i]] = rows[i];
+  }
+
+  const positions = span(0, Math.min(width * columns.length, MOST_POSITIONS));
+  const values = new Float64Array(count * positions.length).map((_, i) => {
+    const p = i % positions.length;
+    const row = rowAt[Math.floor(i / positions.length) * width + Math.floor(p / columns.length)];
+    return row < 0 ? 0 : range.amount(row, columns[p % columns.length]);
+  });
+  const matrix = { values, positions, lines: span(0, count).map((label) => label * positions.length) };
+  const prior = (label: number): number => priorOf(table, level.firstRows[label], hintsAtTotal(level.keys[label]));
+  for (const sum of findSums(matrix, prior, !table.isList))
+    for (let k = 0; k < width && sum.bits >= BITS.doubt && sum.members; k++) {
+      const line = rowAt[sum.line * width + k];
+      const members = sum.members.map((label) => rowAt[label * width + k]).filter((row) => row >= 0);
+      if (line >= 0 && table.declared(line) !== false) found.set(line, { ...sum, line, members });
+    }
+}
+
+function priorOf({ declared }: Table, row: number, isHinted: boolean): number {
+  return declared(row) === false ? -Infinity : isHinted || declared(row) ? BITS.sure : 0;
+}
+
+/** Rows that add up other rows, whatever their labels. In a list, such a row has a label that no other row has. */
+function addLines(table: Table, isHinted: (row: number) => boolean, found: Found): void {
+  const { rows, levels, isList } = table;
+  const counts = isList
+    ? levels.map(({ of, keys }) => rows.reduce((all, row) => (all[of[row]]++, all), new Int32Array(keys.length)))
+    : [];
+  const isOdd = (row: number): boolean =>
+    levels.some(
+      ({ of, keys }, k) => counts[k][of[row]] === 1 && (levels.length === 1 || 2 * keys.length <= rows.length + 2),
+    );
+  if (isList && !rows.some(isOdd)) return;
+  const prior = (i: number): number => {
+    const row = rows[i];
+    if (isList && !isOdd(row) && !table.declared(row)) return -Infinity;
+    // A bare block of numbers seldom has sums in it, and a line without a label among lines with labels often is one.
+    const unnamed = levels.length === 0 ? -BITS.hint : keyAt(levels[levels.length - 1], row) === "" ? BITS.hint : 0;
+    return priorOf(table, row, isHinted(row)) || unnamed;
+  };
+  for (const sum of findSums(matrixOf(table), prior, !isList))
+    found.set(rows[sum.line], { ...sum, line: rows[sum.line], members: sum.members?.map((i) => rows[i]) });
+}
+
+/** A declared sum that does not add up is taken for that of the rows since the last one, or up to the next. */
+function addDeclared({ rows, declared }: Table, found: Found): void {
+  const at = span(0, rows.length).filter((i) => declared(rows[i]));
+  at.forEach((i, k) => {
+    const run = at[0] === 0 ? rows.slice(i + 1, at[k + 1]) : rows.slice((at[k - 1] ?? -1) + 1, i);
+    const known = found.get(rows[i]);
+    if (known?.because === "overlap") return;
+    const members = known ? known.members : at.length > 1 && run.length > 0 ? run : undefined;
+    found.set(rows[i], { line: rows[i], role: "sum", because: "option", bits: Infinity, members });
+  });
+}

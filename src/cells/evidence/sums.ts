@@ -1,0 +1,107 @@
+import { BITS, type Evidence } from "../reading";
+import { agreementOf, type Matrix } from "./chance";
+import { joinAll, joinRuns, joinScattered, leavesOf, MOST_SCATTERED, type Search, type Tree } from "./search";
+
+/**
+ * The lines of a matrix that hold the sums of others, with how unlikely each is by chance. `prior` is as in `Search`.
+ * Where `isOrdered` is false, as in a list, nothing is made of which lines stand together.
+ */
+export function findSums(matrix: Matrix, prior: (line: number) => number, isOrdered = true): Evidence[] {
+  const leaves = leavesOf(matrix);
+  if (leaves.length < 3) return [];
+  const known: Search["known"] = new Map();
+  const searchWith = (least: Search["least"], hasGroupsOfOne: boolean, isAfterFirst: boolean): readonly Tree[] => {
+    const search = { matrix, prior, least, hasGroupsOfOne, known };
+    const [first, second] = isAfterFirst ? (["after", "before"] as const) : (["before", "after"] as const);
+    const orders = isOrdered || leaves.length > MOST_SCATTERED ? [first, second] : [];
+    const runs = orders.reduce<readonly Tree[]>((trees, order) => joinRuns(search, trees, order), leaves);
+    return joinScattered(search, joinAll(search, runs));
+  };
+
+  // A sum taken by chance hides the true ones around it, and so does one that is missed. So where anything adds up at
+  // all, the search is repeated in each of its variations, and the one that explains most is kept.
+  const bold: Search["least"] = (bits) => bits >= 1.5;
+  const wary: Search["least"] = (bits, guesses) => bits - guesses >= BITS.hint;
+  const tried = [searchWith(bold, true, true)];
+  if (tried[0].length < leaves.length)
+    for (const least of [wary, bold])
+      for (const ones of [false, true]) tried.push(searchWith(least, ones, true), searchWith(least, ones, false));
+  const roots = tried.map(withoutRepeats).reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
+  const sums = weighed(roots, matrix.lines.length, leaves);
+  const overlap = overlapIn(matrix, roots, prior);
+  return overlap ? [...sums, { ...sums.find(({ line }) => line === overlap.line), ...overlap }] : sums;
+}
+
+const isSum = ({ branches }: Tree): boolean => branches.length > 0;
+
+const isRepeat = ({ branches }: Tree): boolean => branches.length === 1 && !isSum(branches[0]);
+
+/** Two equal lines are a group of one only if all the other lines are in groups too, laid out the same way. */
+function withoutRepeats(roots: readonly Tree[]): readonly Tree[] {
+  if (!roots.some(isRepeat)) return roots;
+  const orders = new Set(roots.every(isSum) ? roots.filter((root) => !isRepeat(root)).map(({ order }) => order) : []);
+  return roots.flatMap((root) =>
+    isRepeat(root) && !orders.has(root.order) ? [root.branches[0], { ...root, branches: [] }] : [root],
+  );
+}
+
+/** The evidence for a sum and those within it, where each group's length is all that was left to guess. */
+function familyBits(tree: Tree): number {
+  if (!isSum(tree)) return 0;
+  const guesses = tree.order === "apart" ? tree.guesses : 1 + Math.log2(Math.max(tree.branches.length, 2));
+  const own = isRepeat(tree) && tree.guesses > 0 ? Math.min(tree.bits, 8) : tree.bits;
+  return tree.branches.reduce((bits, branch) => bits + familyBits(branch), own - Math.min(guesses, tree.guesses));
+}
+
+const scoreOf = (roots: readonly Tree[]): number =>
+  roots.reduce((score, root) => score + Math.max(familyBits(root), 0), 0);
+
+/** Sums bear each other out: a sum holds only if those within it are sums, and groups that take in every line are no accident. */
+function weighed(roots: readonly Tree[], count: number, leaves: readonly Tree[]): Evidence[] {
+  const isFilled = new Set(leaves.map(({ line }) => line));
+  const alone = (tree: Tree): number => {
+    const within = tree.branches.reduce((bits, branch) => bits + familyBits(branch), 0);
+    // Data seldom has one line as large as many others together.
+    const size = roots.length === 1 && tree === roots[0] ? 2 * Math.log2(Math.max(tree.branches.length - 1, 1)) : 0;
+    return isRepeat(tree) ? 0 : tree.bits - tree.guesses + size + Math.min(Math.max(within, 0), BITS.sure - BITS.hint);
+  };
+  const together =
+    roots.length > 1 && roots.every(isSum) ? roots.reduce((bits, root) => bits + familyBits(root), 0) : 0;
+  const support = roots.some((root) => isSum(root) && alone(root) >= BITS.sure) ? BITS.hint : 0;
+  const hasPeers = roots.filter(({ branches }) => branches.length > 1).length > 1;
+
+  const sums: Evidence[] = [];
+  const visit = (tree: Tree, inherited: number): number[] => {
+    if (!isSum(tree)) return [tree.line];
+    const bits = Math.max(inherited, alone(tree) + support);
+    const filled = tree.branches.flatMap((branch) => visit(branch, bits)).sort((a, b) => a - b);
+    const isWhole = roots.length === 1 && tree === roots[0];
+    const [from, to] = isWhole
+      ? [0, count - 1]
+      : [Math.min(filled[0], tree.line), Math.max(filled[filled.length - 1], tree.line)];
+    const members = [...filled];
+    // The empty lines among a sum's members are members too.
+    for (let line = from; line <= to && (isWhole || tree.order !== "apart"); line++)
+      if (!isFilled.has(line)) members.push(line);
+    if (bits >= BITS.hint) sums.push({ line: tree.line, role: "sum", because: "arithmetic", bits, members });
+    return filled;
+  };
+  for (const root of roots)
+    visit(root, isRepeat(root) && root.guesses > 0 && !hasPeers ? Math.min(together, BITS.doubt) : together);
+  return sums;
+}
+
+/** A line that the rest add up to more than once: a total by sex and again by age, or groups whose members are not in sight. */
+function overlapIn(matrix: Matrix, roots: readonly Tree[], prior: (line: number) => number): Evidence | null {
+  if (roots.length < 3) return null;
+  const sizeOf = ({ sums }: Tree): number => sums[0] + sums[1] + sums[2];
+  const largest = roots.reduce((a, b) => (sizeOf(b) > sizeOf(a) * (1 + 1e-3) ? b : a));
+  const members = roots.filter((root) => root !== largest).map(({ line }) => line);
+  const ratio = roots.reduce((size, root) => size + sizeOf(root), 0) / sizeOf(largest) - 1;
+  const times = Math.round(ratio);
+  const isPlausible = isSum(largest) ? times >= 1 : times >= 2 && members.length >= 3 * times;
+  if (!isPlausible || times > 4 || Math.abs(ratio - times) > 0.01 || prior(largest.line) === -Infinity) return null;
+  const found = agreementOf(matrix, largest.line, members, times);
+  const isFound = found && found.misses === 0 && found.bits >= BITS.sure + BITS.hint;
+  return isFound ? { line: largest.line, role: "sum", because: "overlap", bits: found.bits } : null;
+}
