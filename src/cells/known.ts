@@ -3,13 +3,21 @@ import type { Body } from "./compile/body";
 import { recordsIn } from "./evidence/records";
 import { jointLabel, keyAt, type Level } from "./levels";
 import { overlay } from "./overlay";
-import { span, type Range } from "./range";
+import { Range, span } from "./range";
 import { pairWith, type Candidate } from "./totals/pairing";
+import { KNOWN_ZERO } from "./vocabulary";
 
 /** The value that each cell must take; NaN where none is known. */
 export function readKnown(range: Range, body: Body): Float64Array {
   const listed = listedIn(range, body);
-  return listed ?? readAmounts(overlay(range, body)).map((value) => value || NaN);
+  return listed ?? overlaid(range, body);
+}
+
+/** Some hosts deliver a blank as 0, so here a known 0 is spelt out. */
+function overlaid(range: Range, body: Body): Float64Array {
+  const area = overlay(new Range(range.grid, { ...range.source, nil: new Set([KNOWN_ZERO]) }), body);
+  const isZero = (cell: number): boolean => area.range.key(...positionIn(area, cell)) === KNOWN_ZERO;
+  return readAmounts(area).map((value, cell) => value || (isZero(cell) ? 0 : NaN));
 }
 
 /** The values of a list of labels, in which 0 is a value like any other. Null for a range that lies over the table. */

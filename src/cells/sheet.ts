@@ -43,6 +43,7 @@ export interface TotalsSource {
   place(line: number): Place | null;
   /** A line's label in full and of its own type, where it has just one. */
   typedLabel?(line: number): Value | undefined;
+  readonly isByLabel?: boolean;
   /** The lines in the order in which to list them, if that is not their own. */
   readonly order?: readonly number[];
 }

@@ -78,3 +78,6 @@ export const namesAnswer = (words: readonly string[]): boolean => words.some((wo
 
 export const namesAmount = (words: readonly string[]): boolean =>
   !namesRecord(words) && words.some((word) => AMOUNT.test(word));
+
+/** What a range of known values holds for a cell that is known to be 0. */
+export const KNOWN_ZERO = "zero";

@@ -7,6 +7,7 @@ import { unreadable } from "../messages/errors";
 import { Pace, type Control } from "../support/pace";
 import { reusingMemory } from "../support/spare";
 import { FAMILIES, FORMULAS } from "./catalogue";
+import { outlineOf } from "./results/outline";
 import { reportOf } from "./results/report";
 import { located, solveCall } from "./solving";
 import type { Call, Preview, Report } from "./types";
@@ -31,7 +32,7 @@ export async function previewCall(call: Call): Promise<Preview> {
   if (chosen?.questions.length) return previewOf(chosen);
   const reading = await family.read(call, pace);
   await located(reading, () => prepare(reading.problem, reading.settings, reading.names));
-  return reading.preview;
+  return { ...reading.preview, outline: outlineOf(reading) };
 }
 
 /** All that there is to show of one run. An impossible table is an answer here. */

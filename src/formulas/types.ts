@@ -1,8 +1,9 @@
 import type { Grid } from "../cells/grid";
-import type { Preview } from "../cells/sheet";
+import type { Preview as Roles } from "../cells/sheet";
 import type { Verdict } from "../feasibility/types";
 import type { Status } from "../outcome";
 import type { Diagnostic, Place } from "../messages/diagnostic";
+import type { Outline } from "./results/outline";
 import type { TotalFigures } from "./results/totals";
 
 /** A formula as typed. It holds only data, so it can be sent to a worker. */
@@ -17,7 +18,10 @@ export interface Call {
   readonly decimalMark?: string;
 }
 
-export type { Preview };
+/** How a call's ranges read. There is no outline while a question is open. */
+export interface Preview extends Roles {
+  readonly outline?: Outline;
+}
 
 /** A total or a cell, by name and by where it is. A default total is nowhere. */
 export interface Mention {
@@ -25,7 +29,10 @@ export interface Mention {
   readonly place: Place | null;
 }
 
-export type TotalReport = Mention & TotalFigures;
+export interface TotalReport extends Mention, TotalFigures {
+  /** How far reconciling or a compromise took it, relative to what was asked. */
+  readonly move: number;
+}
 
 /** All that the task pane shows of one run. Each grid is what the formula of that name returns. */
 export interface Report {
@@ -38,7 +45,11 @@ export interface Report {
   readonly conflict: readonly (Mention & { readonly total: number })[];
   readonly forcedZeros: readonly Mention[];
   readonly notes: readonly Diagnostic[];
+  /** Reasons to doubt the table even if it balanced. */
+  readonly warnings: readonly Diagnostic[];
   readonly totals: readonly TotalReport[];
+  /** The sum of the data cells; afterwards only if converged. */
+  readonly grandTotal: { readonly before: number; readonly after: number | null };
   /** Null unless converged. */
   readonly table: Grid | null;
   /** The column of the table argument at which `table` starts: 0, but for a list's values alone. */

@@ -5,6 +5,8 @@ export interface Voice {
   readonly pane?: {
     /** The label of an option's field. */
     fieldOf(option: string): string;
+    /** The label of the field that holds an argument of totals. */
+    totalsField(argument: number): string;
     /** Whether the first set of totals is for the rows, and the last for the columns. */
     readonly isTwoWay: boolean;
   };

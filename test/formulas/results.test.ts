@@ -147,6 +147,7 @@ describe("for the task pane", () => {
       valueColumns: ["ID", "w"],
       rows: ["label", "data", "data", "data"],
       columns: ["skipped", "label", "data"],
+      outline: expect.objectContaining({ sets: [{ variables: [{ header: "Sex" }], totals: 2, sum: 16 }] }),
     });
   });
 
@@ -157,6 +158,8 @@ describe("for the task pane", () => {
       place: { argument: 1, row: 2, column: 1 },
       before: 4,
       wanted: 12,
+      asked: 12,
+      move: 0,
       used: 12,
       reached: expect.closeTo(12),
       cells: 2,

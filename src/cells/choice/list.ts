@@ -5,6 +5,7 @@ import { filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
 import { findSumLines } from "../evidence/sum-lines";
 import { keyAt, levelOf, pick, type Level } from "../levels";
+import { OPTION_OF } from "../positions";
 import { span } from "../range";
 import {
   type ChosenSide,
@@ -20,7 +21,7 @@ import { keyOf } from "../text";
 import { matchTotals } from "../totals/match";
 import { settleTies, type Pairing } from "../totals/pairing";
 import { hintsAtTotal, isTotalLabel } from "../vocabulary";
-import { declaredBy, keysIn, OPTION_OF } from "./overrides";
+import { declaredBy, keysIn } from "./overrides";
 import { decide } from "./roles";
 import { chooseValueColumn, namedColumn, type ValueColumn } from "./value-column";
 

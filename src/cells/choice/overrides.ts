@@ -2,18 +2,14 @@
 import type { Remedy } from "../../messages/diagnostic";
 import { NOTHING_DECLARED, type Declared } from "../evidence/sides";
 import { keyAt, labelAt } from "../levels";
+import { OPTION_OF, positionsIn, positionsOf } from "../positions";
 import { span, type Range } from "../range";
 import type { Role, Side } from "../reading";
 import type { TableOptions } from "../sheet";
 import { tidy } from "../text";
 
-export const OPTION_OF = { label: "asLabels", data: "asData", sum: "asSums", skipped: "skip" } as const;
-
 /** The rows and the columns that have a label. */
 export type Lookup = (key: string) => readonly (readonly number[])[];
-
-/** "row 7", "columns 2-4, 9", "row 1; column 1". */
-const POSITIONS = /^((rows?|columns?) \d+( ?(-|to) ?\d+)?(, ?\d+( ?(-|to) ?\d+)?)*(; ?|$))+$/;
 
 /** The roles that the options give. `isInTotals` tells a label that only the totals have, which may be that of a sum. */
 export function declaredBy(
@@ -55,19 +51,6 @@ function filledCells(range: Range): [row: number, column: number][] {
 export const keysIn = (range: Range | undefined): Set<string> | undefined =>
   range && new Set(filledCells(range).map((cell) => range.key(...cell)));
 
-/** None if any of them lies outside the table. */
-function positionsIn(key: string, table: Range): number[][] {
-  const lines: number[][] = [[], []];
-  for (const part of POSITIONS.test(key) ? key.split(";") : []) {
-    const k = part.includes("row") ? 0 : 1;
-    for (const [, from, to = from] of part.matchAll(/(\d+)(?: ?(?:-|to) ?(\d+))?/g)) {
-      if (Number(from) < 1 || Number(to) > [table.rows, table.columns][k]) return [[], []];
-      lines[k] = lines[k].concat(span(Number(from) - 1, Number(to)));
-    }
-  }
-  return lines;
-}
-
 export const linesLabelled = ({ contents, levels }: Side, key: string): number[] =>
   span(0, contents.length).filter((line) => levels.some((level) => keyAt(level, line) === key));
 
@@ -85,15 +68,5 @@ export function remedyFor(
   const namesAll = (key: string): boolean =>
     key !== "" && key.length <= 24 && sides.every((side, j) => linesLabelled(side, key).join() === all[j].join());
   const level = sides[k].levels.findLast((one) => namesAll(keyAt(one, all[k][0])));
-  const positions = all.flatMap((some, j) =>
-    some.length > 0 ? [`${sides[j].range.side}${some.length > 1 ? "s" : ""} ${runsOf(some)}`] : [],
-  );
-  return { option: OPTION_OF[role], value: level ? tidy(labelAt(level, all[k][0])) : positions.join("; ") };
-}
-
-/** "2-4, 9". */
-function runsOf(lines: readonly number[]): string {
-  const starts = lines.filter((line, i) => lines[i - 1] !== line - 1);
-  const ends = lines.filter((line, i) => lines[i + 1] !== line + 1);
-  return starts.map((start, i) => (start === ends[i] ? `${start + 1}` : `${start + 1}-${ends[i] + 1}`)).join(", ");
+  return { option: OPTION_OF[role], value: level ? tidy(labelAt(level, all[k][0])) : positionsOf(all) };
 }

@@ -85,6 +85,7 @@ export function structureOf(reading: Reading, body: Body): Structure {
     totals: listed.map((one, k) => ({
       place: (line) => (one.totals[line] >= 0 ? sets[k].place(one.totals[line]) : null),
       typedLabel: (line) => (one.axes.length === 1 ? labelsOf(one, line)[0] : undefined),
+      isByLabel: sets[k]?.by === "label",
       order:
         layout === "two-way"
           ? undefined

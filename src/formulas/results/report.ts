@@ -1,6 +1,7 @@
 import { statisticsOf } from "../../analysis/statistics";
 import type { Grid } from "../../cells/grid";
 import type { TotalIndex } from "../../problem/model";
+import { sum } from "../../problem/sums";
 import { TableError } from "../../messages/errors";
 import type { Pace } from "../../support/pace";
 import type { Solved } from "../family";
@@ -8,6 +9,8 @@ import type { Mention, Report } from "../types";
 import { cellTitle, checkOf, notesOf, totalTitle } from "./check";
 import { factorTableOf } from "./factors";
 import { logOf } from "./log";
+import { largeMovesOf, moveOf } from "./moves";
+import { outlineOf } from "./outline";
 import { statsOf } from "./stats";
 import { ratiosOf, tableOf } from "./table";
 import { figuresOfTotals } from "./totals";
@@ -17,8 +20,10 @@ export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
   const { status, message, feasibility, run, settings } = outcome;
   const statistics = run && (await statisticsOf(outcome, pace));
   const table = outcome.values && tableOf(solved);
+  const outline = outlineOf(reading);
+  const totals = figuresOfTotals(solved);
   return {
-    preview: reading.preview,
+    preview: { ...reading.preview, outline },
     status,
     message,
     tolerance: settings.tolerance,
@@ -30,10 +35,16 @@ export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
       place: reading.placeOf(cell),
     })),
     notes: notesOf(solved).filter((note) => note !== message),
-    totals: figuresOfTotals(solved).map(({ margin, line, ...figures }) => ({
+    warnings: [...(table ? largeMovesOf(solved, totals) : []), ...outline.doubts],
+    totals: totals.map(({ margin, line, ...figures }) => ({
       ...mention(solved, { margin, line }),
       ...figures,
+      move: moveOf(figures),
     })),
+    grandTotal: {
+      before: sum(reading.original ?? reading.problem.values),
+      after: outcome.values && sum(outcome.values),
+    },
     table,
     firstColumn: reading.onlyColumn ?? 0,
     ratios: table && ratiosOf(solved, table),

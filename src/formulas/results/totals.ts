@@ -11,6 +11,8 @@ export interface TotalFigures {
   readonly before: number;
   /** As typed. */
   readonly wanted: number | null;
+  /** As typed, but with a share turned into an amount. */
+  readonly asked: number | null;
   /** After reconciling and compromise. */
   readonly used: number | null;
   readonly reached: number | null;
@@ -41,6 +43,7 @@ export function figuresOfTotals({ reading, outcome }: Solved): (TotalIndex & Tot
       line,
       before,
       wanted: reading.problem.margins[margin].target[line],
+      asked: reading.problem.margins[margin].target[line],
       used: Number.isNaN(target[line]) ? null : target[line],
       reached,
       cells: sets[margin].cells[line],

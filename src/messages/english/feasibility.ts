@@ -30,7 +30,7 @@ export interface TwoSets {
 /** "with upper = 3 and the fixed cells", then what to do. */
 function within({ bounds, hasFixed, loosening }: Limits, say: Say): string {
   const named = bounds.map(({ option, value }) =>
-    value === null ? `the ${option} bounds` : `${option} = ${say.number(value)}`,
+    value === null ? `the ${say.bare(option)} bounds` : `${say.bare(option)} = ${say.number(value)}`,
   );
   const all = [...named, ...(hasFixed ? ["the fixed cells"] : [])];
   const opened = `with ${listInWords(all)}`;
@@ -44,7 +44,7 @@ function within({ bounds, hasFixed, loosening }: Limits, say: Say): string {
         ? ""
         : `, and ${say.number(enough)} to meet every total`;
   const end = option === "upper" || option === "maxRatio" ? "least" : "most";
-  return `${opened}; ${all.length > 1 ? option : "it"} must be at ${end} ${say.number(value)}${further}.`;
+  return `${opened}; ${all.length > 1 ? say.bare(option) : "it"} must be at ${end} ${say.number(value)}${further}.`;
 }
 
 function sumsOf({ sets, sums }: TwoSets, say: Say): string {

@@ -13,6 +13,7 @@ import { quadratic } from "./quadratic";
 import { rounding } from "./rounding";
 import { run } from "./run";
 import { totals } from "./totals";
+import { warnings } from "./warnings";
 
 export const ENGLISH = {
   ...bridge,
@@ -29,6 +30,7 @@ export const ENGLISH = {
   ...rounding,
   ...run,
   ...totals,
+  ...warnings,
 };
 
 export type Code = keyof typeof ENGLISH;

@@ -93,7 +93,7 @@ export const lines = {
     `${say.option("value")} is for a list and ${say.option("labels")} set to ${labels} for a crosstab, so they have no meaning together. Leave one out.`,
 
   onlyForLists: ({ option, layout }: { option: string; layout: string }, say: Say): string =>
-    `${say.option(option)} has a meaning only for a list with labelled totals in TENSORSCALE, and this is a ${layout} table. Leave it out.`,
+    `${say.option(option)} has a meaning only for a list with labelled totals${say.voice.pane ? "" : " in TENSORSCALE"}, and this is a ${layout} table. Leave it out.`,
 
   listWithoutRecords: (_: None): string => "A list needs a header row with records under it. Select both.",
 

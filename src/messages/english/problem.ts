@@ -47,13 +47,13 @@ export const problem = {
     `${capitalise(say.cell(cell))} has a bound that is not a number. Give a number for lower and for upper.`,
 
   boundsCross: ({ cell, lower, upper }: { cell: CellName; lower: number; upper: number }, say: Say): string =>
-    `${capitalise(say.cell(cell))} has lower = ${say.number(lower)} above upper = ${say.number(upper)}. Change one of the two bounds.`,
+    `${capitalise(say.cell(cell))} has ${say.bare("lower")} = ${say.number(lower)} above ${say.bare("upper")} = ${say.number(upper)}. Change one of the two bounds.`,
 
   fixedOutsideBound: ({ cell, value, option, bound }: Bounded, say: Say): string =>
-    `${capitalise(say.cell(cell))} is fixed at ${say.number(value)}, which is ${value < bound ? "below" : "above"} ${option} = ${say.number(bound)}. Free the cell, or give the bound as a range that leaves it out.`,
+    `${capitalise(say.cell(cell))} is fixed at ${say.number(value)}, which is ${value < bound ? "below" : "above"} ${say.bare(option)} = ${say.number(bound)}. Free the cell, or give the bound as a range that leaves it out.`,
 
   boundAgainstSign: ({ cell, value, option, bound }: Bounded, say: Say): string =>
-    `${capitalise(say.cell(cell))} is ${say.number(value)} and keeps its sign, so it cannot meet ${option} = ${say.number(bound)}. Give the bound as a range that leaves this cell out.`,
+    `${capitalise(say.cell(cell))} is ${say.number(value)} and keeps its sign, so it cannot meet ${say.bare(option)} = ${say.number(bound)}. Give the bound as a range that leaves this cell out.`,
 
   cannotReconcile: (facts: { variables: readonly VariableName[]; sum: number; grand: number }, say: Say): string =>
     `${say.option("reconcile")} cannot rescale the ${say.variables(facts.variables)} totals, which sum to ${say.number(facts.sum)}, to ${

@@ -62,6 +62,11 @@ export class Say {
     return this.voice.pane ? `“${this.voice.pane.fieldOf(name)}”` : `"${name}"`;
   }
 
+  /** The same where the option stands beside its value, and a formula's name needs no quotes. */
+  bare(name: string): string {
+    return this.voice.pane ? this.option(name) : name;
+  }
+
   /** How to apply a remedy: `add "negatives", "gras"`, or `choose “Allow negative cells”`. */
   add(option: string, value: string | number): string {
     if (this.voice.pane) return `choose “${this.button({ option, value })}”`;
@@ -86,6 +91,7 @@ export class Say {
     if ("option" in name) return this.option(name.option);
     const { role, argument } = name;
     if (role !== "totals" && role !== "argument") return RANGES[role];
+    if (this.voice.pane) return `“${this.voice.pane.totalsField(argument)}”`;
     return role === "totals" ? `totals ${argument}` : `argument ${argument + 1}`;
   }
 

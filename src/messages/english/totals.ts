@@ -23,12 +23,16 @@ const sample = (labels: string[], say: Say): string =>
     .map((label) => say.text(label))
     .join(labels.length > 2 ? ", " : " and ") + (labels.length > 2 ? "…" : "");
 
+const SWAPPED = "The row and column totals may be swapped.";
+
 const ADD_ONE = "Add one; type 0 or free if it has no target.";
 
 /** Faults in a range of totals, and in how it fits the table. */
 export const totals = {
-  noTotals: (_: None): string =>
-    "TENSORSCALE needs totals as argument 2, before any options. Select a range of totals for each variable.",
+  noTotals: (_: None, say: Say): string =>
+    say.voice.pane
+      ? "There are no totals yet. Choose the cells that hold them."
+      : "TENSORSCALE needs totals as argument 2, before any options. Select a range of totals for each variable.",
 
   blankTotal: ({ subject }: { subject: Subject }, say: Say): string =>
     `${capitalise(subjectOf(subject, say))} is blank; type 0 or free.`,
@@ -37,7 +41,7 @@ export const totals = {
     `${say.text(label)} is listed twice in ${say.range(at.range)}${say.at(at.address)}. Keep one of them.`,
 
   lineTwice: ({ side, label, at }: { side: Side; label: string; at: Position }, say: Say): string =>
-    `${capitalise(side)} ${say.text(label)} appears twice in the table${say.at(at.address)} but has one total. Give each ${side} its own label, or use TENSORSCALE with a list, or with a title over each table, to scale them together.`,
+    `${capitalise(side)} ${say.text(label)} appears twice in the table${say.at(at.address)} but has one total. Give each ${side} its own label, or ${say.voice.pane ? "choose the kind for many-way tables," : "use TENSORSCALE"} with a list, or with a title over each table, to scale them together.`,
 
   labelWithoutTotal: (facts: { label: string; at: Position; totals: RangeName; like?: string }, say: Say): string =>
     `The table's label ${say.quoted(facts.label)}${say.at(facts.at.address)} has no total in ${say.range(facts.totals)}. ${
@@ -101,7 +105,7 @@ export const totals = {
     `The labels of ${say.range(facts.range)} (${sample(facts.labels, say)}) match none in the table${facts.own.length > 0 ? ` (${sample(facts.own, say)})` : ""}. ${howToMatch(facts, say)}`,
 
   totalsOfOtherSide: ({ range, side }: { range: RangeName; side: Side }, say: Say): string =>
-    `The labels of ${say.range(range)} are those of the table's ${side}s. Give the totals for the rows first, then those for the columns.`,
+    `The labels of ${say.range(range)} are those of the table's ${side}s. ${say.voice.pane ? SWAPPED : "Give the totals for the rows first, then those for the columns."}`,
 
   totalsMiscounted: (
     facts: { side: Side; lines: number; totals: number; range: RangeName; isSwapped: boolean },
@@ -109,7 +113,9 @@ export const totals = {
   ): string =>
     `The table has ${say.counted(facts.lines, facts.side)} of data, but there ${facts.totals === 1 ? "is" : "are"} ${say.counted(facts.totals, "number")} in ${say.range(facts.range)}. ${
       facts.isSwapped
-        ? "Row totals come first, then column totals."
+        ? say.voice.pane
+          ? SWAPPED
+          : "Row totals come first, then column totals."
         : `Give one total for each ${facts.side}, or label the totals.`
     }${remedy(say, "asLabels", (add) => `If its first ${facts.side} holds labels, ${add}.`)}`,
 
