@@ -3,7 +3,7 @@ import { largestSize } from "../numerics/vectors";
 import { finite } from "../support/finite";
 
 /** r ln(r/t) − r + t, which stays accurate where r is near t and where r/t is out of range. */
-function divergenceTerm(r: number, t: number): number {
+export function divergenceTerm(r: number, t: number): number {
   if (r === 0) return t;
   const change = (r - t) / t;
   if (Math.abs(change) < 1e-4) return t * change ** 2 * (1 / 2 - change / 6 + change ** 2 / 12);

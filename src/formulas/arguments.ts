@@ -4,28 +4,16 @@ import { keyOf, tidy } from "../cells/text";
 import { checkMarginLimit } from "../problem/limits";
 import { unreadable } from "../messages/errors";
 import type { RangeRole } from "../messages/subjects";
-import { optionsOf, type FamilyName } from "./options";
+import { declarationOf, type FamilyName } from "./declarations";
+import { optionsOf } from "./options";
 import { readOptions, type Options } from "./read-options";
 import type { Call } from "./types";
 
-interface Signature {
-  /** The ranges before the options. */
-  readonly roles: readonly RangeRole[];
-  readonly required: number;
-  /** Whether more totals may follow, up to the first single text. */
-  readonly repeats?: boolean;
-}
-
-const SIGNATURES: Record<FamilyName, Signature> = {
-  SINKHORN: { roles: ["table", "rowTotals", "columnTotals"], required: 1 },
-  TENSORSCALE: { roles: ["table"], required: 1, repeats: true },
-  "SINKHORN.BRIDGE": { roles: ["transitions", "start", "end"], required: 3 },
-  QUADMIN: { roles: ["matrix", "vector"], required: 2 },
-};
-
 /** A call's ranges, null where omitted, and its options. */
 export function readArguments(call: Call, family: FamilyName): { ranges: (Range | null)[]; options: Options } {
-  const { roles, required, repeats } = SIGNATURES[family];
+  const { ranges: declared, totals: repeats } = declarationOf(family);
+  const roles = declared.map(({ role }) => role);
+  const required = declared.filter(({ optional }) => !optional).length;
   const rangeAt = (argument: number, role: RangeRole = "argument"): Range | null => {
     const grid = call.args[argument];
     const address = call.addresses?.[argument] ?? null;
@@ -48,7 +36,7 @@ export function readArguments(call: Call, family: FamilyName): { ranges: (Range 
     if (range) refuseEarlyOption(range, family, roles.length);
   });
 
-  const options = readOptions(pairs, family);
+  const options = readOptions(pairs, family, call.name.toUpperCase().slice(family.length));
   const nil = keysIn(options.nil);
   return {
     ranges: nil ? ranges.map((range) => range && new Range(range.grid, { ...range.source, nil })) : ranges,

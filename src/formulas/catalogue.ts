@@ -1,58 +1,67 @@
-import { statisticsOf } from "../analysis/statistics";
+// What each declared function does.
 import { previewOf, roleGrid } from "../cells/compile/views";
 import type { Grid } from "../cells/grid";
 import { Pace } from "../support/pace";
 import { bridge } from "./bridge";
+import type { FamilyName, SuffixOf } from "./declarations";
 import type { Family, Handler, Solved } from "./family";
+import { loglinear, modelTestOf } from "./loglinear";
 import { quadmin, quadminLog } from "./quadmin";
 import { checkOf } from "./results/check";
 import { factorTableOf } from "./results/factors";
 import { logOf } from "./results/log";
-import { statsOf } from "./results/stats";
-import { notBalanced, tableOf } from "./results/table";
+import { statsTableOf } from "./results/stats";
+import { tableOf } from "./results/table";
 import { totalsTableOf } from "./results/totals";
 import { solveCall } from "./solving";
+import { forStandardErrors, standardErrorTableOf } from "./standard-errors";
 import { sinkhorn, tensorscale } from "./tables";
 
 type View = (solved: Solved, pace: Pace) => Grid | Promise<Grid>;
 
-const SUFFIXES: Record<string, View> = {
-  "": tableOf,
-  ".CHECK": checkOf,
-  ".LOG": logOf,
-  ".FACTORS": factorTableOf,
-  ".STATS": async (solved, pace) => {
-    const { outcome } = solved;
-    if (!outcome.run) throw notBalanced(solved);
-    return statsOf(solved, outcome.run, await statisticsOf(outcome, pace));
-  },
-  ".TOTALS": totalsTableOf,
+/** Makes handlers that show a family's run. Those that give one `name` share the run. */
+const viewsOf =
+  (family: Family, name: string) =>
+  (view: View): Handler =>
+  async (call, control) =>
+    view(await solveCall(family, name, call, control), new Pace(control));
+
+function tableHandlers(
+  name: "SINKHORN" | "TENSORSCALE",
+  family: typeof sinkhorn,
+): Record<SuffixOf<"SINKHORN">, Handler> {
+  const show = viewsOf(family, name);
+  return {
+    "": show(tableOf),
+    ".CHECK": show(checkOf),
+    ".LOG": show(logOf),
+    ".FACTORS": show(factorTableOf),
+    ".STATS": show(statsTableOf),
+    ".TOTALS": show(totalsTableOf),
+    ".READ": async (call, control) => roleGrid(previewOf(await family.choose(call, new Pace(control)))),
+    ".SE": viewsOf(forStandardErrors(family, name), `${name}.SE`)(standardErrorTableOf),
+  };
+}
+
+const showModel = viewsOf(loglinear, "LOGLINEAR");
+
+const HANDLERS: { [F in FamilyName]: Record<SuffixOf<F>, Handler> } = {
+  SINKHORN: tableHandlers("SINKHORN", sinkhorn),
+  TENSORSCALE: tableHandlers("TENSORSCALE", tensorscale),
+  "SINKHORN.BRIDGE": { "": viewsOf(bridge, "SINKHORN.BRIDGE")(tableOf) },
+  QUADMIN: { "": quadmin, ".LOG": quadminLog },
+  LOGLINEAR: { "": showModel(tableOf), ".STATS": showModel(modelTestOf) },
 };
+
+export const FORMULAS = new Map<string, Handler>(
+  Object.entries(HANDLERS).flatMap(([family, handlers]) =>
+    Object.entries(handlers).map(([suffix, handler]) => [family + suffix, handler] as const),
+  ),
+);
 
 /** The formulas that return a balanced table, which the task pane can preview and report on. */
 export const FAMILIES = new Map<string, Family>([
   ["SINKHORN", sinkhorn],
   ["TENSORSCALE", tensorscale],
   ["SINKHORN.BRIDGE", bridge],
-]);
-
-function formula(name: string, suffix = ""): [string, Handler] {
-  const handler: Handler = async (call, control) =>
-    SUFFIXES[suffix](await solveCall(FAMILIES.get(name) as Family, name, call, control), new Pace(control));
-  return [name + suffix, handler];
-}
-
-/** How each cell of the table is read, which takes no run. */
-const rolesIn =
-  ({ choose }: Required<Pick<Family, "choose">>): Handler =>
-  async (call, control) =>
-    roleGrid(previewOf(await choose(call, new Pace(control))));
-
-export const FORMULAS = new Map<string, Handler>([
-  ...["SINKHORN", "TENSORSCALE"].flatMap((name) => Object.keys(SUFFIXES).map((suffix) => formula(name, suffix))),
-  ["SINKHORN.READ", rolesIn(sinkhorn)],
-  ["TENSORSCALE.READ", rolesIn(tensorscale)],
-  formula("SINKHORN.BRIDGE"),
-  ["QUADMIN", quadmin],
-  ["QUADMIN.LOG", quadminLog],
 ]);

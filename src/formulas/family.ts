@@ -17,6 +17,8 @@ export interface Task extends Sheet {
   readonly original?: ArrayLike<number>;
   /** The one column of the table that is wanted, for a list's values alone. */
   readonly onlyColumn?: number;
+  /** For standard errors: what the table is first rescaled to sum to. */
+  readonly sampleSize?: number;
 }
 
 /** Formulas that take the same arguments and show different sides of one run. */

@@ -1,9 +1,7 @@
 import type { Rule } from "../messages/subjects";
 import { ANY_NUMBER, RULES } from "../problem/settings";
 import { DEFAULTS } from "../problem/types";
-
-/** A formula without its suffix. */
-export type FamilyName = "SINKHORN" | "TENSORSCALE" | "SINKHORN.BRIDGE" | "QUADMIN";
+import type { FamilyName } from "./declarations";
 
 /** An option, with all that reading it and showing it need. It takes any of the kinds of value that it lists. */
 export interface OptionDefinition extends Rule {
@@ -13,6 +11,8 @@ export interface OptionDefinition extends Rule {
   readonly label: string;
   readonly help: string;
   readonly families: readonly FamilyName[];
+  /** Has a meaning only for the functions with this suffix. */
+  readonly suffix?: string;
   /** What other tools call it. These are not taken, but get it suggested. */
   readonly alsoCalled?: readonly string[];
   /** What leaving it out amounts to, where a value says that. */
@@ -26,7 +26,8 @@ export interface OptionDefinition extends Rule {
 }
 
 const TABLES: readonly FamilyName[] = ["SINKHORN", "TENSORSCALE"];
-const SCALING: readonly FamilyName[] = [...TABLES, "SINKHORN.BRIDGE"];
+const COUNTS: readonly FamilyName[] = [...TABLES, "LOGLINEAR"];
+const SCALING: readonly FamilyName[] = [...COUNTS, "SINKHORN.BRIDGE"];
 const ALL: readonly FamilyName[] = [...SCALING, "QUADMIN"];
 
 export const OPTIONS: readonly OptionDefinition[] = [
@@ -76,7 +77,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "value",
     label: "Value column",
     help: "The header of the column to scale, or none to start every row at 1.",
-    families: ["TENSORSCALE"],
+    families: ["TENSORSCALE", "LOGLINEAR"],
     words: ["none"],
     header: true,
     listsOnly: true,
@@ -85,7 +86,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "output",
     label: "Output",
     help: "The whole table, or a list's value column alone.",
-    families: TABLES,
+    families: COUNTS,
     words: ["table", "values"],
     default: "table",
     listsOnly: true,
@@ -102,7 +103,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "fixed",
     label: "Fixed cells",
     help: "A range shaped like the table or its values. A cell marked with anything but blank, 0 or FALSE keeps its value.",
-    families: TABLES,
+    families: COUNTS,
     range: true,
   },
   {
@@ -228,6 +229,14 @@ export const OPTIONS: readonly OptionDefinition[] = [
     range: true,
   },
   {
+    name: "sampleSize",
+    label: "Sample size",
+    help: "For standard errors: the size of the sample, if the table does not hold its plain counts.",
+    families: TABLES,
+    suffix: ".SE",
+    number: { min: Number.MIN_VALUE, max: Number.MAX_VALUE },
+  },
+  {
     name: "from",
     label: "Origins are in",
     help: "Where the origins are. By default, the side whose lines sum to 1.",
@@ -252,5 +261,5 @@ export const OPTIONS: readonly OptionDefinition[] = [
   },
 ];
 
-export const optionsOf = (family: FamilyName): OptionDefinition[] =>
-  OPTIONS.filter(({ families }) => families.includes(family));
+export const optionsOf = (family: FamilyName, suffix = ""): OptionDefinition[] =>
+  OPTIONS.filter((option) => option.families.includes(family) && (option.suffix ?? suffix) === suffix);

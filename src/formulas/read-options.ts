@@ -2,6 +2,7 @@ import { distance as editDistance } from "fastest-levenshtein";
 import { readAmounts } from "../cells/amounts";
 import type { Value } from "../cells/grid";
 import { Range } from "../cells/range";
+import type { Layout } from "../cells/reading";
 import type { TableOptions } from "../cells/sheet";
 import { keyOf, tidy } from "../cells/text";
 import type { Reconcile, Settings } from "../problem/types";
@@ -9,7 +10,8 @@ import type { Place } from "../messages/diagnostic";
 import type { Rule } from "../messages/subjects";
 import { unreadable } from "../messages/errors";
 import { fits } from "../problem/settings";
-import { OPTIONS, optionsOf, type FamilyName, type OptionDefinition } from "./options";
+import type { FamilyName } from "./declarations";
+import { OPTIONS, optionsOf, type OptionDefinition } from "./options";
 
 /** The options that a call gives, checked against their definitions. */
 export interface Options extends TableOptions {
@@ -30,19 +32,20 @@ export interface Options extends TableOptions {
   readonly round?: number;
   readonly roundGap?: number;
   readonly compromise?: Range;
+  readonly sampleSize?: number;
   readonly from?: "rows" | "columns";
   readonly sums?: Range;
   readonly blocks?: Range;
 }
 
 /** Reads name, value, name, value… */
-export function readOptions(pairs: readonly (Range | null)[], family: FamilyName): Options {
+export function readOptions(pairs: readonly (Range | null)[], family: FamilyName, suffix: string): Options {
   const options: Record<string, Value | Range> = {};
   for (let i = 0; i < pairs.length; i += 2) {
     const [name, value = null] = pairs.slice(i, i + 2);
     if (isUnused(name) && isUnused(value)) continue;
     if (!name) throw unreadable("optionNameMissing", { range: (value as Range).source.name }, at(value as Range));
-    const definition = definitionOf(name, family);
+    const definition = definitionOf(name, family, suffix);
     if (definition.name in options) throw unreadable("optionRepeated", { option: definition.name }, at(name));
     if (!value || (!definition.range && value.isSingle && value.isBlank(0, 0)))
       throw unreadable("optionValueMissing", { option: definition.name, rule: ruleOf(definition) }, at(name));
@@ -61,6 +64,11 @@ export function optionsInUse(options: Options, family: FamilyName): OptionDefini
   return optionsOf(family).filter(({ name, default: usual }) => (options[name as keyof Options] ?? usual) !== usual);
 }
 
+export function refuseListOptions(options: Options, family: FamilyName, layout: Layout): void {
+  const forLists = optionsInUse(options, family).find(({ listsOnly }) => listsOnly);
+  if (forLists && layout !== "list") throw unreadable("onlyForLists", { option: forLists.name, layout });
+}
+
 export function settingsOf(options: Options): Partial<Settings> {
   const { tolerance, maxSteps, method, negatives, round, roundGap, distance } = options;
   const settings = Object.entries({ tolerance, maxSteps, method, negatives, round, roundGap, distance });
@@ -71,18 +79,22 @@ const at = (range: Range): { places: Place[] } => ({ places: [range.place(0, 0)]
 
 const isUnused = (range: Range | null): boolean => !range || (range.isSingle && range.isEmpty(0, 0));
 
-function definitionOf(range: Range, family: FamilyName): OptionDefinition {
+function definitionOf(range: Range, family: FamilyName, suffix: string): OptionDefinition {
   if (!range.isSingle || range.kind(0, 0) !== "text")
     throw unreadable("optionNameExpected", { at: range.positionOf(0, 0) }, at(range));
   const typed = range.value(0, 0);
   const isTyped = ({ name }: OptionDefinition): boolean => keyOf(name) === keyOf(typed);
-  const known = optionsOf(family);
+  const known = optionsOf(family, suffix);
   const definition = known.find(isTyped);
   if (definition) return definition;
 
   const others = OPTIONS.filter(isTyped);
   if (others.length > 0) {
-    const facts = { option: others[0].name, family, others: others.flatMap(({ families }) => families) };
+    const facts = {
+      option: others[0].name,
+      family,
+      others: others.flatMap(({ families, suffix = "" }) => families.map((name) => name + suffix)),
+    };
     throw unreadable("optionOfOtherFunctions", facts, at(range));
   }
   const facts = {

@@ -12,10 +12,10 @@ import { sum } from "../problem/sums";
 import type { Reconcile } from "../problem/types";
 import type { Pace } from "../support/pace";
 import { readArguments } from "./arguments";
+import type { FamilyName } from "./declarations";
 import type { Family, Task } from "./family";
-import type { FamilyName } from "./options";
 import { readCompromise } from "./read-compromise";
-import { optionsInUse, settingsOf, type Options } from "./read-options";
+import { refuseListOptions, settingsOf, type Options } from "./read-options";
 
 export const sinkhorn = tableFamily("SINKHORN", readTwoWay);
 
@@ -56,9 +56,7 @@ function withDefaultTotals(sheet: Sheet): Sheet {
 /** A sheet under the call's options. */
 function constrained(sheet: Sheet, options: Options, family: FamilyName): Task {
   const { body, preview, problem } = sheet;
-  const forLists = optionsInUse(options, family).find(({ listsOnly }) => listsOnly);
-  if (forLists && preview.layout !== "list")
-    throw unreadable("onlyForLists", { option: forLists.name, layout: preview.layout });
+  refuseListOptions(options, family, preview.layout);
 
   const marked = options.fixed && readFixed(options.fixed, body, problem.values);
   const lower = options.lower && readBound(options.lower, body, -Infinity);

@@ -32,6 +32,7 @@ export type RangeRole =
   | "transitions"
   | "start"
   | "end"
+  | "model"
   | "matrix"
   | "vector"
   | "argument";

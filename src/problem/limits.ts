@@ -1,7 +1,7 @@
 import type { Oversized } from "../messages/english/problem";
 import { unreadable } from "../messages/errors";
 
-const MAX_CELLS = 10_000_000;
+export const MAX_CELLS = 10_000_000;
 const MAX_MARGINS = 32;
 
 /** Totals, and what cells must at least hold, may sum to this, which leaves room to add and weight them. */

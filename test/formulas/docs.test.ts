@@ -38,7 +38,7 @@ function argumentOf(text, sheet) {
     : JSON.parse(text);
 }
 
-test.each([...examplesIn("functions.md"), ...examplesIn("recipes.md")])(
+test.each([...examplesIn("functions.md"), ...examplesIn("recipes.md"), ...examplesIn("statistics.md")])(
   "%s gives what the docs show",
   async (formula, sheet, shown) => {
     const [, name, list] = /^=([\w.]+)\((.*)\)$/.exec(formula);

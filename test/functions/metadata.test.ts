@@ -32,18 +32,12 @@ describe.each(METADATA.functions)("$id", (declared) => {
   });
 
   test("is a formula that the solver knows", async () => {
-    const args = id.endsWith("BRIDGE")
-      ? [1, 1, 1, "from", "rows"]
-      : id.startsWith("QUADMIN")
-        ? [1, 1]
-        : [
-            [
-              [1, 2],
-              [3, 4],
-            ],
-            [[4], [6]],
-            [[5, 5]],
-          ];
+    const table = [
+      [1, 2],
+      [3, 4],
+    ];
+    const own = { "SINKHORN.BRIDGE": [1, 1, 1, "from", "rows"], QUADMIN: [1, 1], LOGLINEAR: [table] };
+    const args = own[id] ?? own[id.split(".")[0]] ?? [table, [[4], [6]], [[5, 5]]];
     expect((await evaluate(id, ...args)).length).toBeGreaterThan(0);
   });
 });

@@ -28,15 +28,16 @@ import { chooseValueColumn, namedColumn, type ValueColumn } from "./value-column
 /** With more columns of text than this, a list is one of records. */
 const MOST_LABEL_COLUMNS = 8;
 
-/** A header row, a column for each variable and perhaps a column of values. Other columns pass through. */
+/** A header row, a column for each variable and perhaps a column of values. Other columns pass through. `unpaired` are variables without totals. */
 export async function chooseList(
   all: Records,
   pairings: readonly Pairing[],
   options: TableOptions,
   pace: Pace,
+  unpaired: readonly Column[] = [],
 ): Promise<Reading> {
   const chosen = settleTies(pairings) as Column[][];
-  const variables = all.columns.filter((column) => chosen.some((set) => set.includes(column)));
+  const variables = all.columns.filter((column) => [...chosen, unpaired].some((set) => set.includes(column)));
   const declared = declaredIn(all, variables, pairings, options);
   const records =
     declared[0].size > 0 ? { ...all, rows: all.rows.filter((row) => declared[0].get(row) !== "skipped") } : all;
@@ -155,7 +156,9 @@ function arrange(
   value: Column | null,
   { pairings, declared, isDistinct }: { pairings: readonly Pairing[]; declared: Declared; isDistinct(): boolean },
 ): { levelOf(column: Column): Level; evidence: Map<number, Evidence> } {
-  const hasBlanks = pairings.some(({ candidates }) => candidates.flat().some(({ level }) => level().keys.includes("")));
+  const hasBlanks =
+    pairings.length === 0 ||
+    pairings.some(({ candidates }) => candidates.flat().some(({ level }) => level().keys.includes("")));
   const hasTotals = range.grid.words.some((word) => typeof word === "string" && hintsAtTotal(word.toLowerCase()));
   if (!hasBlanks && !hasTotals && declared[0].size === 0 && !(value && isDistinct()))
     return { levelOf: ({ level }) => level(), evidence: new Map() };

@@ -23,10 +23,10 @@ export interface Body extends Area {
   readonly added?: string;
 }
 
-export function bodyOf({ sides, layout }: Reading): Body {
+export function bodyOf({ sides, layout }: Reading, header = "Weight"): Body {
   const [{ range }, isList] = [sides[0], layout === "list"];
   const [rows, columns] = sides.map(({ roles }) => linesWith(roles, "data"));
-  const added = isList && columns.length === 0 ? "Weight" : undefined;
+  const added = isList && columns.length === 0 ? header : undefined;
   const labelsOf = (k: number): number[] =>
     [...new Set(sides[k].levels.map(({ column }) => column))].sort((a, b) => a - b);
   if (rows.length === 0 || (columns.length === 0 && !added)) throw range.fault("noCells", {});

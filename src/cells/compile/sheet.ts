@@ -12,23 +12,38 @@ import { writeBody } from "./write";
 
 /** A reading as a problem. It throws the reading's first question, if it has any. */
 export function compile(reading: Reading): Sheet {
-  const { layout, sides, questions } = reading;
-  if (questions.length > 0) throw errorOf("#VALUE!", questions[0]);
+  const { values, names: cellNames, ...cells } = compileCells(reading);
   checkMarginLimit(reading.totals.length);
-  const body = bodyOf(reading);
-  const { range, rows, columns, added, labelColumns } = body;
-  const values = added ? new Float64Array(rows.length).fill(1) : cellsOf(sides, [rows, columns], layout);
-  const { names, totals, ...structure } = structureOf(reading, body);
+  const { names, totals, ...structure } = structureOf(reading, cells.body);
   return {
+    ...cells,
     problem: { ...structure, values },
-    names: { ...names, cell: cellNamer(sides, [rows, columns], layout) },
+    names: { ...names, ...cellNames },
     totals,
-    body,
-    preview: previewOf(reading),
     notes: (result) => [
       ...reading.notes,
-      ...(result ? reading.totals.flatMap((set) => missedBy(result, set, body)) : []),
+      ...(result ? reading.totals.flatMap((set) => missedBy(result, set, cells.body)) : []),
     ],
+  };
+}
+
+/** The part of a sheet that does not depend on its totals. */
+export interface Cells extends Pick<Sheet, "body" | "preview" | "placeOf" | "write"> {
+  readonly values: Float64Array;
+  readonly names: Pick<Sheet["names"], "cell">;
+}
+
+/** `header` is for the column that a list without values gains. */
+export function compileCells(reading: Reading, header?: string): Cells {
+  const { layout, sides, questions } = reading;
+  if (questions.length > 0) throw errorOf("#VALUE!", questions[0]);
+  const body = bodyOf(reading, header);
+  const { range, rows, columns, added, labelColumns } = body;
+  return {
+    values: added ? new Float64Array(rows.length).fill(1) : cellsOf(sides, [rows, columns], layout),
+    names: { cell: cellNamer(sides, [rows, columns], layout) },
+    body,
+    preview: previewOf(reading),
     placeOf: (cell) => (added ? range.place(rows[cell], labelColumns[0]) : range.place(...positionIn(body, cell))),
     write: (result) => writeBody(body, result),
   };

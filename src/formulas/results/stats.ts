@@ -1,8 +1,16 @@
-import type { Statistics } from "../../analysis/statistics";
+import { statisticsOf, type Statistics } from "../../analysis/statistics";
 import type { Grid, Value } from "../../cells/grid";
 import type { Run } from "../../solver/types";
+import type { Pace } from "../../support/pace";
 import type { Solved } from "../family";
 import { resultGrid } from "./finite";
+import { notBalanced } from "./table";
+
+export async function statsTableOf(solved: Solved, pace: Pace): Promise<Grid> {
+  const { outcome } = solved;
+  if (!outcome.run) throw notBalanced(solved);
+  return statsOf(solved, outcome.run, await statisticsOf(outcome, pace));
+}
 
 export function statsOf({ reading, outcome }: Solved, run: Run, statistics: Statistics): Grid {
   const forLists: (Value | null)[][] = [

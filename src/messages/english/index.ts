@@ -12,6 +12,7 @@ import { problem } from "./problem";
 import { quadratic } from "./quadratic";
 import { rounding } from "./rounding";
 import { run } from "./run";
+import { statistics } from "./statistics";
 import { totals } from "./totals";
 import { warnings } from "./warnings";
 
@@ -29,6 +30,7 @@ export const ENGLISH = {
   ...quadratic,
   ...rounding,
   ...run,
+  ...statistics,
   ...totals,
   ...warnings,
 };

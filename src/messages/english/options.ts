@@ -14,7 +14,7 @@ export const options = {
     `${family} needs ${say.range(range)} as argument ${range.argument + 1}. Select its cells.`,
 
   optionTooEarly: ({ typed, range, before }: { typed: string; range: RangeName; before: number }, say: Say): string =>
-    `The option ${say.quoted(typed)} stands in place of ${say.range(range)}. Options begin at argument ${before + 1}; leave an empty argument for any totals that you omit.`,
+    `The option ${say.quoted(typed)} stands in place of ${say.range(range)}. Options begin at argument ${before + 1}; leave an empty argument for any that you omit.`,
 
   optionNameMissing: ({ range }: { range: RangeName }, say: Say): string =>
     `${capitalise(say.range(range))} has no option name before it. ${pairs(say)}`,

@@ -14,6 +14,7 @@ const RANGES = {
   transitions: "the transitions",
   start: "the start values",
   end: "the end values",
+  model: "the model",
   matrix: "the matrix A",
   vector: "the values of b",
 };

@@ -70,6 +70,11 @@ const ANSWERS: Known[] = [
       [0.25, 0.75],
     ],
   ],
+  // With totals for rows alone, a cell is binomial: 10 × √(0.2 × 0.8 ÷ 100).
+  ["SINKHORN.SE", "{20,80;50,50},{10;10}", [[0.4, 0.4]]],
+  ["TENSORSCALE.SE", '{20,80;50,50},{10;10},{"free","free"}', [[0.4, 0.4]]],
+  ["LOGLINEAR", "{30,10;20,40}", [[20, 20]]],
+  ["LOGLINEAR.STATS", "{30,10;20,40}", [["Status", "converged"]]],
   ["QUADMIN", QUADRATIC, [[1], [2]]],
   ["QUADMIN.LOG", QUADRATIC, [["Step"]]],
   [

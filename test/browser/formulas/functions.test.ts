@@ -56,6 +56,28 @@ describe("a two-way table", () => {
     });
   });
 
+  test.each(["SINKHORN", "TENSORSCALE"])("%s.TOTALS has each total before and after", async (name) => {
+    const [, alder] = await formula(`=${name}.TOTALS${ARGS}`);
+    expect([alder.slice(1, 7)]).toEqual(near([["Alder", 5, 3, 3, 3, 2]]));
+  });
+
+  test.each(["SINKHORN", "TENSORSCALE"])("%s.SE has the standard errors", async (name) => {
+    // In a 2 × 2 table they are √(Σ 1/count) ÷ Σ 1/result.
+    const error = Math.sqrt(3.25) / 3;
+    expect((await formula(`=${name}.SE${ARGS}`))[1]).toEqual(near([["Alder", error, error]])[0]);
+  });
+
+  test("a compromise meets totals that disagree at their geometric mean", async () => {
+    const [, alder] = await formula('=SINKHORN(A1:C3, E2:E3, {12,12}, "compromise", "all")');
+    expect([alder]).toEqual(near([["Alder", 2, 4]]));
+  });
+
+  test("LOGLINEAR expects independence, and its .STATS tests that", async () => {
+    expect((await formula("=LOGLINEAR(A1:C3)"))[1]).toEqual(near([["Alder", 10 / 7, 25 / 7]])[0]);
+    const test = Object.fromEntries(await formula('=LOGLINEAR.STATS(A1:C3, "rows + columns")', "N1"));
+    expect(test).toMatchObject({ "Chi-square": expect.closeTo(0.63, 7), "Degrees of freedom": 1 });
+  });
+
   test("a skipped argument leaves that side free, and options may be cells", async () => {
     await host.put("G1", [["round", 0]]);
     expect(await formula("=SINKHORN(B2:C3, , {4,10}, G1, H1)")).toEqual([
