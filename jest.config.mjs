@@ -10,7 +10,13 @@ const tsconfig = {
 const project = (displayName, settings) => ({
   displayName,
   roots: ["<rootDir>/test"],
-  transform: { "\\.tsx?$": ["ts-jest", { tsconfig }] },
+  transform: { "\\.tsx?$": ["ts-jest", { tsconfig }], "\\.m?js$": "<rootDir>/scripts/to-commonjs.mjs" },
+  // These packages come only as ES modules.
+  transformIgnorePatterns: [
+    "^(?!.*node_modules/(hucre|@jsfkit/utils|@borgar/zip)/).*\\.m?js$",
+    "/node_modules/.*\\.tsx?$",
+  ],
+  moduleNameMapper: { "^(@jsfkit/utils|@borgar/zip)$": "<rootDir>/node_modules/$1/dist/index.js" },
   globalSetup: "<rootDir>/scripts/build/kernels.mjs",
   ...settings,
 });

@@ -122,6 +122,9 @@ export function watchCalculations(): void {
 export const isBusy = (): boolean =>
   [...callers.values()].some(({ wanted }) => [...wanted].some((call) => !call.result));
 
+export const callsAddin = (sheetId: string, row: number, column: number): boolean =>
+  callers.has(keyOf(sheetId, row, column));
+
 /** The message that came with the error of a call in this cell. */
 export function messageAt(sheetId: string, row: number, column: number): string | null {
   const wanted = callers.get(keyOf(sheetId, row, column))?.wanted ?? [];

@@ -50,7 +50,9 @@ function readArgument(variant: BaseValueObject): Argument {
   if (variant.isReferenceObject()) {
     const reference = variant as unknown as BaseReferenceObject;
     const sheet = findSheet(reference.getSheetId());
-    if (!sheet) return { cells: [[{ error: "#REF!" }]], address: null };
+    // The grid puts the formula's own sheet in the place of one that it cannot find.
+    const isMissing = reference.getForcedSheetName() && !reference.getForcedSheetId();
+    if (!sheet || isMissing) return { cells: [[{ error: "#REF!" }]], address: null };
     const area = fromUniver(reference.getRangePosition());
     const cells = mapCells(area, (row, column) => {
       const content = contentOf(reference.getCellData(row, column));

@@ -12,7 +12,7 @@ import { mutate } from "./univer";
 /** Null leaves a cell as it is. */
 export type Written = string | number | boolean | null;
 
-function cellOf(entry: Entry): ICellData {
+export function cellOf(entry: Entry): ICellData {
   if ("formula" in entry) return { f: entry.formula, v: null };
   const { content } = entry;
   if (content === null) return { v: null };

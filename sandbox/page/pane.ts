@@ -11,6 +11,22 @@ export function loadPane(): void {
   frame.src = "addin/taskpane.html";
 }
 
+const loaded = (): Promise<unknown> =>
+  new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
+
+/** Stops the add-in, so that nothing that it is doing reaches the next workbook, and starts it afresh after `change`. */
+export async function withPaneClosed(change: () => void): Promise<void> {
+  onLoading();
+  frame.src = "about:blank";
+  await loaded();
+  try {
+    change();
+  } finally {
+    loadPane();
+  }
+  await loaded();
+}
+
 export function connectPane(): void {
   // connect.js calls this from the add-in's page.
   Object.assign(window, {

@@ -12,7 +12,7 @@ export default async function buildSandbox() {
   rmSync(folder, { recursive: true, force: true });
   const { metafile } = await esbuild.build({
     absWorkingDir: ROOT,
-    entryPoints: { sandbox: "./sandbox/index.ts" },
+    entryPoints: { sandbox: "./sandbox/index.ts", files: "./sandbox/files/worker.ts" },
     outdir: folder,
     bundle: true,
     minify: true,

@@ -9,7 +9,7 @@ const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "scripts
 const INPUTS = {
   lib: ["src", "functions", "cli", "tsconfig.lib.json"],
   addin: ["src", "functions", "taskpane", "assets", "manifest.xml", "LICENSE", "webpack.config.mjs"],
-  sandbox: ["sandbox"],
+  sandbox: ["sandbox", "cli/manifest.ts"],
 };
 
 /** Brings the named targets up to date, or all of them. The sandbox runs the add-in, so it brings that too. */
