@@ -118,9 +118,9 @@ const ERRORS: Known[] = [
   ["SINKHORN", `${TWO_WAY},"no such option",1`, [["#VALUE!"]]],
 ];
 
-/** Each formula has columns of its own, since the length of a log is not known. */
+/** AA1, AN1, BA1 and so on. Each formula has 13 columns of its own, since the length of a log is not known. */
 function cellFor(index: number): string {
-  return `${String.fromCharCode(65 + Math.floor(index / 4))}${"AGMS"[index % 4]}1`;
+  return `${String.fromCharCode(65 + Math.floor(index / 2))}${"AN"[index % 2]}1`;
 }
 
 const agree = (found: Value, wanted: Value): boolean =>

@@ -56,7 +56,7 @@ export const largeResults: Check = {
   seconds: 180,
   async run(scratch) {
     const { formulas, size } = TOGETHER;
-    const table = `1+MOD(SEQUENCE(${size},${size}),7)`;
+    const table = `1+MOD(SEQUENCE(${size})+TRANSPOSE(SEQUENCE(${size})),7)`;
     const rowTotals = Array.from({ length: formulas }, (_, k) => k + 1);
     const trials = rowTotals.map((total) => ({
       formula: `SUM(${named("SINKHORN")}(${table},${total}))`,
