@@ -233,7 +233,12 @@ test("totals that span twenty orders of magnitude are still met", async () => {
       problem.values.map((value) => value && 10 ** (20 * random())),
     );
     problem.margins.forEach((margin, k) => (margin.target = sums[k]));
-    expect(await verdictOf(problem)).not.toBe("impossible");
+    const { status, values } = await scale(problem);
+    expect([seed, status]).toEqual([seed, "converged"]);
+    const gaps = sumsOf(problem, values).flatMap((reached, k) =>
+      reached.map((sum, line) => Math.abs(sum / sums[k][line] - 1) || 0),
+    );
+    expect(Math.max(...gaps)).toBeLessThan(1.01e-10);
   });
 });
 
