@@ -1,7 +1,7 @@
 import { withTotalsOf } from "../feasibility/agreement";
 import { assess } from "../feasibility/assess";
-import { reachOf } from "../feasibility/reach";
-import { capOf, floorOf } from "../problem/bounds";
+import { reachOf } from "../problem/bounds";
+import { withExtraCells } from "../problem/cellList";
 import { putBackFixed, withZeros } from "../problem/fixed";
 import type { Model, TotalIndex, Totals } from "../problem/model";
 import { grossSums } from "../problem/sums";
@@ -27,7 +27,7 @@ export async function allowedTables(soft: Model, settings: RunSettings, pace: Pa
     const mayCross = (line: number): boolean => (totals.target[line] > 0 ? least[line] < 0 : most[line] > 0);
     return [...least.keys()].filter((line) => isSoft(totals, line) && mayCross(line)).map((line) => ({ margin, line }));
   });
-  const relaxed = signed.length > 0 ? withSlackCells(exact, soft, signed) : exact;
+  const relaxed = withSlackCells(exact, soft, signed);
   let found = await assess(relaxed, { ...settings, tolerance: Math.min(settings.tolerance, CLOSELY) }, pace);
   if (!found.possible && settings.tolerance > CLOSELY) found = await assess(relaxed, settings, pace);
   if (!found.possible) return null;
@@ -46,38 +46,17 @@ export async function allowedTables(soft: Model, settings: RunSettings, pace: Pa
   return { table, model: { ...(table.includes(0) ? withZeros(soft, (cell) => table[cell] === 0) : soft), margins } };
 }
 
-/**
- * Says that some soft totals' sums keep their signs: each such line gets a slack cell of the other sign, and a total of
- * 0. In every other set, that cell is in a new, free line.
- */
+/** Says that some soft totals' sums keep their signs: each such line gets a total of 0, and a slack cell of the other sign. */
 function withSlackCells(exact: Model, soft: Model, signed: readonly TotalIndex[]): Model {
-  const longer = (own: ArrayLike<number>, more: readonly number[]): number[] => Array.from(own).concat(more);
-  const signs = signed.map(({ margin, line }) => -Math.sign(soft.margins[margin].target[line]));
-  const margins = exact.margins.map((totals, margin): Totals => {
-    const target = Float64Array.from(longer(totals.target, [NaN]));
-    for (const own of signed) if (own.margin === margin) target[own.line] = 0;
-    const places = signed.map((own) => (own.margin === margin ? own.line : target.length - 1));
-    const lines = Int32Array.from(longer(totals.lines(), places));
-    return {
-      ...totals,
-      target,
-      magnitude: Float64Array.from(longer(soft.margins[margin].magnitude, [NaN])).map((own, l) => own + 0 * target[l]),
-      lines: () => lines,
-      coefficients: totals.coefficients && Float64Array.from(longer(totals.coefficients, signs.map(Math.abs))),
-    };
+  const margins = exact.margins.map((totals) => ({
+    ...totals,
+    target: totals.target.slice(),
+    magnitude: totals.magnitude.slice(),
+  }));
+  const slackCells = signed.map(({ margin, line }) => {
+    margins[margin].target[line] = 0;
+    margins[margin].magnitude[line] = soft.margins[margin].magnitude[line];
+    return { margin, line, value: -soft.margins[margin].target[line], isFixed: false };
   });
-  const sizes = signed.map(({ margin, line }) => -soft.margins[margin].target[line]);
-  const unbounded = { ...exact, values: Float64Array.from(longer(exact.values, sizes)), bounds: null };
-  const bounds = exact.bounds && {
-    lower: unbounded.values.map((_, cell) => exact.bounds?.lower[cell] ?? floorOf(unbounded, cell)),
-    upper: unbounded.values.map((_, cell) => exact.bounds?.upper[cell] ?? capOf(unbounded, cell)),
-  };
-  return {
-    ...unbounded,
-    shape: margins.map(({ target }) => target.length),
-    coordinates: margins.map((totals) => totals.lines()),
-    margins,
-    bounds,
-    hasNegatives: exact.hasNegatives || signs.includes(-1),
-  };
+  return withExtraCells({ ...exact, margins }, slackCells);
 }

@@ -1,5 +1,5 @@
 import { boundToward, mayVanish } from "../feasibility/certificate";
-import { penaltyPath, type Stage } from "../feasibility/penaltyPath";
+import { penaltyPath, type Stage } from "../feasibility/penalty/path";
 import { scalesOf } from "../feasibility/scales";
 import { correctedWitness } from "../feasibility/witness/corrected";
 import { unbalanced } from "../messages/errors";
@@ -29,10 +29,10 @@ export async function nearestSums(model: Model, pace: Pace): Promise<Nearest> {
   }
   if (!best || best.residual > ENOUGH) throw unbalanced("compromiseNotFound", {});
 
-  const { table, weights, residual } = best;
+  const { table, prices, residual } = best;
   const { full } = scalesOf(model);
-  const clear = Math.max(1e-7 * largestSize(weights), 1000 * residual);
-  const held = spreadAll(model, weights, new Float64Array(table.length)).map((index, cell) => {
+  const clear = Math.max(1e-7 * largestSize(prices), 1000 * residual);
+  const held = spreadAll(model, prices, new Float64Array(table.length)).map((index, cell) => {
     const isAtBound = Math.abs(boundToward(model, cell, index) - table[cell]) <= 1e-13 * full[cell];
     return Math.abs(index) > clear && isAtBound ? Math.sign(index) : 0;
   });

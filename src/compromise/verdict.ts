@@ -1,6 +1,6 @@
 import { assess, type Conflicting, type Solvable } from "../feasibility/assess";
-import { reportConflict, reportSolvable, xOfConflict } from "../feasibility/report";
-import type { Asked, Assessment } from "../feasibility/types";
+import { reportConflict, reportSolvable, xOfConflict } from "../feasibility/explain/report";
+import type { Posed, Assessment } from "../feasibility/types";
 import { diagnostic } from "../messages/diagnostic";
 import type { Model, TotalIndex } from "../problem/model";
 import { totalName } from "../problem/names";
@@ -9,7 +9,7 @@ import type { Pace } from "../support/pace";
 import { compromise, type Compromised, hasCompromise } from "./compromise";
 import { exactPart, penaltiesOf, softened } from "./penalties";
 
-export interface Verdict {
+interface Resolution {
   readonly feasibility: Assessment;
   readonly found: Solvable | Conflicting;
   /** The totals to meet: those given, unless there is a compromise. */
@@ -17,30 +17,30 @@ export interface Verdict {
 }
 
 /** Whether the totals can be met and, if they cannot and some may give way, the nearest that can. */
-export async function verdictOf(asked: Asked & { settings: Settings }, pace: Pace): Promise<Verdict> {
-  const { given, settings } = asked;
+export async function verdictOf(posed: Posed & { settings: Settings }, pace: Pace): Promise<Resolution> {
+  const { given, settings } = posed;
   const { margins } = given;
   const penalties = settings.compromise === undefined ? null : penaltiesOf(given, settings.compromise);
   const found = await assess(given, settings, pace);
-  if (found.possible) return { feasibility: reportSolvable(asked, found), found, margins };
+  if (found.possible) return { feasibility: reportSolvable(posed, found), found, margins };
 
   const soft = penalties && softened(given, penalties, settings);
   const mended = soft && (await compromise(soft, margins.length, settings, pace));
-  if (mended) return { feasibility: reportCompromise(asked, found, mended), found: mended.found, margins: mended.used };
+  if (mended) return { feasibility: reportCompromise(posed, found, mended), found: mended.found, margins: mended.used };
 
   // What is left to explain is why the exact sets conflict among themselves.
   const exact = soft && exactPart({ ...soft, margins: soft.margins.slice(0, margins.length) });
   const left = exact && (await assess(exact, settings, pace));
   const feasibility = await (exact && left?.possible === false
-    ? reportConflict({ ...asked, given: exact }, left, pace)
-    : reportConflict(asked, found, pace));
+    ? reportConflict({ ...posed, given: exact }, left, pace)
+    : reportConflict(posed, found, pace));
   const isMendable = await hasCompromise(softened(given, penaltiesOf(given, "all"), settings), settings, pace);
   const remedies = [...feasibility.reason.remedies, ...(isMendable ? [{ option: "compromise", value: "all" }] : [])];
   return { feasibility: { ...feasibility, reason: { ...feasibility.reason, remedies } }, found, margins };
 }
 
-function reportCompromise(asked: Asked, conflict: Conflicting, { used, found }: Compromised): Assessment {
-  const { given, names } = asked;
+function reportCompromise(posed: Posed, conflict: Conflicting, { used, found }: Compromised): Assessment {
+  const { given, names } = posed;
   let furthest = { margin: 0, line: 0, from: 1, to: 1, share: 0 };
   given.margins.forEach(({ target }, margin) =>
     target.forEach((from, line) => {
@@ -52,7 +52,7 @@ function reportCompromise(asked: Asked, conflict: Conflicting, { used, found }: 
   );
   const { from, to, share } = furthest;
   return {
-    ...reportSolvable(asked, found),
+    ...reportSolvable(posed, found),
     verdict: "compromise",
     decidedBy: conflict.decidedBy,
     reason: diagnostic("compromise", { total: totalName(names, furthest), from, to }),

@@ -9,7 +9,7 @@ export interface Disagreement {
   readonly sums: readonly [number, number];
   /** The category of each variable that the two share; none if their grand totals differ. */
   readonly shared: readonly { readonly axis: number; readonly category: number }[];
-  readonly weights: Float64Array;
+  readonly certificate: Float64Array;
 }
 
 /** Whether a set's totals add up to the sum of all cells. */
@@ -52,14 +52,14 @@ function compare(
   const sizes = sets.map(({ magnitude }, k) => grouped(magnitude, k));
   const group = a.findIndex((own, g) => Math.abs(own - b[g]) > tolerance * Math.max(sizes[0][g], sizes[1][g]));
   if (group < 0) return null;
-  const weights = zeroPerTotal(model);
+  const certificate = zeroPerTotal(model);
   margins.forEach((margin, k) => {
-    const own = byMargin(weights, model)[margin];
+    const own = byMargin(certificate, model)[margin];
     ids[k].forEach((id, line) => id === group && (own[line] = a[group] > b[group] === (k === 0) ? 1 : -1));
   });
   const side = ids[0].includes(group) ? 0 : 1;
   const shared = axes.map((axis, k) => ({ axis, category: categories[side][k][ids[side].indexOf(group)] }));
-  return { margins, sums: [a[group], b[group]], shared, weights };
+  return { margins, sums: [a[group], b[group]], shared, certificate };
 }
 
 function categoriesOfLines({ shape }: Model, { axes, coordinates }: Totals, axis: number): Int32Array {

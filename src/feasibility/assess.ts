@@ -5,13 +5,13 @@ import { largestGap } from "../problem/sums";
 import type { Run, RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
 import { withOneGrandTotal, withTotalsOf } from "./agreement";
-import { cancelled } from "./certificate";
+import { repaired } from "./certificate";
 import { decide } from "./decide";
 import type { Impossible } from "./finding";
 import type { DeciderName } from "./types";
 
 /** The share of the tolerance that the totals may be moved by to make them possible. The run has the rest. */
-export const SLACK = 0.6;
+export const SLACK_SHARE = 0.6;
 
 interface Reduced {
   /** What is left to iterate on. */
@@ -30,7 +30,7 @@ export interface Solvable extends Reduced {
   readonly run: Run | null;
   readonly forcedZeros: readonly number[];
   /** As in `Possible`; null unless there are forced zeros. */
-  readonly weights: Float64Array | null;
+  readonly certificate: Float64Array | null;
   /** Without the fixed cells. */
   witness(): Float64Array;
 }
@@ -38,26 +38,42 @@ export interface Solvable extends Reduced {
 export type Conflicting = Reduced & Impossible;
 
 /** Takes out what is settled (fixed cells, emptied lines, forced zeros) and finds whether the rest can be balanced. */
-export async function assess(given: Model, settings: RunSettings, pace: Pace): Promise<Solvable | Conflicting> {
+export const assess = (given: Model, settings: RunSettings, pace: Pace): Promise<Solvable | Conflicting> =>
+  reduceAndDecide(given, settings, false, pace);
+
+/** The same, more quickly, for a caller that wants no table. Null if the totals can be met. */
+export async function findConflict(given: Model, settings: RunSettings, pace: Pace): Promise<Conflicting | null> {
+  const found = await reduceAndDecide(given, settings, true, pace);
+  return found.possible ? null : found;
+}
+
+async function reduceAndDecide(
+  given: Model,
+  settings: RunSettings,
+  isYesOrNo: boolean,
+  pace: Pace,
+): Promise<Solvable | Conflicting> {
   const { rest: unfixed, fixed } = takeOutFixed(given);
   const { rest: open, emptied } = emptyZeroLines(unfixed);
   const model = withOneGrandTotal(open, settings.tolerance);
   const tolerance = toleranceLeft(settings.tolerance, model, open);
-  const { finding, decidedBy, run } = await decide({
+  const finding = await decide({
     given,
     tolerance: settings.tolerance,
     model,
     settings: { ...settings, tolerance },
-    slack: SLACK * tolerance,
+    slack: SLACK_SHARE * tolerance,
+    isYesOrNo,
     pace,
   });
-  const reduced = { fixed, emptied, decidedBy };
+  const reduced = { fixed, emptied };
   if (!finding.possible) {
-    const weights = finding.disagreement ? finding.weights : withEmptied(finding.weights, unfixed, emptied);
-    return { ...reduced, ...finding, rest: open, weights };
+    const certificate = finding.disagreement ? finding.certificate : withEmptied(finding.certificate, unfixed, emptied);
+    return { ...reduced, ...finding, rest: open, certificate };
   }
 
-  const exact = { ...reduced, ...finding, rest: model, tolerance, run, forcedZeros: [], weights: null };
+  const run = finding.run ?? null;
+  const exact = { ...reduced, ...finding, rest: model, tolerance, run, forcedZeros: [], certificate: null };
   if (finding.isExact) return exact;
   const witness = finding.witness();
   const forcedZeros: number[] = [];
@@ -71,15 +87,16 @@ export async function assess(given: Model, settings: RunSettings, pace: Pace): P
     tolerance: toleranceLeft(settings.tolerance, aimed, open),
     run: null,
     forcedZeros,
-    weights: forcedZeros.length > 0 && finding.weights ? withEmptied(finding.weights, unfixed, emptied) : null,
+    certificate:
+      forcedZeros.length > 0 && finding.certificate ? withEmptied(finding.certificate, unfixed, emptied) : null,
   };
 }
 
 /** Makes weights that hold for a table without its emptied lines hold for the whole table. */
-function withEmptied(weights: Float64Array, model: Model, emptied: readonly TotalIndex[]): Float64Array {
+function withEmptied(certificate: Float64Array, model: Model, emptied: readonly TotalIndex[]): Float64Array {
   const lines = model.margins.map(() => new Set<number>());
   for (const { margin, line } of emptied) lines[margin].add(line);
-  return cancelled(weights, model, (margin, line) => lines[margin].has(line));
+  return repaired(certificate, model, (margin, line) => lines[margin].has(line));
 }
 
 function toleranceLeft(tolerance: number, moved: Model, original: Model): number {

@@ -7,21 +7,21 @@ import { byMargin, perTotal } from "../problem/numbering";
 import { sum, TIE } from "../problem/sums";
 
 /** An index sum below this share of its terms is rounding error. */
-export const CANCELLED = 1e-9;
+export const INDEX_NOISE = 1e-9;
 
 /** What each total's gap is measured against; 0 for a free line. */
 export const sizesOf = (model: Model): Float64Array =>
   perTotal(model, ({ magnitude, target }) => magnitude.map((size, line) => size || Math.abs(target[line]) || 0));
 
 /** How many totals a certificate names. */
-export const countWeighted = (weights: Float64Array): number =>
-  weights.reduce((count, weight) => count + Number(weight !== 0), 0);
+export const countTotalsIn = (certificate: Float64Array): number =>
+  certificate.reduce((count, weight) => count + Number(weight !== 0), 0);
 
 /** Each cell's index sum; exactly 0 where its terms cancel but for rounding. */
-export function indexSums(weights: Float64Array, model: Model): Float64Array {
+export function indexSums(certificate: Float64Array, model: Model): Float64Array {
   const sums = new Float64Array(model.values.length);
   const gross = new Float64Array(sums.length);
-  byMargin(weights, model).forEach((own, margin) => {
+  byMargin(certificate, model).forEach((own, margin) => {
     if (own.every((weight) => weight === 0)) return;
     const { coefficients } = model.margins[margin];
     const lines = model.margins[margin].lines();
@@ -31,7 +31,7 @@ export function indexSums(weights: Float64Array, model: Model): Float64Array {
       gross[cell] += Math.abs(term);
     }
   });
-  for (let cell = 0; cell < sums.length; cell++) if (Math.abs(sums[cell]) <= CANCELLED * gross[cell]) sums[cell] = 0;
+  for (let cell = 0; cell < sums.length; cell++) if (Math.abs(sums[cell]) <= INDEX_NOISE * gross[cell]) sums[cell] = 0;
   return sums;
 }
 
@@ -43,35 +43,36 @@ export const boundToward = (model: Model, cell: number, index: number): number =
 export const mayVanish = (model: Model, cell: number): boolean => floorOf(model, cell) <= 0 && capOf(model, cell) >= 0;
 
 /** The weighted totals, less the most that the same weighted sums of any allowed table can be. */
-export function gapOf(weights: Float64Array, model: Model): number {
-  const most = indexSums(weights, model);
+export function violationOf(certificate: Float64Array, model: Model): number {
+  const most = indexSums(certificate, model);
   for (let cell = 0; cell < most.length; cell++)
     if (most[cell] !== 0) most[cell] *= boundToward(model, cell, most[cell]);
-  const wanted = byMargin(weights, model).map((own, margin) => weighted(own, model.margins[margin].target));
+  const wanted = byMargin(certificate, model).map((own, margin) => weighted(own, model.margins[margin].target));
   return sum(wanted) - sum(most);
 }
 
 /** How far the weighted totals can move when each total moves by its own size. */
-export const spanOf = (weights: Float64Array, model: Model): number => weighted(weights.map(Math.abs), sizesOf(model));
+export const weightedSizeOf = (certificate: Float64Array, model: Model): number =>
+  weighted(certificate.map(Math.abs), sizesOf(model));
 
 /** Whether the weights show a conflict that moving each total by the share `slack` would not end. */
-export const isConflict = (weights: Float64Array, model: Model, slack: number): boolean =>
-  gapOf(weights, model) > Math.max(slack, TIE) * spanOf(weights, model);
+export const isConflict = (certificate: Float64Array, model: Model, slack: number): boolean =>
+  violationOf(certificate, model) > Math.max(slack, TIE) * weightedSizeOf(certificate, model);
 
-const weighted = (weights: Float64Array, target: Float64Array): number =>
-  sum(weights.map((weight, line) => weight * target[line]));
+const weighted = (certificate: Float64Array, target: Float64Array): number =>
+  sum(certificate.map((weight, line) => weight * target[line]));
 
 /**
  * Changes the weights of some lines by just enough that none of their cells, of those that `mustStay`, has an index sum
  * that draws it away from zero. That costs a certificate nothing where the line's total is 0.
  */
-export function cancelled(
-  weights: Float64Array,
+export function repaired(
+  certificate: Float64Array,
   model: Model,
   mayChange: (margin: number, line: number) => boolean,
   mustStay: (cell: number, index: number) => boolean = () => true,
 ): Float64Array {
-  const result = weights.slice();
+  const result = certificate.slice();
   let indices: Float64Array | null = null;
   for (const [margin, own] of byMargin(result, model).entries()) {
     const isOpen = own.map((_, line) => Number(mayChange(margin, line)));
@@ -97,8 +98,8 @@ export function cancelled(
 }
 
 /** The paper's x: each margin's weights less a constant, so that s·x = 0. This lowers every index sum by the same amount. */
-export function centred(weights: Float64Array, model: Model): Float64Array[] {
-  return byMargin(weights, model).map((own, margin) => {
+export function centred(certificate: Float64Array, model: Model): Float64Array[] {
+  return byMargin(certificate, model).map((own, margin) => {
     const { target } = model.margins[margin];
     const mean = weighted(own, target) / sum(target) || 0;
     return own.map((weight) => weight - mean);

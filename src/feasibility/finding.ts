@@ -3,7 +3,7 @@ import type { Run, RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
 import type { Disagreement } from "./agreement";
 
-/** What a decider found. `weights` has one entry for each total, in the numbering of problem/numbering.ts. */
+/** What a decider found. `certificate` has one entry for each total, in the numbering of problem/numbering.ts. */
 export type Finding = Possible | Impossible;
 
 export interface Possible {
@@ -11,28 +11,30 @@ export interface Possible {
   /** A table that meets the totals, in which only the forced cells have become zero. */
   witness(): Float64Array;
   /** The weighted totals are the very most that a table can give, so cells with a non-zero index sum are at a bound. */
-  readonly weights: Float64Array | null;
+  readonly certificate: Float64Array | null;
   /** Set if it is known, without a look at the witness, that no cell is forced and no total need move. */
   readonly isExact?: boolean;
-  /** A run that met the totals, if the decider made one of its own. */
+  /** A run that met the totals, if one was made on the way. */
   readonly run?: Run;
 }
 
 export interface Impossible {
   readonly possible: false;
   /** The weighted totals are more than any table can give. */
-  readonly weights: Float64Array;
-  /** Set if two sets of totals disagree, whether or not `weights` are about that. */
+  readonly certificate: Float64Array;
+  /** Set if two sets of totals disagree, whether or not `certificate` are about that. */
   readonly disagreement?: Disagreement;
+  /** Set if the weights are a solver's multipliers. They are then spread over most totals, and are not the best. */
+  readonly isRough?: boolean;
 }
 
-export const possible = (table: Float64Array, weights: Float64Array | null = null): Possible => ({
+export const possible = (table: Float64Array, certificate: Float64Array | null = null): Possible => ({
   possible: true,
   witness: () => table,
-  weights,
+  certificate,
 });
 
-export const impossible = (weights: Float64Array): Impossible => ({ possible: false, weights });
+export const impossible = (certificate: Float64Array): Impossible => ({ possible: false, certificate });
 
 /** Can this model's totals be met? */
 export interface Question {
@@ -45,6 +47,8 @@ export interface Question {
   readonly settings: RunSettings;
   /** The share of its size by which a line may miss its total, if there is no other way. */
   readonly slack: number;
+  /** Set if only yes or no is wanted: a forced zero may then be missed, and a conflict be of any size. */
+  readonly isYesOrNo: boolean;
   readonly pace: Pace;
 }
 

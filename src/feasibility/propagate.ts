@@ -3,7 +3,7 @@ import { withZeros } from "../problem/fixed";
 import { byMargin, offsetsOf } from "../problem/numbering";
 import { TIE } from "../problem/sums";
 import type { Pace } from "../support/pace";
-import { CANCELLED } from "./certificate";
+import { INDEX_NOISE } from "./certificate";
 import { type Finding, impossible, type Impossible, possible } from "./finding";
 import { type System, systemOf } from "./system";
 
@@ -26,8 +26,8 @@ export async function propagate(system: System, pace: Pace): Promise<System | Im
   for (const total of state.queue) {
     const side = state.visit(total);
     if (side !== 0) {
-      const weights = system.target.map((_, own) => (own === total ? side : 0));
-      return system.lift(impossible(state.traceBack(weights, 0))) as Impossible;
+      const certificate = system.target.map((_, own) => (own === total ? side : 0));
+      return system.lift(impossible(state.traceBack(certificate, 0))) as Impossible;
     }
     if (pace.due) await pace.rest();
   }
@@ -41,9 +41,11 @@ function remainderOf(system: System, state: Propagation): System {
   const rest = systemOf({ ...withZeros(model, (k) => !Number.isNaN(state.amounts[k])), margins });
   const lift = (found: Finding): Finding => {
     const finding = rest.lift(found);
-    if (!finding.possible) return system.lift(impossible(state.traceBack(finding.weights, 0)));
+    if (!finding.possible) return system.lift({ ...finding, certificate: state.traceBack(finding.certificate, 0) });
     const amounts = finding.witness().map((amount, k) => (Number.isNaN(state.amounts[k]) ? amount : state.amounts[k]));
-    return system.lift(possible(amounts, state.traceBack(finding.weights ?? new Float64Array(system.size.length), 1)));
+    return system.lift(
+      possible(amounts, state.traceBack(finding.certificate ?? new Float64Array(system.size.length), 1)),
+    );
   };
   return { ...rest, lift };
 }
@@ -113,15 +115,15 @@ class Propagation {
    * weight that gives its last unknown an index sum of 0, or draws its unknowns to their bounds by `least` or more.
    */
   traceBack(given: Float64Array, least: number): Float64Array {
-    const weights = given.slice();
+    const certificate = given.slice();
     for (const { total, side, unknowns } of [...this.deductions].reverse()) {
       const needs = unknowns.map((k) => {
         const coefficient = this.coefficient(this.setOf[total], k);
-        return (side * least) / Math.abs(coefficient) - this.indexSum(weights, k) / coefficient;
+        return (side * least) / Math.abs(coefficient) - this.indexSum(certificate, k) / coefficient;
       });
-      weights[total] += side === 0 ? needs[0] : side * needs.reduce((most, need) => Math.max(most, side * need), 0);
+      certificate[total] += side === 0 ? needs[0] : side * needs.reduce((most, need) => Math.max(most, side * need), 0);
     }
-    return weights;
+    return certificate;
   }
 
   private settle(k: number, amount: number, error: number): void {
@@ -135,14 +137,14 @@ class Propagation {
     }
   }
 
-  private indexSum(weights: Float64Array, k: number): number {
+  private indexSum(certificate: Float64Array, k: number): number {
     let [sum, gross] = [0, 0];
     for (let set = 0; set < this.lines.length; set++) {
-      const term = this.coefficient(set, k) * weights[this.offsets[set] + this.lines[set][k]];
+      const term = this.coefficient(set, k) * certificate[this.offsets[set] + this.lines[set][k]];
       sum += term;
       gross += Math.abs(term);
     }
-    return Math.abs(sum) <= CANCELLED * gross ? 0 : sum;
+    return Math.abs(sum) <= INDEX_NOISE * gross ? 0 : sum;
   }
 
   private coefficient(set: number, k: number): number {

@@ -1,3 +1,4 @@
+import { nonZeroIndices, picked } from "../numerics/vectors";
 import { capOf, floorOf, restricts } from "../problem/bounds";
 import { combinations } from "../problem/lines";
 import { isMargin, type Model, type Totals } from "../problem/model";
@@ -33,7 +34,7 @@ export const nearEnd = (lower: number, upper: number): number => (lower >= 0 ? l
 /** The totals that are not kept become free. */
 export function systemOf(given: Model, isKept?: (total: number) => boolean): System {
   const { values } = given;
-  const cells = nonZero(values);
+  const cells = nonZeroIndices(values);
   const offsets = offsetsOf(given);
   const sets = given.margins.flatMap((totals, margin) => keptLines(totals, offsets[margin], cells, isKept) ?? []);
   const { ids, count } = unknownsOf(given, sets, cells);
@@ -66,14 +67,14 @@ export function systemOf(given: Model, isKept?: (total: number) => boolean): Sys
   };
   const origin = Int32Array.from(sets.flatMap((set) => set.origin));
   const placed = (own: Float64Array): Float64Array => {
-    const weights = zeroPerTotal(given);
-    origin.forEach((total, k) => total >= 0 && (weights[total] = own[k]));
-    return weights;
+    const certificate = zeroPerTotal(given);
+    origin.forEach((total, k) => total >= 0 && (certificate[total] = own[k]));
+    return certificate;
   };
   const lift = (finding: Finding): Finding => {
-    if (!finding.possible) return { possible: false, weights: placed(finding.weights) };
+    if (!finding.possible) return { ...finding, certificate: placed(finding.certificate) };
     const table = sharedOut(finding.witness(), { lower, upper, cells, ids }, given);
-    return { possible: true, witness: () => table, weights: finding.weights && placed(finding.weights) };
+    return { possible: true, witness: () => table, certificate: finding.certificate && placed(finding.certificate) };
   };
   const spread = (numbers: Float64Array): Float64Array => {
     const all = new Float64Array(values.length);
@@ -82,13 +83,6 @@ export function systemOf(given: Model, isKept?: (total: number) => boolean): Sys
   };
   const target = perTotal(model, (totals) => totals.target);
   return { model, target, size: sizesOf(model), lower, upper, origin, lift, spread };
-}
-
-function nonZero(values: Float64Array): Int32Array {
-  const cells = new Int32Array(values.length);
-  let count = 0;
-  for (let cell = 0; cell < values.length; cell++) if (values[cell] !== 0) cells[count++] = cell;
-  return cells.subarray(0, count);
 }
 
 interface KeptLines extends Pick<Totals, "target" | "magnitude" | "coefficients"> {
@@ -107,15 +101,14 @@ function keptLines(
 ): KeptLines | null {
   const given = [...totals.target.keys()].filter((line) => !Number.isNaN(totals.target[line]) && isKept(offset + line));
   if (given.length === 0) return null;
-  const lines = totals.lines();
   const hasCells = new Uint8Array(totals.target.length);
-  for (let k = 0; k < cells.length; k++) hasCells[lines[cells[k]]] = 1;
+  const lines = cells.length === totals.lines().length ? totals.lines() : picked(totals.lines(), cells);
+  for (let k = 0; k < lines.length; k++) hasCells[lines[k]] = 1;
   const kept = given.filter((line) => hasCells[line] || totals.target[line] !== 0);
   if (kept.length === 0) return null;
   const renumbered = new Int32Array(hasCells.length).fill(kept.length);
   kept.forEach((line, own) => (renumbered[line] = own));
-  const column = new Int32Array(cells.length);
-  for (let k = 0; k < cells.length; k++) column[k] = renumbered[lines[cells[k]]];
+  const column = kept.length === hasCells.length ? lines : picked(renumbered, lines);
   const all = hasCells.some((has, line) => has && renumbered[line] === kept.length) ? [...kept, -1] : kept;
   const factors = totals.coefficients;
   return {

@@ -11,12 +11,13 @@ export type DeciderName =
   | "agreement"
   | "full table"
   | "reach"
-  | "sweeps"
+  | "trial run"
   | "flow"
   | "correction"
   | "pairs"
   | "propagation"
-  | "newton"
+  | "multipliers"
+  | "penalty path"
   | "linear program"
   | "solver";
 
@@ -64,7 +65,7 @@ export interface Assessment extends Omit<Feasibility, "reason" | "remedies" | "w
 }
 
 /** The problem as the user put it. */
-export interface Asked {
+export interface Posed {
   readonly problem: Problem;
   readonly given: Model;
   readonly names: Names;

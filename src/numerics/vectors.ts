@@ -62,3 +62,18 @@ export function spread(values: Float64Array, places: Int32Array, sums: Float64Ar
   for (let i = 0; i < sums.length; i++) sums[i] += values[places[i]];
   return sums;
 }
+
+/** The entries at the given indices. */
+export function picked<T extends Float64Array | Int32Array>(source: T, indices: ArrayLike<number>): T {
+  const result = new (source.constructor as new (length: number) => T)(indices.length);
+  for (let k = 0; k < indices.length; k++) result[k] = source[indices[k]];
+  return result;
+}
+
+export function nonZeroIndices(values: Float64Array): Int32Array {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] !== 0) count++;
+  const indices = new Int32Array(count);
+  for (let i = 0, k = 0; k < count; i++) if (values[i] !== 0) indices[k++] = i;
+  return indices;
+}

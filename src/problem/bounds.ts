@@ -2,7 +2,7 @@ import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import { errorOf, unreadable } from "../messages/errors";
 import { isFixed } from "./flexibility";
 import { MAX_SUM } from "./limits";
-import type { Model } from "./model";
+import type { Model, Totals } from "./model";
 import type { Names } from "./names";
 import { narrowToRatios } from "./ratios";
 import { BOUND_FIELDS } from "./structure";
@@ -18,6 +18,22 @@ export const floorOf = ({ bounds, values }: Model, cell: number): number =>
 /** The most that a cell may become. */
 export const capOf = ({ bounds, values }: Model, cell: number): number =>
   bounds ? bounds.upper[cell] : values[cell] > 0 ? Infinity : 0;
+
+/** The least and the most that each line of a set can sum to. */
+export function reachOf(model: Model, totals: Totals): { least: Float64Array; most: Float64Array } {
+  const { coefficients } = totals;
+  const lines = totals.lines();
+  const [least, most] = [0, 0].map(() => new Float64Array(totals.target.length));
+  for (let cell = 0; cell < lines.length; cell++) {
+    const coefficient = coefficients ? coefficients[cell] : 1;
+    if (coefficient === 0 || model.values[cell] === 0) continue;
+    const low = coefficient * floorOf(model, cell);
+    const high = coefficient * capOf(model, cell);
+    least[lines[cell]] += coefficient > 0 ? low : high;
+    most[lines[cell]] += coefficient > 0 ? high : low;
+  }
+  return { least, most };
+}
 
 /** Whether any cell's range is narrower than its sign alone makes it. */
 export function restricts(values: Float64Array, { lower, upper }: NonNullable<Model["bounds"]>): boolean {

@@ -7,6 +7,7 @@ const MOST_EASY_SWEEPS = 40;
 /** The log of a run, and what decides when it ends. */
 export class Iteration {
   readonly log: Step[] = [];
+  private isStopped = false;
 
   constructor(
     private readonly dual: Dual,
@@ -27,7 +28,7 @@ export class Iteration {
   /** Whether the totals are met, the steps are used up, or a trial run has proved not to be easy. */
   get isOver(): boolean {
     const { tolerance, maxSteps, onlyIfEasy } = this.settings;
-    if (this.error <= tolerance || this.steps >= maxSteps) return true;
+    if (this.isStopped || this.error <= tolerance || this.steps >= maxSteps) return true;
     // The first sweeps are often slower than later ones, so their rate is given the benefit of the doubt.
     return Boolean(onlyIfEasy) && this.steps + this.stepsToGo / (this.steps < 8 ? 4 : 1) >= MOST_EASY_SWEEPS;
   }
@@ -41,6 +42,7 @@ export class Iteration {
 
   record(scaled: Step["scaled"]): void {
     this.log.push(this.dual.step(scaled));
+    if (scaled === "newton" && this.settings.stopIf?.(this.dual.multipliers)) this.isStopped = true;
   }
 
   /** Lets other work run if it is time to. */

@@ -1,4 +1,4 @@
-import { capOf, floorOf } from "../problem/bounds";
+import { reachOf } from "../problem/bounds";
 import type { Model, Totals } from "../problem/model";
 import { relativeGap } from "../problem/sums";
 import { distanceOf } from "./distances";
@@ -64,20 +64,7 @@ export class LineSolver {
 
   /** Whether a line's sum is as near its aim as the ranges of its cells allow. */
   private isAtEnd(margin: number, line: number, net: number, gross: number, gap: number): boolean {
-    const { least, most } = (this.ranges[margin] ??= rangesOf(this.model, this.model.margins[margin]));
+    const { least, most } = (this.ranges[margin] ??= reachOf(this.model, this.model.margins[margin]));
     return gross < Infinity && (gap > 0 ? most[line] - net : net - least[line]) <= 100 * NOISE * gross;
   }
-}
-
-/** The least and the most that each line can sum to. */
-function rangesOf(model: Model, totals: Totals): Record<"least" | "most", Float64Array> {
-  const [least, most] = [0, 0].map(() => new Float64Array(totals.target.length));
-  const lines = totals.lines();
-  for (let cell = 0; cell < lines.length; cell++) {
-    const coefficient = totals.coefficients ? totals.coefficients[cell] : 1;
-    if (coefficient === 0 || model.values[cell] === 0) continue;
-    least[lines[cell]] += coefficient * (coefficient > 0 ? floorOf(model, cell) : capOf(model, cell));
-    most[lines[cell]] += coefficient * (coefficient > 0 ? capOf(model, cell) : floorOf(model, cell));
-  }
-  return { least, most };
 }

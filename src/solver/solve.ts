@@ -1,4 +1,6 @@
-import { hasCoefficients, isPlainEntropy, type Model } from "../problem/model";
+import { gather, nonZeroIndices } from "../numerics/vectors";
+import { withOnlyCells } from "../problem/cellList";
+import { hasCoefficients, isPlainEntropy, type Model, sharesNoVariable } from "../problem/model";
 import type { Pace } from "../support/pace";
 import { auto } from "./auto";
 import { CellwiseTable } from "./cellwise";
@@ -16,6 +18,11 @@ import type { Run, RunSettings } from "./types";
  * which runs on the kernels. Any other model, and a run whose factors leave their range, is worked out cell by cell.
  */
 export async function solve(model: Model, settings: RunSettings, pace: Pace): Promise<Run> {
+  const cells = settings.method === "auto" && cellsIfSparse(model);
+  if (cells) {
+    const run = await solve(withOnlyCells(model, cells), settings, pace);
+    return { ...run, table: gather(run.table, cells, new Float64Array(model.values.length)) };
+  }
   const layout = model.margins.length > 0 && !hasCoefficients(model) ? compile(model) : null;
   const isFast = isPlainEntropy(model);
   const unfolding = layout && (await Unfolding.open(model, layout, isFast));
@@ -38,4 +45,14 @@ export async function solve(model: Model, settings: RunSettings, pace: Pace): Pr
   } finally {
     unfolding?.close();
   }
+}
+
+/**
+ * The non-zero cells of a large table that is quicker to solve as a list of those; else null. The kernels skip zeros
+ * themselves, but with joint totals, groups or coefficients much of the work is done outside them, on every cell.
+ */
+function cellsIfSparse(model: Model): Int32Array | null {
+  if (!model.mayHaveZeros || model.values.length < 1000 || sharesNoVariable(model)) return null;
+  const cells = nonZeroIndices(model.values);
+  return cells.length > 0 && cells.length <= model.values.length / 2 ? cells : null;
 }

@@ -1,4 +1,4 @@
-import { decideByNewton } from "../../src/feasibility/newton";
+import { decideByPenaltyPath } from "../../src/feasibility/penalty/decide";
 import { systemOf } from "../../src/feasibility/system";
 import { sampleClosesGaps } from "../../src/feasibility/witness/sample";
 import { decideByProgram } from "../../src/feasibility/linear/decide";
@@ -178,13 +178,13 @@ test("fixed cells that use up a total force the rest of its line to zero", async
   expect(feasibility.forcedZeros).toEqual([2]);
 });
 
-test("the forced zeros read off Newton's method are those of the linear program", async () => {
+test("the forced zeros read off the penalty path are those of the linear program", async () => {
   let found = 0;
   await forSeeds(150, async (seed) => {
     const problem = sparseProblem(seed, 3, { joint: seed % 2 === 0, most: 6 });
     const system = systemOf(emptyZeroLines(prepare(problem, {})).rest);
     if (system.model.margins.length === 0) return;
-    const quick = await decideByNewton(system.model, {
+    const quick = await decideByPenaltyPath(system.model, {
       settings: { tolerance: 1e-10 },
       slack: 6e-11,
       pace: new Pace(),
@@ -192,7 +192,7 @@ test("the forced zeros read off Newton's method are those of the linear program"
     if (!quick) return;
     const zeros = (finding) => finding.possible && Array.from(finding.witness(), (value) => value === 0);
     expect(zeros(quick)).toEqual(zeros(await decideByProgram(system, 6e-11, new Pace())));
-    if (quick.possible && quick.weights) found++;
+    if (quick.possible && quick.certificate) found++;
   });
   expect(found).toBeGreaterThan(5);
 });

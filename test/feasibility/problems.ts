@@ -79,3 +79,47 @@ export const forSeeds = (runs, check) =>
     seed: 20261221,
     numRuns: runs * Number(process.env.RUNS ?? 1),
   });
+
+/**
+ * Respondents whose answers share a hidden trait, with the totals of a population that has more of it. `numeric` adds
+ * a sum of incomes, a sum of gains and losses, and an average age, as a total of 0 for the deviations from it.
+ */
+export function surveyProblem(seed, people, questions, { numeric = false } = {}) {
+  const random = randomFrom(seed);
+  const shape = Array.from({ length: questions }, () => 2 + Math.floor(5 * random()));
+  const traits = Array.from({ length: people }, random);
+  const coordinates = shape.map((size) => {
+    const loading = 0.7 * random();
+    return traits.map((trait) => Math.floor(size * (loading * trait + (1 - loading) * random())));
+  });
+  const values = traits.map(() => (seed % 2 ? 1 : 0.5 + random()));
+  const truth = values.map((value, cell) => value * Math.exp(3 * traits[cell] - 1.5 + random() - 0.5));
+  const problem = { shape, coordinates, values, margins: shape.map((_, axis) => ({ axes: [axis] })) };
+  if (numeric) {
+    const column = (of) => ({ axes: [], coefficients: traits.map(of) });
+    problem.margins.push(
+      column((trait) => (random() < 0.2 ? 0 : Math.round(2e4 * Math.exp(trait + random())))),
+      column((trait) => Math.round(500 * (random() - 0.7 * trait - 0.3))),
+      column((trait) => Math.round(18 + 30 * trait + 30 * random())),
+    );
+  }
+  sumsOf(problem, truth).forEach((target, k) => (problem.margins[k].target = target));
+  if (numeric) {
+    const age = problem.margins.at(-1);
+    const average = age.target[0] / truth.reduce((a, b) => a + b);
+    Object.assign(age, { coefficients: age.coefficients.map((own) => own - average), target: [0] });
+  }
+  return problem;
+}
+
+/** A very sparse table of small counts, with the two-way totals of about half its cells. */
+export function censusProblem(seed, shape, density) {
+  const random = randomFrom(seed);
+  const size = shape.reduce((a, b) => a * b);
+  const values = Array.from({ length: size }, () => (random() < density ? 1 + Math.floor(3 * random() ** 3) : 0));
+  const pairs = shape.flatMap((_, b) => shape.slice(0, b).map((_, a) => ({ axes: [a, b] })));
+  const problem = { shape, values, margins: pairs };
+  const half = values.map((value) => (random() < 0.5 ? value : 0));
+  sumsOf(problem, half).forEach((target, k) => (pairs[k].target = target));
+  return problem;
+}

@@ -5,7 +5,7 @@ import { totalName, type Names } from "../../problem/names";
 import { sum } from "../../problem/sums";
 import type { ConflictTotal } from "../types";
 
-export interface Conflict {
+interface ConflictFacts {
   readonly totals: readonly ConflictTotal[];
   /** The weighted totals less the most that they can be. */
   readonly gap: number;
@@ -17,7 +17,7 @@ export interface Conflict {
 
 /** The plainest form that a conflict has: one total, two groups of totals, or a list. */
 export function describeConflict(
-  { totals, gap, limits, hasNegatives, grandTotals }: Conflict,
+  { totals, gap, limits, hasNegatives, grandTotals }: ConflictFacts,
   names: Names,
 ): Diagnostic {
   const name = (total: ConflictTotal): ReturnType<typeof totalName> => totalName(names, total);

@@ -18,9 +18,9 @@ export function smallCut(network: Network, slack: number): Float64Array {
   const bySize = (a: Cut, b: Cut): number => a.nodes.length - b.nodes.length;
   const tried = cuts.sort(bySize).slice(0, network.arcs.length < 1e4 ? 20 : 2);
   const { nodes, direction } = tried.map((cut) => shrink(network, slack, cut)).sort(bySize)[0];
-  const weights = new Float64Array(network.hub);
-  for (const v of nodes) weights[v] = direction === 0 ? network.side[v] : -network.side[v];
-  return weights;
+  const certificate = new Float64Array(network.hub);
+  for (const v of nodes) certificate[v] = direction === 0 ? network.side[v] : -network.side[v];
+  return certificate;
 }
 
 const surplusOf = (network: Network, slack: number, direction: Direction, v: number): number =>

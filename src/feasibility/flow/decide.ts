@@ -54,8 +54,8 @@ export async function decideByFlow(system: System, slack: number, pace: Pace): P
     system.lower[k] >= 0 ? system.lower[k] + room[2 * k + 1] + change : system.upper[k] - room[2 * k] + change,
   );
   // A component's number is a potential that rises along every arc with room.
-  const weights = forced ? system.target.map((_, v) => side[v] * (component[v] - component[hub]) + 0) : null;
-  return possible(amounts, weights);
+  const certificate = forced ? system.target.map((_, v) => side[v] * (component[v] - component[hub]) + 0) : null;
+  return possible(amounts, certificate);
 }
 
 /** The arc that takes an unknown away from zero. */

@@ -1,7 +1,7 @@
 import type { Model } from "../../problem/model";
 import { byMargin, zeroPerTotal } from "../../problem/numbering";
 import type { Pace } from "../../support/pace";
-import { countWeighted } from "../certificate";
+import { countTotalsIn } from "../certificate";
 import { impossible, type Impossible } from "../finding";
 import { type System, systemOf } from "../system";
 import { conflictByFlow } from "./decide";
@@ -15,10 +15,10 @@ export async function conflictInPairs(system: System, slack: number, pace: Pace)
     const twoWay = twoWayOf(system, pair);
     const network = systemOf(twoWay);
     const conflict = await conflictByFlow(network, slack, pace);
-    const found = conflict && network.lift(conflict).weights;
-    if (found && (!smallest || countWeighted(found) < countWeighted(smallest))) {
-      const weights = (smallest = zeroPerTotal(model));
-      byMargin(found, twoWay).forEach((own, k) => byMargin(weights, model)[pair[k]].set(own));
+    const found = conflict && network.lift(conflict).certificate;
+    if (found && (!smallest || countTotalsIn(found) < countTotalsIn(smallest))) {
+      const certificate = (smallest = zeroPerTotal(model));
+      byMargin(found, twoWay).forEach((own, k) => byMargin(certificate, model)[pair[k]].set(own));
     }
     if (pace.due) await pace.rest();
   }

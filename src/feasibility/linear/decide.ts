@@ -29,7 +29,7 @@ export async function decideByProgram(system: System, slack: number, pace: Pace)
   const widths = system.size.map((size) => (size > 0 ? 1 : 1e-3));
   const nearest = await nearestTable(system, scaled, widths, pace);
   if (!nearest) return null;
-  return isConflict(nearest.weights, model, slack)
-    ? impossible(nearest.weights)
+  return isConflict(nearest.certificate, model, slack)
+    ? impossible(nearest.certificate)
     : witnessFor(sumsOf(system, nearest.amounts));
 }

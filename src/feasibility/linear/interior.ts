@@ -5,7 +5,7 @@ import { indexSums } from "../certificate";
 import { possible, type Possible } from "../finding";
 import { scalesOf } from "../scales";
 import { nearEnd, type System } from "../system";
-import { amountsOf, programOf, type Scaled, SCALED_TOTAL, scaledTotals, sumsOf, weightsOf } from "./program";
+import { amountsOf, programOf, type Scaled, SCALED_TOTAL, scaledTotals, sumsOf, certificateOf } from "./program";
 
 /** A program resolves ties less finely than a flow does. */
 const LINEAR_TIE = 1e-13;
@@ -32,16 +32,16 @@ export async function interiorPoint(given: System, scaled: Scaled, pace: Pace): 
     const noise = Math.min(LINEAR_TIE * SCALED_TOTAL * sum(solution.duals.map(Math.abs)), 1e-3);
     if (lambda > 1 + Math.max(noise, DRIFT)) return possible(amounts, proof);
 
-    const weights = weightsOf(solution.duals, scaled);
-    const index = indexSums(weights, system.model);
+    const certificate = certificateOf(solution.duals, scaled);
+    const index = indexSums(certificate, system.model);
     const pinned = [...index.keys()].filter((k) => index[k] !== 0 && system.lower[k] < system.upper[k]);
     const atBounds = amounts.slice();
     for (const k of pinned) atBounds[k] = index[k] > 0 ? system.upper[k] : system.lower[k];
-    if (Math.abs(lambda - 1) > noise && !isTie(given, weights, atBounds))
+    if (Math.abs(lambda - 1) > noise && !isTie(given, certificate, atBounds))
       return lambda > 1 ? possible(amounts, proof) : null;
     if (pinned.length === 0 || !atBounds.every(Number.isFinite)) return null;
     for (const k of pinned) inside[k] = system.lower[k] = system.upper[k] = atBounds[k];
-    proof = proof ? combine(system, proof, weights, index) : weights;
+    proof = proof ? combine(system, proof, certificate, index) : certificate;
     // The tie is now exact, so that its rounding cannot look like a conflict.
     system.target = sumsOf(system, atBounds);
     basis = solution.basis;
@@ -53,9 +53,9 @@ export async function interiorPoint(given: System, scaled: Scaled, pace: Pace): 
  * Whether the weighted totals, as they were given, are the most that a table can give. The unknowns that are not at a
  * bound have an index sum of 0, so HiGHS's errors in them cancel here, as they do not in λ.
  */
-function isTie(given: System, weights: Float64Array, atBounds: Float64Array): boolean {
-  const gap = sum(sumsOf(given, atBounds).map((reached, row) => weights[row] * (given.target[row] - reached)));
-  const span = sum(weights.map((weight, row) => Math.abs(weight) * given.size[row]));
+function isTie(given: System, certificate: Float64Array, atBounds: Float64Array): boolean {
+  const gap = sum(sumsOf(given, atBounds).map((reached, row) => certificate[row] * (given.target[row] - reached)));
+  const span = sum(certificate.map((weight, row) => Math.abs(weight) * given.size[row]));
   return atBounds.every(Number.isFinite) && Math.abs(gap) <= LINEAR_TIE * span;
 }
 
@@ -82,10 +82,15 @@ function pointInside({ model, lower, upper }: System): Float64Array {
 }
 
 /** The new weights, plus enough of the earlier ones that what those pinned stays pinned. */
-function combine({ model }: System, earlier: Float64Array, weights: Float64Array, index: Float64Array): Float64Array {
+function combine(
+  { model }: System,
+  earlier: Float64Array,
+  certificate: Float64Array,
+  index: Float64Array,
+): Float64Array {
   const multiple = indexSums(earlier, model).reduce(
     (most, own, k) => (own === 0 ? most : Math.max(most, Math.floor(-index[k] / own + 1e-6) + 1)),
     1,
   );
-  return weights.map((weight, row) => weight + multiple * earlier[row]);
+  return certificate.map((weight, row) => weight + multiple * earlier[row]);
 }

@@ -1,7 +1,7 @@
 import { solveLinear } from "../../numerics/highs";
 import type { Pace } from "../../support/pace";
 import type { System } from "../system";
-import { amountsOf, type Column, programOf, type Scaled, scaledTotals, weightsOf } from "./program";
+import { amountsOf, type Column, programOf, type Scaled, scaledTotals, certificateOf } from "./program";
 
 /**
  * The table that comes nearest the totals: the least τ for which every total l can be met to within τ·width[l].
@@ -13,7 +13,7 @@ export async function nearestTable(
   scaled: Scaled,
   width: Float64Array,
   pace: Pace,
-): Promise<{ amounts: Float64Array; weights: Float64Array } | null> {
+): Promise<{ amounts: Float64Array; certificate: Float64Array } | null> {
   const count = width.length;
   const every = [...width.keys()];
   // Row l adds a miss e to its sum; rows count + l and 2·count + l say that e + τ·width ≥ 0 and e − τ·width ≤ 0.
@@ -40,5 +40,5 @@ export async function nearestTable(
   rowUpper.set(totals);
   const solution = await solveLinear(programOf(system, scaled, [...misses, tau], { rowLower, rowUpper }), pace);
   if (solution.status !== "optimal") return null;
-  return { amounts: amountsOf(solution.values, system, scaled), weights: weightsOf(solution.duals, scaled) };
+  return { amounts: amountsOf(solution.values, system, scaled), certificate: certificateOf(solution.duals, scaled) };
 }

@@ -116,7 +116,7 @@ export const amountsOf = (values: Float64Array, { lower, upper }: System, { unit
   unit.map((own, k) => Math.min(Math.max(values[k] * own, lower[k]), upper[k]));
 
 /** The duals as weights on the totals: the smallest is 1, and all are whole numbers where a small multiple makes them so. */
-export function weightsOf(duals: Float64Array, { scale, spans }: Scaled): Float64Array {
+export function certificateOf(duals: Float64Array, { scale, spans }: Scaled): Float64Array {
   const largest = scale.reduce((most, _, row) => Math.max(most, Math.abs(duals[row])), 0);
   const kept = scale.map((_, row) => (Math.abs(duals[row]) > 1e-13 * largest ? duals[row] / largest : 0));
   const finest = kept.reduce((least, dual, row) => (dual === 0 ? least : Math.min(least, scale[row])), Infinity);
@@ -124,10 +124,10 @@ export function weightsOf(duals: Float64Array, { scale, spans }: Scaled): Float6
   const top = raw.reduce((most, weight, row) => Math.max(most, Math.abs(weight) * spans[row]), 0);
   const clean = raw.map((weight, row) => (Math.abs(weight) * spans[row] > 1e-9 * top ? weight : 0));
   const least = clean.reduce((found, weight) => (weight === 0 ? found : Math.min(found, Math.abs(weight))), Infinity);
-  const weights = clean.map((weight) => weight / least);
+  const certificate = clean.map((weight) => weight / least);
   for (let multiple = 1; multiple <= 60; multiple++) {
     const isWhole = (weight: number): boolean => Math.abs(weight * multiple - Math.round(weight * multiple)) < 1e-6;
-    if (weights.every(isWhole)) return weights.map((weight) => Math.round(weight * multiple) + 0);
+    if (certificate.every(isWhole)) return certificate.map((weight) => Math.round(weight * multiple) + 0);
   }
-  return weights;
+  return certificate;
 }

@@ -12,21 +12,26 @@ import { scalesOf } from "../scales";
 const ROUNDS = 5;
 const MOST_ITERATIONS = 2000;
 
-/** The δ with A·W·Aᵀ·δ = gaps, to within `accuracy` of the diagonal. W has a number for each cell. */
+/** Rounding errors leave the gaps slightly inconsistent, and without this the iterations would chase them. */
+const DAMPING = 1e-13;
+
+/** The δ with A·W·Aᵀ·δ = gaps, to within `accuracy` of the diagonal or of `least`. W has a number for each cell. */
 export async function solveNormalEquations(
   model: Model,
-  W: Float64Array,
-  gaps: Float64Array,
+  { W, gaps, least }: { W: Float64Array; gaps: Float64Array; least?: Float64Array },
   accuracy: number,
   pace: Pace,
 ): Promise<Float64Array> {
-  const solver = new ConjugateGradients(hessianOf(model, W), gaps);
+  const hessian = hessianOf(model, W);
+  const sizes = hessian.diagonal.map((own, total) => own && Math.max(own, least?.[total] ?? 0));
+  const solver = new ConjugateGradients({ ...hessian, sizes, damping: DAMPING }, gaps);
+  const best = { x: solver.x.slice(), gap: solver.gap };
   // Equations without a solution show themselves by a residual that grows again.
-  for (let least = solver.gap; solver.gap > accuracy && solver.gap < 1e4 * least; least = Math.min(least, solver.gap)) {
-    if (solver.steps >= MOST_ITERATIONS || !solver.step()) break;
+  while (best.gap > accuracy && solver.gap < 1e4 * best.gap && solver.steps < MOST_ITERATIONS && solver.step()) {
+    if (solver.gap < best.gap) [best.x, best.gap] = [solver.x.slice(), solver.gap];
     if (pace.due) await pace.rest();
   }
-  return solver.x;
+  return best.x;
 }
 
 /**
@@ -42,6 +47,8 @@ export async function correctedWitness(
 ): Promise<Float64Array | null> {
   const table = start.slice();
   const target = perTotal(model, (totals) => totals.target);
+  // With coefficients, the diagonal is in other units than the totals.
+  const least = perTotal(model, (totals) => totals.magnitude.map((size) => (totals.coefficients ? 0 : size)));
   const distance = new Float64Array(table.length);
   for (let round = 0; round < ROUNDS; round++) {
     for (let cell = 0; cell < table.length; cell++) {
@@ -49,7 +56,7 @@ export async function correctedWitness(
       distance[cell] = Math.max(Math.min(table[cell] - floorOf(model, cell), capOf(model, cell) - table[cell]), 0);
     }
     const gaps = allSums(model, table).map((reached, total) => target[total] - reached || 0);
-    const change = await solveNormalEquations(model, distance, gaps, accuracy / 4, pace);
+    const change = await solveNormalEquations(model, { W: distance, gaps, least }, accuracy / 4, pace);
     const move = spreadAll(model, change, new Float64Array(table.length));
     let lost = 0;
     for (let cell = 0; cell < table.length; cell++) {

@@ -1,34 +1,39 @@
 import { UnionFind } from "../../numerics/unionFind";
-import { isPlain, type Model, sharesNoVariable, type Totals } from "../../problem/model";
+import { capOf, floorOf } from "../../problem/bounds";
+import { hasFreeLine, type Model, sharesNoVariable, type Totals } from "../../problem/model";
 import { product, sum, TIE } from "../../problem/sums";
 import type { Run } from "../../solver/types";
 
-/** Whether the test applies: the paper's problem, on a full array, with one variable to each set of totals. */
+/** Whether the test applies: a full array, with one variable to each set of totals and no free line. */
 function hasNeighbours(model: Model): boolean {
-  const isOneWay = model.margins.every(({ axes, coordinates }) => axes.length === 1 && !coordinates);
-  return !model.coordinates && isOneWay && sharesNoVariable(model) && isPlain(model);
+  const isOneWay = (totals: Totals): boolean => totals.axes.length === 1 && !totals.coordinates && !hasFreeLine(totals);
+  return !model.coordinates && model.margins.every(isOneWay) && sharesNoVariable(model);
 }
 
 /**
  * Whether a run on a full array proves that its totals can be met exactly, at the cost of a few of its lines.
- * Two cells that differ in one variable alone can trade amounts without touching other variables' totals. If pairs of
- * cells larger than all the gaps together join each variable's lines, they can close those gaps and stay positive.
+ * Two cells that differ in one variable alone can trade amounts without touching other variables' totals. If such pairs
+ * join each variable's lines, and are further from their bounds than all the gaps together, they can close those gaps.
  */
 export function neighboursCloseGaps(model: Model, { table, error }: Run): boolean {
   if (!hasNeighbours(model)) return false;
   const { margins } = model;
-  const large = 2 * (error + TIE) * sum(margins.map(({ magnitude }) => sum(magnitude)));
-  return margins.every((totals) => joinsLines(model, totals, table, large));
+  // Where cells cancel, a gap may be relative to the sum of their sizes.
+  let gross = 0;
+  if (model.hasNegatives) for (let cell = 0; cell < table.length; cell++) gross += Math.abs(table[cell]);
+  const gaps = 2 * (error + TIE) * sum(margins.map(({ magnitude }) => sum(magnitude) + gross));
+  const hasRoom = (cell: number): boolean =>
+    Math.min(table[cell] - floorOf(model, cell), capOf(model, cell) - table[cell]) > gaps;
+  return margins.every((totals) => joinsLines(model, totals, hasRoom));
 }
 
 function joinsLines(
   { shape, values }: Model,
   { axes: [axis], magnitude }: Totals,
-  table: Float64Array,
-  large: number,
+  hasRoom: (cell: number) => boolean,
 ): boolean {
   const stride = product(shape.slice(axis + 1));
-  const fibres = table.length / magnitude.length;
+  const fibres = values.length / magnitude.length;
   const startOf = (fibre: number): number => Math.floor(fibre / stride) * stride * magnitude.length + (fibre % stride);
   const hasCells = (line: number): boolean => {
     for (let fibre = 0; fibre < fibres; fibre++) if (values[startOf(fibre) + line * stride] !== 0) return true;
@@ -40,7 +45,7 @@ function joinsLines(
     const start = startOf(fibre);
     let first = -1;
     for (let line = 0; line < magnitude.length; line++) {
-      if (!(table[start + line * stride] > large)) continue;
+      if (!hasRoom(start + line * stride)) continue;
       if (first < 0) first = line;
       else if (joined.union(first, line)) apart--;
     }

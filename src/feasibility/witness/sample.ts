@@ -1,3 +1,4 @@
+import { withOnlyCells } from "../../problem/cellList";
 import { hasFreeLine, type Model, sharesNoVariable, type Totals } from "../../problem/model";
 import { lineSums, sum, TIE } from "../../problem/sums";
 import type { Run } from "../../solver/types";
@@ -17,21 +18,14 @@ export async function sampleClosesGaps(model: Model, { table, error }: Run, pace
   const lineCount = sum(model.margins.map(({ target }) => target.length));
   if (!sharesNoVariable(model) || table.length < 4 * CELLS_PER_LINE * lineCount) return false;
   for (let cell = 0; cell < table.length; cell++) if (table[cell] === 0 && model.values[cell] !== 0) return false;
-  const cells = sampleOf(model);
-  const pick = (all: Float64Array): Float64Array => Float64Array.from(cells, (cell) => all[cell]);
-  const values = pick(table);
+  const sample = withOnlyCells({ ...model, values: table }, sampleOf(model));
   const size = MAGNIFIED * (error + TIE);
-  const margins = model.margins.map((totals, margin) => {
-    const all = totals.lines();
-    const lines = Int32Array.from(cells, (cell) => all[cell]);
-    return withGaps({ ...totals, lines: () => lines }, values, size, margin);
-  });
-  const bounds = model.bounds && { lower: pick(model.bounds.lower), upper: pick(model.bounds.upper) };
-  return (await correctedWitness({ ...model, values, margins, bounds }, values, size / 1e5 + TIE, pace)) !== null;
+  const margins = sample.margins.map((totals, margin) => withGaps(totals, sample.values, size, margin));
+  return (await correctedWitness({ ...sample, margins }, sample.values, size / 1e5 + TIE, pace)) !== null;
 }
 
 /** Some non-zero cells of every line that has any. */
-function sampleOf({ values, margins }: Model): number[] {
+function sampleOf({ values, margins }: Model): Int32Array {
   const cells = new Set<number>();
   for (const totals of margins) {
     const lines = totals.lines();
@@ -45,7 +39,7 @@ function sampleOf({ values, margins }: Model): number[] {
       cells.add(cell);
     }
   }
-  return [...cells];
+  return Int32Array.from(cells);
 }
 
 /** The sample's own sums, each moved by up to `size` of the whole line's total, but with the grand total kept. */

@@ -1,3 +1,4 @@
+import { picked } from "../../numerics/vectors";
 import { product } from "../../problem/sums";
 import { linesOf } from "../../problem/lines";
 import type { Model, Totals } from "../../problem/model";
@@ -77,7 +78,7 @@ function listSplit({ values, margins }: Model): Split {
     );
     const example = exampleOf(entries, size);
     const lines = members.map((margin) =>
-      members.length === 1 ? countUp(size) : pick(margins[margin].lines(), example),
+      members.length === 1 ? countUp(size) : picked(margins[margin].lines(), example),
     );
     return { entries, side: { size, margins: members, lines } };
   });
@@ -95,12 +96,6 @@ function exampleOf(entries: Int32Array, size: number): Int32Array {
   const example = new Int32Array(size);
   for (let cell = 0; cell < entries.length; cell++) example[entries[cell]] = cell;
   return example;
-}
-
-function pick(source: Int32Array, indices: Int32Array): Int32Array {
-  const picked = new Int32Array(indices.length);
-  for (let k = 0; k < indices.length; k++) picked[k] = source[indices[k]];
-  return picked;
 }
 
 /** Numbers the combinations of lines that occur. If they are too many to tabulate, few cells would share one: each gets its own. */

@@ -1,15 +1,16 @@
-import type { BoundOption, Limits } from "../messages/english/feasibility";
-import { TableError } from "../messages/errors";
-import { boundsOf } from "../problem/bounds";
-import type { Pace } from "../support/pace";
-import { assess, type Conflicting } from "./assess";
-import { bindingOf, LOOSER } from "./explain/binding";
-import type { Asked } from "./types";
+import type { BoundOption, Limits } from "../../messages/english/feasibility";
+import { TableError } from "../../messages/errors";
+import { boundsOf } from "../../problem/bounds";
+import type { Pace } from "../../support/pace";
+import { type Conflicting, findConflict } from "../assess";
+import { bindingOf, LOOSER } from "./binding";
+import type { Posed } from "../types";
 
 /** The bound that is offered is within this share of the tightest that works. */
-const MARGIN = 0.008;
+const MARGIN = 0.0095;
 /** The least step beyond a rough certificate. It leaves room in the margin for rounding up. */
-const STRIDE = 0.0068;
+const STRIDE = 0.008;
+/** After this many tries, it first makes sure that any value works. */
 const DOUBT = 3;
 const MOST_TRIES = 40;
 /** Exact certificates reach the tightest bound itself, mostly within this many tries. */
@@ -20,21 +21,21 @@ const EXACT_TRIES = 8;
  * `deepest` is a conflict that may need a looser bound still.
  */
 export async function limitsOf(
-  asked: Asked,
+  posed: Posed,
   named: Float64Array,
   deepest: Conflicting,
   pace: Pace,
 ): Promise<Limits | null> {
-  const { bounds, hasFixed } = bindingOf(asked.problem, asked.given, named);
+  const { bounds, hasFixed } = bindingOf(posed.problem, posed.given, named);
   if (bounds.length === 0 && !hasFixed) return null;
-  const others = named === deepest.weights ? [] : bindingOf(asked.problem, asked.given, deepest.weights).bounds;
+  const others = named === deepest.certificate ? [] : bindingOf(posed.problem, posed.given, deepest.certificate).bounds;
   let loosening: Limits["loosening"] = null;
   for (const { option, needed } of bounds) {
     if (needed === null || loosening?.enough) continue;
     const sign = LOOSER[option];
     const also = others.find((other) => other.option === option)?.needed ?? needed;
-    const first = { needed: sign * Math.max(sign * needed, sign * also), isRough: deepest.decidedBy === "newton" };
-    const enough = await tightestThatWorks(asked, option, first, pace);
+    const first = { needed: sign * Math.max(sign * needed, sign * also), isRough: Boolean(deepest.isRough) };
+    const enough = await tightestThatWorks(posed, option, first, pace);
     if (enough || !loosening) loosening = { option, value: sign * roundUp(sign * needed), enough };
   }
   return { bounds: bounds.map(({ option, value }) => ({ option, value })), hasFixed, loosening };
@@ -46,7 +47,7 @@ export async function limitsOf(
  * Inside, values are times LOOSER, so that a larger one is always looser. None below `needed` works.
  */
 async function tightestThatWorks(
-  asked: Asked,
+  posed: Posed,
   option: BoundOption,
   first: { needed: number; isRough: boolean },
   pace: Pace,
@@ -56,24 +57,25 @@ async function tightestThatWorks(
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
     // A bound does not cross zero.
     const ahead = needed > 0 ? needed * (1 + stride) : needed / (1 + stride);
-    const trial = roundUp(Math.min(ahead, (needed + works) / 2));
-    const found = await tryBound(asked, option, sign * trial, pace);
-    if (found.works) works = trial;
+    const value = roundUp(Math.min(ahead, (needed + works) / 2));
+    const found = await probe(posed, option, sign * value, pace);
+    if (found.works) works = value;
     else if (found.needed === null && works === Infinity) return null;
     else {
-      const next = Math.max(trial, sign * (found.needed ?? sign * trial));
-      const isCreeping = next - trial < 2 * stride * Math.abs(trial);
-      if (stride > 0 || found.isRough || tries >= EXACT_TRIES) stride = (isCreeping && 3 * stride) || STRIDE;
+      const next = Math.max(value, sign * (found.needed ?? sign * value));
+      const isCreeping = next - value < 2 * stride * Math.abs(value);
+      if (stride > 0 || found.isRough || tries >= EXACT_TRIES)
+        stride = (isCreeping && tries > 1 && 3 * stride) || STRIDE;
       needed = next;
       // Rough certificates would lead on for ever if something else is in the way.
-      if (tries === DOUBT && works === Infinity && !(await tryBound(asked, option, undefined, pace)).works) return null;
+      if (tries === DOUBT && works === Infinity && !(await probe(posed, option, undefined, pace)).works) return null;
     }
     if (works - needed <= MARGIN * Math.abs(needed)) break;
   }
   return works < Infinity ? sign * works : null;
 }
 
-interface Trial {
+interface Probe {
   readonly works: boolean;
   /** The value that the conflict found needs, if it has one. */
   readonly needed: number | null;
@@ -81,15 +83,15 @@ interface Trial {
   readonly isRough?: boolean;
 }
 
-async function tryBound(asked: Asked, option: BoundOption, value: number | undefined, pace: Pace): Promise<Trial> {
-  const { given, names, settings } = asked;
-  const problem = { ...asked.problem, [option]: value };
+async function probe(posed: Posed, option: BoundOption, value: number | undefined, pace: Pace): Promise<Probe> {
+  const { given, names, settings } = posed;
+  const problem = { ...posed.problem, [option]: value };
   try {
     const model = { ...given, bounds: boundsOf(problem, given.values, names) };
-    const found = await assess(model, settings, pace);
-    if (found.possible) return { works: true, needed: null };
-    const binding = bindingOf(problem, model, found.weights).bounds.find((bound) => bound.option === option);
-    return { works: false, needed: binding?.needed ?? null, isRough: found.decidedBy === "newton" };
+    const found = await findConflict(model, settings, pace);
+    if (!found) return { works: true, needed: null };
+    const binding = bindingOf(problem, model, found.certificate).bounds.find((bound) => bound.option === option);
+    return { works: false, needed: binding?.needed ?? null, isRough: found.isRough };
   } catch (error) {
     // The conflict already found is still the answer.
     if (!(error instanceof TableError)) throw error;

@@ -1,13 +1,13 @@
-import { added, largestSize } from "../numerics/vectors";
-import { capOf, floorOf } from "../problem/bounds";
-import { spreadAll } from "../problem/constraints";
-import type { Model, Totals } from "../problem/model";
-import { byMargin, perTotal, zeroPerTotal } from "../problem/numbering";
-import { grossSums, sum } from "../problem/sums";
-import { solve } from "../solver/solve";
-import type { Pace } from "../support/pace";
-import { boundToward, sizesOf } from "./certificate";
-import { type Scales, scalesOf } from "./scales";
+import { added, largestSize } from "../../numerics/vectors";
+import { capOf, floorOf } from "../../problem/bounds";
+import { spreadAll } from "../../problem/constraints";
+import type { Model, Totals } from "../../problem/model";
+import { byMargin, perTotal, zeroPerTotal } from "../../problem/numbering";
+import { grossSums, sum } from "../../problem/sums";
+import type { Pace } from "../../support/pace";
+import { boundToward, sizesOf } from "../certificate";
+import { type Scales, scalesOf } from "../scales";
+import { solveOnWorkingSet } from "./workingSet";
 
 const MOST_STAGES = 40;
 const MOST_STEPS = 200;
@@ -25,7 +25,7 @@ export interface Stage {
   /** The stage's multipliers y, with which the table is the last one times exp(Aᵀy). */
   readonly multipliers: Float64Array;
   /** y ÷ strength. For a soft total b with sum s, that is penalty · ln(b/s). In the limit it is a certificate. */
-  readonly weights: Float64Array;
+  readonly prices: Float64Array;
   /** How far from the limit: the run's error, or the most of min(index sum, relative room to follow it) over cells. */
   readonly residual: number;
 }
@@ -41,10 +41,14 @@ export async function* penaltyPath(model: Model, pace: Pace): AsyncGenerator<Sta
   let guess = zeroPerTotal(model);
   let strength = FIRST_STRENGTH / Math.max(...model.margins.map(({ penalty }) => penalty ?? 0));
   let [residual, heaviest] = [1, 10 / strength];
-  for (let count = 0; count < MOST_STAGES; count++) {
-    const tolerance = Math.max(0.01 * Math.min(1 / strength, residual), 1e-13);
-    const start = stageOf(model, table, guess, strength, scales);
-    const run = await solve(start, { tolerance, maxSteps: MOST_STEPS, method: "auto", start: [] }, pace);
+  // The longer a sum, the greater its rounding error.
+  const finest = Math.min(1e-13 + 1e-17 * table.length, 5e-12);
+  for (let count = 0; count < MOST_STAGES && residual > 2 * finest; count++) {
+    const tolerance = Math.max(0.01 * Math.min(1 / strength, residual), finest);
+    const { values, mayMove } = movedCells(model, table, guess, scales);
+    const stage = { ...model, values, margins: movedTotals(model, guess, strength) };
+    const settings = { tolerance, maxSteps: MOST_STEPS, method: "auto", start: [] } as const;
+    const run = await solveOnWorkingSet(stage, mayMove, settings, pace);
     const multipliers = added(
       guess,
       1,
@@ -52,13 +56,13 @@ export async function* penaltyPath(model: Model, pace: Pace): AsyncGenerator<Sta
     );
     if (!multipliers.every(Number.isFinite)) return;
     table = run.table;
-    const weights = multipliers.map((multiplier) => multiplier / strength);
-    residual = Math.max(run.error, residualOf(model, table, weights, scales));
-    yield { table, converged: run.converged, multipliers, weights, residual };
+    const prices = multipliers.map((multiplier) => multiplier / strength);
+    residual = Math.max(run.error, residualOf(model, table, prices, scales));
+    yield { table, converged: run.converged, multipliers, prices, residual };
 
-    // Where totals conflict, the multipliers grow with the strength. Where they do not, the weights fall instead.
-    const isFalling = largestSize(weights) < heaviest / 2;
-    heaviest = largestSize(weights);
+    // Where totals conflict, the multipliers grow with the strength. Where they do not, the prices fall instead.
+    const isFalling = largestSize(prices) < heaviest / 2;
+    heaviest = largestSize(prices);
     const growth = Math.min(isFalling ? 30 : safeGrowth(model, table, multipliers, scales), MOST_STRENGTH / strength);
     guess = multipliers.map((multiplier) => (isFalling ? 0 : growth * multiplier));
     strength *= growth;
@@ -77,30 +81,45 @@ function startOf(model: Model, { full, even }: Scales): Float64Array {
   });
 }
 
-/** The model of one stage, with the guessed multipliers absorbed into its cells and totals, so that it starts from 0. */
-function stageOf(model: Model, table: Float64Array, guess: Float64Array, strength: number, scales: Scales): Model {
+/** One stage's totals. The guessed multipliers are absorbed into them and the cells, so that its run starts from 0. */
+function movedTotals(model: Model, guess: Float64Array, strength: number): Totals[] {
   const guesses = byMargin(guess, model);
-  const margins = model.margins.map((totals, set): Totals => {
+  return model.margins.map((totals, set): Totals => {
     if (!totals.penalty) return totals;
     const penalty = strength * totals.penalty;
     const factors = totals.target.map((total, line) => Math.exp((-Math.sign(total) * guesses[set][line]) / penalty));
     const moved = (numbers: Float64Array): Float64Array => numbers.map((number, line) => number * factors[line]);
     return { ...totals, penalty, target: moved(totals.target), magnitude: moved(totals.magnitude) };
   });
-  return { ...model, margins, values: movedCells(model, table, guess, scales) };
 }
 
-/** table · exp(±Aᵀy), before any bound. A cell that has all but vanished is kept large enough to come back. */
-function movedCells(model: Model, table: Float64Array, y: Float64Array, { full }: Scales): Float64Array {
-  const cells = spreadAll(model, y, new Float64Array(table.length));
-  for (let cell = 0; cell < cells.length; cell++) {
-    const sign = Math.sign(model.values[cell]);
-    const exponent = Math.min(Math.max(sign * cells[cell], -MOST_EXPONENT), MOST_EXPONENT);
+/**
+ * table · exp(±Aᵀy), before any bound. A cell that has all but vanished is kept large enough to come back. One that is
+ * at a bound, and pressed against it as hard as can be, will not move in this stage.
+ */
+function movedCells(
+  model: Model,
+  table: Float64Array,
+  y: Float64Array,
+  { full }: Scales,
+): { values: Float64Array; mayMove: Float64Array } {
+  const indices = spreadAll(model, y, new Float64Array(table.length));
+  const [values, mayMove] = [0, 0].map(() => new Float64Array(table.length));
+  for (let cell = 0; cell < table.length; cell++) {
+    const [sign, index] = [Math.sign(model.values[cell]), indices[cell]];
+    const exponent = Math.min(Math.max(sign * index, -MOST_EXPONENT), MOST_EXPONENT);
     const size = Math.max(Math.abs(table[cell]), 1e-30 * full[cell]) * Math.exp(exponent);
-    cells[cell] = sign * Math.min(Math.max(size, 1e-300), 1e300);
+    values[cell] = sign * Math.min(Math.max(size, 1e-300), 1e300);
+    mayMove[cell] = Number(
+      Math.abs(index) < MOST_EXPONENT || !isAt(boundToward(model, cell, index), table[cell], full[cell]),
+    );
   }
-  return cells;
+  return { values, mayMove };
 }
+
+/** A cell never reaches a bound of 0, but it comes near. */
+const isAt = (bound: number, value: number, full: number): boolean =>
+  value === bound || (bound === 0 && Math.abs(value) < 1e-9 * full);
 
 /**
  * By how much the strength can grow. The multipliers grow alike, and with them any error in the index sum of a cell
@@ -112,7 +131,7 @@ function safeGrowth(model: Model, table: Float64Array, multipliers: Float64Array
   for (let cell = 0; cell < table.length; cell++) {
     const [size, index] = [Math.abs(table[cell]), indices[cell]];
     const bound = boundToward(model, cell, index);
-    if (index === 0 || table[cell] === bound || (bound === 0 && size < 1e-9 * full[cell])) continue;
+    if (index === 0 || isAt(bound, table[cell], full[cell])) continue;
     growth = Math.min(growth, MOST_EXPONENT / 2 / Math.abs(index));
     if (Math.abs(bound) > full[cell])
       growth = Math.min(growth, Math.max((2 + Math.log(full[cell] / size)) / Math.abs(index), 3));
@@ -120,8 +139,8 @@ function safeGrowth(model: Model, table: Float64Array, multipliers: Float64Array
   return growth;
 }
 
-function residualOf(model: Model, table: Float64Array, weights: Float64Array, { full }: Scales): number {
-  const indices = spreadAll(model, weights, new Float64Array(table.length));
+function residualOf(model: Model, table: Float64Array, prices: Float64Array, { full }: Scales): number {
+  const indices = spreadAll(model, prices, new Float64Array(table.length));
   let largest = 0;
   for (let cell = 0; cell < table.length; cell++) {
     const room = Math.abs(boundToward(model, cell, indices[cell]) - table[cell]) / full[cell];

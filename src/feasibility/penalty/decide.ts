@@ -1,15 +1,16 @@
-import { added, largestSize } from "../numerics/vectors";
-import { capOf, floorOf } from "../problem/bounds";
-import { withZeros } from "../problem/fixed";
-import type { Model } from "../problem/model";
-import { largestGap, TIE } from "../problem/sums";
-import { hessianTimes } from "../solver/hessianProduct";
-import { withTotalsOf } from "./agreement";
-import { boundToward, cancelled, gapOf, indexSums, isConflict, mayVanish, spanOf } from "./certificate";
-import { accuracyOf, type Finding, impossible, possible, type Possible, type Question } from "./finding";
-import { penaltyPath, type Stage } from "./penaltyPath";
-import { scalesOf } from "./scales";
-import { correctedWitness, solveNormalEquations, withoutTinyCells } from "./witness/corrected";
+import { added, largestSize } from "../../numerics/vectors";
+import { capOf, floorOf } from "../../problem/bounds";
+import { withZeros } from "../../problem/fixed";
+import type { Model } from "../../problem/model";
+import { largestGap, TIE } from "../../problem/sums";
+import { hessianTimes } from "../../solver/hessianProduct";
+import { withTotalsOf } from "../agreement";
+import { violationOf, indexSums, mayVanish, weightedSizeOf } from "../certificate";
+import { accuracyOf, type Finding, possible, type Possible, type Question } from "../finding";
+import { conflictAlong } from "../multipliers";
+import { penaltyPath, type Stage } from "./path";
+import { scalesOf } from "../scales";
+import { correctedWitness, solveNormalEquations, withoutTinyCells } from "../witness/corrected";
 
 /** Within this share of the totals, the forced cells can be told from the rest. */
 const NEAR = 1e-3;
@@ -21,39 +22,37 @@ const LEAST_INDEX = 0.01;
  * than a linear program. If gaps stay open, the multipliers run off along a certificate. If they close, the forced cells
  * fade while the others settle. Both are only guesses until they are checked, and this returns null if none holds.
  */
-export async function decideByNewton(model: Model, question: Question): Promise<Finding | null> {
+export async function decideByPenaltyPath(model: Model, question: Question): Promise<Finding | null> {
   const { slack, pace } = question;
   const soft = { ...model, margins: model.margins.map((totals) => ({ ...totals, penalty: 1 })) };
   let last: { stage: Stage; gap: number } | undefined;
   for await (const stage of penaltyPath(soft, pace)) {
-    const isUnbounded = (cell: number, index: number): boolean => !Number.isFinite(boundToward(model, cell, index));
-    const hasTotal = (set: number, line: number): boolean => !Number.isNaN(model.margins[set].target[line]);
-    const weights = cancelled(stage.weights, model, hasTotal, isUnbounded);
-    if (isConflict(weights, model, slack)) return impossible(weights);
+    const conflict = conflictAlong(stage.prices, model, slack);
+    if (conflict) return conflict;
 
     const gap = largestGap(stage.table, model);
     if (last && gap < NEAR) {
       // Gaps that stay open, but within the slack, are excused.
       const aimed = gap <= slack && gap > last.gap / 2 ? withTotalsOf(stage.table, model) : model;
-      const found = await limitOf(aimed, stage, last.stage, question);
+      const found = await faceOf(aimed, stage, last.stage, question);
       if (found) return found;
     }
-    if (stage.residual < 1e-12 || !stage.converged) break;
+    if (!stage.converged) break;
     last = { stage, gap };
   }
   return null;
 }
 
 /** The forced zeros, with their certificate and a witness, if the last two stages show them. */
-async function limitOf(model: Model, stage: Stage, before: Stage, question: Question): Promise<Possible | null> {
+async function faceOf(model: Model, stage: Stage, before: Stage, question: Question): Promise<Possible | null> {
   const { table } = stage;
   const { even } = scalesOf(model);
   const fading = table.map((value, cell) => {
     const size = Math.abs(value);
     return Number(mayVanish(model, cell) && (size < Math.abs(before.table[cell]) / 3 || size < 1e-12 * even[cell]));
   });
-  const weights = fading.includes(1) ? await tieAmong(model, stage, fading, question) : null;
-  const indices = weights && indexSums(weights, model);
+  const certificate = fading.includes(1) ? await exposingCertificate(model, stage, fading, question) : null;
+  const indices = certificate && indexSums(certificate, model);
   const isForced = (cell: number): boolean =>
     indices !== null && mayVanish(model, cell) && indices[cell] * Math.sign(model.values[cell]) < -LEAST_INDEX;
   const face = table.some((_, cell) => isForced(cell)) ? withZeros(model, isForced) : model;
@@ -62,11 +61,11 @@ async function limitOf(model: Model, stage: Stage, before: Stage, question: Ques
     face,
   );
   const witness = await correctedWitness(face, start, accuracyOf(question.settings), question.pace);
-  return witness && possible(witness, face === model ? null : weights);
+  return witness && possible(witness, face === model ? null : certificate);
 }
 
 /** Weights for which the totals are the very most that a table can give, and which move only fading cells; or null. */
-async function tieAmong(
+async function exposingCertificate(
   model: Model,
   { table, multipliers }: Stage,
   fading: Float64Array,
@@ -77,9 +76,9 @@ async function tieAmong(
   );
   // Take out the part of the multipliers that moves the cells that stay.
   const moved = hessianTimes(model, staying, multipliers);
-  const stray = await solveNormalEquations(model, staying, moved, 1e-14 * largestSize(multipliers), pace);
+  const stray = await solveNormalEquations(model, { W: staying, gaps: moved }, 1e-14 * largestSize(multipliers), pace);
   const noise = 1e-11 * largestSize(multipliers);
-  const weights = added(multipliers, -1, stray).map((weight) => (Math.abs(weight) > noise ? weight : 0));
-  const isTie = Math.abs(gapOf(weights, model)) <= 5 * TIE * spanOf(weights, model);
-  return isTie ? weights : null;
+  const certificate = added(multipliers, -1, stray).map((weight) => (Math.abs(weight) > noise ? weight : 0));
+  const isTie = Math.abs(violationOf(certificate, model)) <= 5 * TIE * weightedSizeOf(certificate, model);
+  return isTie ? certificate : null;
 }

@@ -1,15 +1,15 @@
-import { TableError } from "../messages/errors";
-import { largestSize } from "../numerics/vectors";
-import type { Model } from "../problem/model";
-import { byMargin, zeroPerTotal } from "../problem/numbering";
-import type { RunSettings } from "../solver/types";
-import type { Pace } from "../support/pace";
-import { hasGrandTotal } from "./agreement";
-import { assess, type Conflicting, SLACK } from "./assess";
-import { countWeighted, isConflict, sizesOf } from "./certificate";
-import { conflictByFlow, isFlow } from "./flow/decide";
-import { decideByProgram } from "./linear/decide";
-import { type System, systemOf } from "./system";
+import { TableError } from "../../messages/errors";
+import { largestSize } from "../../numerics/vectors";
+import type { Model } from "../../problem/model";
+import { byMargin, zeroPerTotal } from "../../problem/numbering";
+import type { RunSettings } from "../../solver/types";
+import type { Pace } from "../../support/pace";
+import { hasGrandTotal } from "../agreement";
+import { type Conflicting, findConflict, SLACK_SHARE } from "../assess";
+import { countTotalsIn, isConflict, sizesOf } from "../certificate";
+import { conflictByFlow, isFlow } from "../flow/decide";
+import { decideByProgram } from "../linear/decide";
+import { type System, systemOf } from "../system";
 
 /**
  * The search's limit: the entries (unknowns × sets) of all the systems that it decides, and of any one of them. It is
@@ -31,35 +31,35 @@ export async function irreducible(
   settings: RunSettings,
   pace: Pace,
 ): Promise<Float64Array> {
-  if (countWeighted(found.weights) === 1) return found.weights;
-  const search = new Search(given, found.weights, found.decidedBy === "newton", settings, pace);
-  await search.keepHeaviest();
-  await search.leaveOutEach();
-  return search.result();
+  if (countTotalsIn(found.certificate) === 1) return found.certificate;
+  const filter = new DeletionFilter(given, found.certificate, Boolean(found.isRough), settings, pace);
+  await filter.keepHeaviest();
+  await filter.leaveOutEach();
+  return filter.result();
 }
 
-class Search {
+class DeletionFilter {
   private work = 0;
   /** The conflict's totals alone. */
   private system!: System;
-  private weights!: Float64Array;
+  private certificate!: Float64Array;
   /** The number in `given` of each of the system's totals. */
   private origin!: Int32Array;
 
   constructor(
     private readonly given: Model,
-    weights: Float64Array,
+    certificate: Float64Array,
     /** Whether the weights come from Newton's method. They are then spread thinly over many totals. */
     private isRough: boolean,
     private readonly settings: RunSettings,
     private readonly pace: Pace,
   ) {
-    this.adopt(given, weights, Int32Array.from(weights.keys()));
+    this.adopt(given, certificate, Int32Array.from(certificate.keys()));
   }
 
   /** A conflict that is spread over many totals often has a few at its heart. */
   async keepHeaviest(): Promise<void> {
-    for (let count = 4; this.isRough && count < countWeighted(this.weights) && this.work < WORK; count *= 2) {
+    for (let count = 4; this.isRough && count < countTotalsIn(this.certificate) && this.work < WORK; count *= 2) {
       const kept = new Set(this.lightestFirst().slice(-count));
       if (await this.conflicts((total) => kept.has(total))) return;
     }
@@ -67,29 +67,29 @@ class Search {
 
   async leaveOutEach(): Promise<void> {
     const needed = new Set<number>();
-    while (this.work < WORK && countWeighted(this.weights) > 1) {
+    while (this.work < WORK && countTotalsIn(this.certificate) > 1) {
       const total = this.lightestFirst().find((own) => !needed.has(this.origin[own]));
       if (total === undefined) return;
       const { model } = this.system;
-      const without = this.weights.map((weight, own) => (own === total ? 0 : weight));
+      const without = this.certificate.map((weight, own) => (own === total ? 0 : weight));
       this.work += PASS * entriesOf(model) + OVERHEAD / 10;
-      if (isConflict(without, model, SLACK * this.settings.tolerance)) this.weights = without;
+      if (isConflict(without, model, SLACK_SHARE * this.settings.tolerance)) this.certificate = without;
       else if (!(await this.conflicts((own) => without[own] !== 0))) needed.add(this.origin[total]);
       if (this.pace.due) await this.pace.rest();
     }
   }
 
   async result(): Promise<Float64Array> {
-    this.narrow(this.system.model, this.weights, this.origin);
+    this.narrow(this.system.model, this.certificate, this.origin);
     const { system, settings, pace } = this;
-    const slack = SLACK * settings.tolerance;
+    const slack = SLACK_SHARE * settings.tolerance;
     const mayTidy = this.isRough && entriesOf(system.model) <= MOST_TO_TIDY;
     const tidy = mayTidy && (await (isFlow(system.model) ? conflictByFlow : decideByProgram)(system, slack, pace));
-    const own = tidy && !tidy.possible ? tidy.weights : this.weights;
-    const unit = own === this.weights && this.isRough ? largestSize(own) : 1;
-    const weights = zeroPerTotal(this.given);
-    this.origin.forEach((total, k) => total >= 0 && (weights[total] = own[k] / unit));
-    return weights;
+    const own = tidy && !tidy.possible ? tidy.certificate : this.certificate;
+    const unit = own === this.certificate && this.isRough ? largestSize(own) : 1;
+    const certificate = zeroPerTotal(this.given);
+    this.origin.forEach((total, k) => total >= 0 && (certificate[total] = own[k] / unit));
+    return certificate;
   }
 
   /** Whether some of the totals conflict by themselves. If so, the search goes on with those. */
@@ -101,12 +101,12 @@ class Search {
     this.work += entriesOf(part.model) + OVERHEAD;
     try {
       const found = isFlow(part.model)
-        ? await conflictByFlow(part, SLACK * settings.tolerance, pace)
-        : await assess(part.model, settings, pace);
+        ? await conflictByFlow(part, SLACK_SHARE * settings.tolerance, pace)
+        : await findConflict(part.model, settings, pace);
       if (!found || found.possible) return false;
-      this.isRough = "decidedBy" in found && found.decidedBy === "newton";
+      this.isRough = Boolean(found.isRough);
       const origin = part.origin.map((total) => this.origin[total] ?? -1);
-      this.adopt(part.model, found.weights, origin);
+      this.adopt(part.model, found.certificate, origin);
       return true;
     } catch (error) {
       // The conflict already found is still the answer.
@@ -115,22 +115,24 @@ class Search {
     }
   }
 
-  private adopt(model: Model, weights: Float64Array, origin: Int32Array): void {
-    const shifted = this.isRough ? withCommonWeightInOneSet(weights, model) : weights;
-    const holds = shifted !== weights && isConflict(shifted, model, SLACK * this.settings.tolerance);
-    this.narrow(model, holds ? shifted : weights, origin);
+  private adopt(model: Model, certificate: Float64Array, origin: Int32Array): void {
+    const shifted = this.isRough ? withCommonWeightInOneSet(certificate, model) : certificate;
+    const holds = shifted !== certificate && isConflict(shifted, model, SLACK_SHARE * this.settings.tolerance);
+    this.narrow(model, holds ? shifted : certificate, origin);
   }
 
-  private narrow(model: Model, weights: Float64Array, origin: Int32Array): void {
-    this.system = systemOf(model, (total) => weights[total] !== 0);
-    this.weights = Float64Array.from(this.system.origin, (total) => weights[total] ?? 0);
+  private narrow(model: Model, certificate: Float64Array, origin: Int32Array): void {
+    this.system = systemOf(model, (total) => certificate[total] !== 0);
+    this.certificate = Float64Array.from(this.system.origin, (total) => certificate[total] ?? 0);
     this.origin = this.system.origin.map((total) => origin[total] ?? -1);
   }
 
   private lightestFirst(): number[] {
-    const { weights, system } = this;
-    const heft = sizesOf(system.model).map((size, total) => Math.abs(weights[total]) * Math.sqrt(size));
-    return [...weights.keys()].filter((total) => weights[total] !== 0).sort((a, b) => heft[a] - heft[b]);
+    const { certificate, system } = this;
+    const importance = sizesOf(system.model).map((size, total) => Math.abs(certificate[total]) * Math.sqrt(size));
+    return [...certificate.keys()]
+      .filter((total) => certificate[total] !== 0)
+      .sort((a, b) => importance[a] - importance[b]);
   }
 }
 
@@ -141,13 +143,13 @@ const entriesOf = ({ values, margins }: Model): number => values.length * margin
  * up its median weight to the set with the fewest totals, and a set that only stood for the grand total drops out.
  */
 function withCommonWeightInOneSet(given: Float64Array, model: Model): Float64Array {
-  const weights = given.slice();
-  const complete = byMargin(weights, model).filter((_, set) => hasGrandTotal(model.margins[set]));
+  const certificate = given.slice();
+  const complete = byMargin(certificate, model).filter((_, set) => hasGrandTotal(model.margins[set]));
   const [shortest, ...others] = complete.sort((a, b) => a.length - b.length);
   for (const own of others) {
     const median = own.slice().sort()[own.length >> 1];
     own.forEach((weight, line) => (own[line] = weight - median));
     shortest.forEach((weight, line) => (shortest[line] = weight + median));
   }
-  return others.length > 0 ? weights : given;
+  return others.length > 0 ? certificate : given;
 }
