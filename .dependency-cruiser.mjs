@@ -13,6 +13,7 @@ const LAYERS = [
   "src/bridge/",
   "src/(scale|index)\\.ts",
   "src/cells/",
+  "src/survey/",
   "src/formulas/",
   "functions/(?!page\\.ts)",
   "taskpane/",

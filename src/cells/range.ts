@@ -117,14 +117,25 @@ export class Range {
   /** The same range with some rows and columns blank. */
   without(rows: readonly number[], columns: readonly number[]): Range {
     if (rows.length + columns.length === 0) return this;
+    return this.edited((set) => {
+      for (const row of rows) for (let column = 0; column < this.columns; column++) set(row, column, "");
+      for (const column of columns) for (let row = 0; row < this.rows; row++) set(row, column, "");
+    });
+  }
+
+  /** The same range, the same way round, with other contents in some cells. */
+  edited(edit: (set: (row: number, column: number, content: number | string) => void) => void): Range {
     const numbers = this.grid.numbers.slice();
     const codes = this.grid.codes?.slice() ?? new Int32Array(numbers.length);
-    const clear = (index: number): unknown => ([numbers[index], codes[index]] = [NaN, 0]);
-    for (const row of rows) for (let column = 0; column < this.columns; column++) clear(this.index(row, column));
-    for (const column of columns) for (let row = 0; row < this.rows; row++) clear(this.index(row, column));
-    const rest = new Range({ ...this.grid, numbers, codes }, this.source);
-    rest.known.zeroMayBeBlank = this.zeroMayBeBlank;
-    return rest;
+    const words = [...this.grid.words];
+    edit((row, column, content) => {
+      const index = this.index(row, column);
+      numbers[index] = typeof content === "number" ? content : NaN;
+      codes[index] = typeof content === "number" || content === "" ? 0 : words.push(content) - 1;
+    });
+    const copy = new Range({ ...this.grid, numbers, codes, words }, this.source);
+    copy.known.zeroMayBeBlank = this.zeroMayBeBlank;
+    return this.isFlipped ? copy.flipped : copy;
   }
 
   place(row: number, column: number): Place {

@@ -73,8 +73,8 @@ export interface TotalsReading {
   readonly ignored: readonly { readonly total: number; readonly lines?: readonly number[] }[];
   /** The totals of sum lines that stand for those of their members which have none. */
   readonly pooled?: ReadonlyMap<number, { readonly line: number; readonly isRest: boolean }>;
-  /** Whether it tells apart labels that differ only in spelling. */
-  readonly isBySpelling?: boolean;
+  /** Whether its totals do not follow its variables' categories, as when it tells apart two spellings of a label. */
+  readonly isApart?: boolean;
   /** The variables' headers in the totals. */
   readonly headers?: readonly string[];
   labels(total: number): Value[];

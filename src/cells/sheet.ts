@@ -46,6 +46,11 @@ export interface TotalsSource {
   readonly isByLabel?: boolean;
   /** The lines in the order in which to list them, if that is not their own. */
   readonly order?: readonly number[];
+  /** The totals as typed, if the problem's differ; and the same with shares turned into amounts. */
+  readonly wanted?: ArrayLike<number | null>;
+  readonly asked?: ArrayLike<number | null>;
+  /** What its sums are divided by to show them, as a mean's are. */
+  readonly divisor?: number;
 }
 
 /** A table and its totals as a problem, with the way back to the cells. */

@@ -4,9 +4,12 @@ import type { Grid } from "../cells/grid";
 import { Pace } from "../support/pace";
 import { bridge } from "./bridge";
 import type { FamilyName, SuffixOf } from "./declarations";
-import type { Family, Handler, Solved } from "./family";
+import type { Family, Handler, Reporter, Solved } from "./family";
 import { loglinear, modelTestOf } from "./loglinear";
 import { quadmin, quadminLog } from "./quadmin";
+import { previewRake, reportRake } from "./rake/report";
+import { rake } from "./rake/views";
+import { reporterOf } from "./reporter";
 import { checkOf } from "./results/check";
 import { factorTableOf } from "./results/factors";
 import { logOf } from "./results/log";
@@ -51,6 +54,7 @@ const HANDLERS: { [F in FamilyName]: Record<SuffixOf<F>, Handler> } = {
   "SINKHORN.BRIDGE": { "": viewsOf(bridge, "SINKHORN.BRIDGE")(tableOf) },
   QUADMIN: { "": quadmin, ".LOG": quadminLog },
   LOGLINEAR: { "": showModel(tableOf), ".STATS": showModel(modelTestOf) },
+  RAKE: rake,
 };
 
 export const FORMULAS = new Map<string, Handler>(
@@ -59,9 +63,10 @@ export const FORMULAS = new Map<string, Handler>(
   ),
 );
 
-/** The formulas that return a balanced table, which the task pane can preview and report on. */
-export const FAMILIES = new Map<string, Family>([
-  ["SINKHORN", sinkhorn],
-  ["TENSORSCALE", tensorscale],
-  ["SINKHORN.BRIDGE", bridge],
+/** The formulas that return a balanced table or weights, which the task pane can preview and report on. */
+export const REPORTERS = new Map<string, Reporter>([
+  ["SINKHORN", reporterOf(sinkhorn, "SINKHORN")],
+  ["TENSORSCALE", reporterOf(tensorscale, "TENSORSCALE")],
+  ["SINKHORN.BRIDGE", reporterOf(bridge, "SINKHORN.BRIDGE")],
+  ["RAKE", { preview: previewRake, report: reportRake }],
 ]);

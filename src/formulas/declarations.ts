@@ -110,6 +110,23 @@ export const DECLARATIONS = {
       ".STATS": "Tests a log-linear model of a table of counts: G2, chi-square, degrees of freedom and p.",
     },
   },
+  RAKE: {
+    ranges: [
+      {
+        name: "respondents",
+        role: "respondents",
+        description: "A list with a header row and a row for each respondent.",
+      },
+    ],
+    totals: "The counts or shares that the weights must meet, with their labels.",
+    options: '"maxRatio", 5',
+    functions: {
+      "": "Returns survey weights that meet population totals, as a column to stand beside the list.",
+      ...reportsOn("RAKE"),
+      ".STATS":
+        "Tells how the run of a RAKE formula ended, with the efficiency and effective sample size of its weights.",
+    },
+  },
 } as const satisfies Record<string, Declaration>;
 
 /** A function without its suffix. */

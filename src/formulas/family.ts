@@ -5,10 +5,16 @@ import type { Voice } from "../messages/voice";
 import type { Outcome } from "../outcome";
 import type { Settings } from "../problem/types";
 import type { Control, Pace } from "../support/pace";
-import type { Call } from "./types";
+import type { Call, Preview, Report } from "./types";
 
 /** What a formula does. It rejects with a TableError. */
 export type Handler = (call: Call, control?: Control) => Promise<Grid>;
+
+/** What the task pane can ask of a formula. */
+export interface Reporter {
+  preview(call: Call): Promise<Preview>;
+  report(call: Call, control?: Control): Promise<Report>;
+}
 
 /** All that a call asks for. */
 export interface Task extends Sheet {

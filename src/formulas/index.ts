@@ -1,15 +1,10 @@
 import { closest } from "fastest-levenshtein";
-import { previewOf } from "../cells/compile/views";
 import { copyGrid, type Grid } from "../cells/grid";
 import { tidy } from "../cells/text";
-import { prepare } from "../problem/prepare";
 import { unreadable } from "../messages/errors";
-import { Pace, type Control } from "../support/pace";
+import type { Control } from "../support/pace";
 import { reusingMemory } from "../support/spare";
-import { FAMILIES, FORMULAS } from "./catalogue";
-import { outlineOf } from "./results/outline";
-import { reportOf } from "./results/report";
-import { located, solveCall } from "./solving";
+import { FORMULAS, REPORTERS } from "./catalogue";
 import type { Call, Preview, Report } from "./types";
 
 /** What a formula returns. The caller may change or transfer the call's buffers and the result's. It rejects with a TableError. */
@@ -27,19 +22,13 @@ export function runWithoutCopies<T>(call: Call, copy: (result: Grid) => T, contr
 
 /** How a call's ranges read, without balancing them. It rejects what is unreadable; a question is part of the answer. */
 export async function previewCall(call: Call): Promise<Preview> {
-  const [family, pace] = [lookUp(FAMILIES, call.name), new Pace()];
-  const chosen = await family.choose?.(call, pace);
-  if (chosen?.questions.length) return previewOf(chosen);
-  const reading = await family.read(call, pace);
-  await located(reading, () => prepare(reading.problem, reading.settings, reading.names));
-  return { ...reading.preview, outline: outlineOf(reading) };
+  return lookUp(REPORTERS, call.name).preview(call);
 }
 
 /** All that there is to show of one run. An impossible table is an answer here. */
 export function reportCall(call: Call, control?: Control): Promise<Report> {
   return reusingMemory(async () => {
-    const solved = await solveCall(lookUp(FAMILIES, call.name), call.name.toUpperCase(), copyCall(call), control);
-    const report = await reportOf(solved, new Pace(control));
+    const report = await lookUp(REPORTERS, call.name).report(copyCall(call), control);
     return { ...report, table: report.table && copyGrid(report.table) };
   });
 }

@@ -26,9 +26,10 @@ export interface OptionDefinition extends Rule {
 }
 
 const TABLES: readonly FamilyName[] = ["SINKHORN", "TENSORSCALE"];
+const WITH_TOTALS: readonly FamilyName[] = [...TABLES, "RAKE"];
 const COUNTS: readonly FamilyName[] = [...TABLES, "LOGLINEAR"];
 const SCALING: readonly FamilyName[] = [...COUNTS, "SINKHORN.BRIDGE"];
-const ALL: readonly FamilyName[] = [...SCALING, "QUADMIN"];
+const ALL: readonly FamilyName[] = [...SCALING, "QUADMIN", "RAKE"];
 
 export const OPTIONS: readonly OptionDefinition[] = [
   {
@@ -53,7 +54,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "method",
     label: "Method",
     help: "All reach the same table: auto is the fastest, greedy is Friedland's, cyclic is classic IPF or RAS.",
-    families: SCALING,
+    families: [...SCALING, "RAKE"],
     ...RULES.method,
     default: DEFAULTS.method,
   },
@@ -103,7 +104,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "fixed",
     label: "Fixed cells",
     help: "A range shaped like the table or its values. A cell marked with anything but blank, 0 or FALSE keeps its value.",
-    families: COUNTS,
+    families: [...COUNTS, "RAKE"],
     range: true,
   },
   {
@@ -111,7 +112,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Lower bound",
     alsoCalled: ["min", "minimum", "floor"],
     help: "A floor for the result: one number, or a range shaped like the table, where blank or 0 is no bound.",
-    families: TABLES,
+    families: WITH_TOTALS,
     number: ANY_NUMBER,
     range: true,
   },
@@ -120,7 +121,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Upper bound",
     alsoCalled: ["max", "maximum", "cap", "trim"],
     help: "A cap for the result: one number, or a range shaped like the table, where blank or 0 is no bound.",
-    families: TABLES,
+    families: WITH_TOTALS,
     number: ANY_NUMBER,
     range: true,
   },
@@ -136,14 +137,14 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Round to decimals",
     alsoCalled: ["decimals", "digits", "integer"],
     help: "Rounds each cell up or down so that the totals still hold. 0 gives whole numbers.",
-    families: TABLES,
+    families: WITH_TOTALS,
     ...RULES.round,
   },
   {
     name: "roundGap",
     label: "Rounding gap",
     help: "By how many units of the last decimal a rounded sum may miss its total.",
-    families: TABLES,
+    families: WITH_TOTALS,
     ...RULES.roundGap,
     default: DEFAULTS.roundGap,
     needs: "round",
@@ -152,7 +153,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "minRatio",
     label: "Least ratio",
     help: "A floor for result ÷ original: one number, or a range shaped like the table, where blank or 0 is none.",
-    families: TABLES,
+    families: WITH_TOTALS,
     number: ANY_NUMBER,
     range: true,
   },
@@ -160,7 +161,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "maxRatio",
     label: "Greatest ratio",
     help: "A cap for result ÷ original: one number, or a range shaped like the table, where blank or 0 is none.",
-    families: TABLES,
+    families: WITH_TOTALS,
     number: ANY_NUMBER,
     range: true,
   },
@@ -169,7 +170,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     label: "Distance",
     alsoCalled: ["calfun", "objective", "metric"],
     help: "What nearest means: entropy multiplies cells by factors, as IPF does; squares adds to them, as Stone's method does.",
-    families: TABLES,
+    families: WITH_TOTALS,
     ...RULES.distance,
     default: "entropy",
   },
@@ -177,7 +178,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "compromise",
     label: "Compromise",
     help: "If the totals conflict, those that may give way: all, rows, columns, or a range with exact or a weight for each set.",
-    families: TABLES,
+    families: WITH_TOTALS,
     ...RULES.compromise,
     range: true,
   },
@@ -209,7 +210,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "skip",
     label: "Lines to skip",
     help: "Rows and columns that need no totals and come back unchanged.",
-    families: SCALING,
+    families: [...SCALING, "RAKE"],
     range: true,
     texts: true,
   },
@@ -217,7 +218,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "nil",
     label: "Texts that mean 0",
     help: "Texts, such as .. or N/A, to read as 0.",
-    families: SCALING,
+    families: [...SCALING, "RAKE"],
     range: true,
     texts: true,
   },
@@ -225,7 +226,7 @@ export const OPTIONS: readonly OptionDefinition[] = [
     name: "known",
     label: "Known cells",
     help: "Values that cells must take: labels with a last column of values, or a range shaped like the table.",
-    families: TABLES,
+    families: WITH_TOTALS,
     range: true,
   },
   {
@@ -234,6 +235,40 @@ export const OPTIONS: readonly OptionDefinition[] = [
     help: "For standard errors: the size of the sample, if the table does not hold its plain counts.",
     families: TABLES,
     suffix: ".SE",
+    number: { min: Number.MIN_VALUE, max: Number.MAX_VALUE },
+  },
+  {
+    name: "start",
+    label: "Starting weights",
+    alsoCalled: ["weight", "weights", "base", "design", "replicates"],
+    help: "The header of the starting weights. Several headers, for replicate weights, give a column for each.",
+    families: ["RAKE"],
+    header: true,
+    range: true,
+    texts: true,
+  },
+  {
+    name: "missing",
+    label: "Blank answers",
+    alsoCalled: ["blank", "blanks", "na"],
+    help: "With keep, those who gave no answer keep their starting share, and that question's totals shrink to make room.",
+    families: ["RAKE"],
+    words: ["keep"],
+  },
+  {
+    name: "by",
+    label: "Weight by",
+    alsoCalled: ["group", "within", "strata", "zone"],
+    help: "A header, such as Country or Zone. Each group of the list is weighted alone, or the whole list to each zone of the totals.",
+    families: ["RAKE"],
+    header: true,
+  },
+  {
+    name: "reconcile",
+    label: "Sum of the weights",
+    help: "Rescales the totals to one grand total: that of the first set of counts, the last, their mean, the starting weights (table) or a number.",
+    families: ["RAKE"],
+    words: RULES.reconcile.words,
     number: { min: Number.MIN_VALUE, max: Number.MAX_VALUE },
   },
   {

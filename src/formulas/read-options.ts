@@ -9,12 +9,13 @@ import type { Reconcile, Settings } from "../problem/types";
 import type { Place } from "../messages/diagnostic";
 import type { Rule } from "../messages/subjects";
 import { unreadable } from "../messages/errors";
+import type { SurveyOptions } from "../survey/survey";
 import { fits } from "../problem/settings";
 import type { FamilyName } from "./declarations";
 import { OPTIONS, optionsOf, type OptionDefinition } from "./options";
 
 /** The options that a call gives, checked against their definitions. */
-export interface Options extends TableOptions {
+export interface Options extends TableOptions, SurveyOptions {
   readonly tolerance?: number;
   readonly maxSteps?: number;
   readonly method?: string;

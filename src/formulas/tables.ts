@@ -1,11 +1,8 @@
 import { readAnyLayout, readTwoWay } from "../cells/choice/layout";
 import { compile } from "../cells/compile/sheet";
-import { readKnown } from "../cells/known";
-import { readBound, readFixed } from "../cells/overlay";
 import type { Range } from "../cells/range";
 import type { Reading } from "../cells/reading";
 import type { Sheet } from "../cells/sheet";
-import { diagnostic } from "../messages/diagnostic";
 import { unreadable } from "../messages/errors";
 import { withGrandTotal } from "../problem/reconcile";
 import { sum } from "../problem/sums";
@@ -13,6 +10,7 @@ import type { Reconcile } from "../problem/types";
 import type { Pace } from "../support/pace";
 import { readArguments } from "./arguments";
 import type { FamilyName } from "./declarations";
+import { readConstraints, withKnown } from "./constraints";
 import type { Family, Task } from "./family";
 import { readCompromise } from "./read-compromise";
 import { refuseListOptions, settingsOf, type Options } from "./read-options";
@@ -58,27 +56,13 @@ function constrained(sheet: Sheet, options: Options, family: FamilyName): Task {
   const { body, preview, problem } = sheet;
   refuseListOptions(options, family, preview.layout);
 
-  const marked = options.fixed && readFixed(options.fixed, body, problem.values);
-  const lower = options.lower && readBound(options.lower, body, -Infinity);
-  const upper = options.upper && readBound(options.upper, body, Infinity);
-  const minRatio = options.minRatio && readBound(options.minRatio, body, 0);
-  const maxRatio = options.maxRatio && readBound(options.maxRatio, body, Infinity);
-  const found = options.known && readKnown(options.known, body);
-  const known = found?.every(Number.isNaN) ? undefined : found;
-  const idle = Object.entries({ fixed: marked, lower, upper, minRatio, maxRatio, known }).filter(
-    ([name, used]) => name in options && used === undefined,
-  );
-  const notes = [...idle.map(([option]) => diagnostic("constrainsNothing", { option })), ...(marked?.notes ?? [])];
-
-  // A known cell is a fixed one with another value.
-  const values = known?.map((value, cell) => (Number.isNaN(value) ? problem.values[cell] : value)) ?? problem.values;
-  const fixed = known?.map((value, cell) => (Number.isNaN(value) ? (marked?.marks[cell] ?? 0) : 1)) ?? marked?.marks;
+  const { cells, known, notes } = readConstraints(options, body, problem.values);
   const reconcile = known && options.reconcile === "table" ? sum(problem.values) : reconcileOf(options, sheet);
   const compromise = options.compromise && readCompromise(options.compromise, preview.layout === "two-way");
   return {
     ...sheet,
     problem: withGrandTotal(
-      { ...problem, values, fixed, lower, upper, minRatio, maxRatio },
+      { ...problem, ...cells, values: withKnown(problem.values, known) },
       options.reconcile === reconcile ? reconcile : undefined,
     ),
     original: problem.values,

@@ -32,6 +32,20 @@ export interface Mention {
 export interface TotalReport extends Mention, TotalFigures {
   /** How far reconciling or a compromise took it, relative to what was asked. */
   readonly move: number;
+  /** In a survey with groups or replicates, the one that it belongs to. */
+  readonly group?: string;
+}
+
+/** What a researcher reports of the weights of one group or replicate. A figure is null if there are no weights. */
+export interface WeightingReport extends Pick<Report, "status" | "verdict" | "message"> {
+  readonly group: string | null;
+  /** Those whose starting weight is not 0. */
+  readonly respondents: number;
+  readonly effectiveSampleSize: number | null;
+  readonly efficiency: number | null;
+  readonly smallestRatio: number | null;
+  readonly largestRatio: number | null;
+  readonly atBound: number | null;
 }
 
 /** All that the task pane shows of one run. Each grid is what the formula of that name returns. */
@@ -50,9 +64,11 @@ export interface Report {
   readonly totals: readonly TotalReport[];
   /** The sum of the data cells; afterwards only if converged. */
   readonly grandTotal: { readonly before: number; readonly after: number | null };
+  /** For RAKE alone. Its status and message are then those of the first run that fails, and its verdict is the worst. */
+  readonly weighting?: readonly WeightingReport[];
   /** Null unless converged. */
   readonly table: Grid | null;
-  /** The column of the table argument at which `table` starts: 0, but for a list's values alone. */
+  /** The column of the table argument at which `table` starts: 0, but for a list's values or weights alone. */
   readonly firstColumn: number;
   /** Shaped like `table`: result ÷ original in each non-zero data cell, NaN elsewhere. Null unless converged. */
   readonly ratios: Float64Array | null;

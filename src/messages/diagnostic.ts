@@ -1,4 +1,5 @@
 import type { Code, Facts } from "./english";
+import type { Within } from "./subjects";
 
 export type { Code, Facts };
 
@@ -22,7 +23,9 @@ export interface Pointers {
 }
 
 /** A fault, a question, a verdict or a note, before it is put in words. It holds only data, so a worker can send it. */
-export type Diagnostic = { [C in Code]: { readonly code: C; readonly facts: Facts<C> } & Pointers }[Code];
+export type Diagnostic = {
+  [C in Code]: { readonly code: C; readonly facts: Facts<C>; readonly within?: Within } & Pointers;
+}[Code];
 
 export function diagnostic<C extends Code>(
   code: C,

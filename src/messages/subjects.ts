@@ -26,6 +26,7 @@ export type CellName =
 
 export type RangeRole =
   | "table"
+  | "respondents"
   | "rowTotals"
   | "columnTotals"
   | "totals"
@@ -67,6 +68,14 @@ export const MOST_ITEMS = 8;
 
 export function some<T, Name>(items: readonly T[], name: (item: T) => Name): Some<Name> {
   return { first: items.slice(0, MOST_ITEMS).map((item) => name(item)), count: items.length };
+}
+
+/** The group of a survey that a message is about. */
+export interface Within {
+  /** Null if the message names it itself. */
+  readonly group: string | null;
+  /** Given if it is the first of those that fail. */
+  readonly failed?: { readonly count: number; readonly of: number; readonly areReplicates: boolean };
 }
 
 /** The numbers that an option takes. */

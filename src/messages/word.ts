@@ -2,6 +2,7 @@ import { shorten } from "../support/words";
 import type { Diagnostic } from "./diagnostic";
 import { ENGLISH } from "./english";
 import { Say } from "./english/say";
+import { inGroup } from "./english/weights";
 import { MOST_ITEMS } from "./subjects";
 import type { Room, Voice } from "./voice";
 
@@ -21,11 +22,12 @@ const ROOMS: readonly Room[] = [
 export const sayFor = (voice: Voice = {}): Say => new Say(voice, ROOMS[0]);
 
 /** A diagnostic in words: for a cell, the fullest wording that fits. */
-export function word({ code, facts, remedies }: Diagnostic, voice: Voice = {}): string {
+export function word({ code, facts, remedies, within }: Diagnostic, voice: Voice = {}): string {
   const wording = ENGLISH[code] as (facts: unknown, say: Say) => string;
   let text = "";
   for (const room of ROOMS) {
-    text = wording(facts, new Say(voice, room, remedies));
+    const say = new Say(voice, room, remedies);
+    text = within ? inGroup(wording(facts, say), within, say) : wording(facts, say);
     if (voice.pane || text.length <= MAX_MESSAGE) return text;
   }
   return shorten(text, MAX_MESSAGE);

@@ -38,7 +38,7 @@ function argumentOf(text, sheet) {
     : JSON.parse(text);
 }
 
-test.each([...examplesIn("functions.md"), ...examplesIn("recipes.md"), ...examplesIn("statistics.md")])(
+test.each(["functions.md", "recipes.md", "statistics.md", "survey.md"].flatMap(examplesIn))(
   "%s gives what the docs show",
   async (formula, sheet, shown) => {
     const [, name, list] = /^=([\w.]+)\((.*)\)$/.exec(formula);
@@ -53,5 +53,5 @@ test.each([...examplesIn("functions.md"), ...examplesIn("recipes.md"), ...exampl
 test("the reference has every formula and option", () => {
   const text = page("functions.md");
   expect([...FORMULAS.keys()].filter((name) => !text.includes(`\`${name}`))).toEqual([]);
-  expect(OPTIONS.filter(({ name }) => !text.includes(`| \`${name}\``))).toEqual([]);
+  expect(OPTIONS.filter(({ name }) => !(text + page("survey.md")).includes(`| \`${name}\``))).toEqual([]);
 });

@@ -1,12 +1,16 @@
 import fc from "fast-check";
 import { evaluate } from "../../functions";
 import { toGrid } from "../../src/cells/convert";
-import { FAMILIES, FORMULAS } from "../../src/formulas/catalogue";
+import { bridge } from "../../src/formulas/bridge";
+import { FORMULAS } from "../../src/formulas/catalogue";
 import { OPTIONS } from "../../src/formulas/options";
+import { sinkhorn, tensorscale } from "../../src/formulas/tables";
 import { prepare } from "../../src/problem/prepare";
 import { lineSums } from "../../src/problem/sums";
 import { Pace } from "../../src/support/pace";
 import { cells, transposed } from "../cells/sheets";
+
+const FAMILIES = new Map(Object.entries({ SINKHORN: sinkhorn, TENSORSCALE: tensorscale, "SINKHORN.BRIDGE": bridge }));
 
 // FUZZ_MINUTES=10 npx jest test/formulas/fuzz runs it long, from a new seed unless SEED gives one.
 const LONG_MS = Number(process.env.FUZZ_MINUTES ?? 0) * 60_000;

@@ -7,6 +7,7 @@ import { METADATA } from "../../functions/metadata";
 const OPTIONS = [1, 2, 3, 4, 5, 6, 7, 8].map((n) => `[option${n}], [value${n}]`).join(", ");
 const TWO_WAY = `table, [rowTotals], [columnTotals], ${OPTIONS}`;
 const MANY_WAY = "table, totals1, [totalsOrOption]…";
+const SURVEY = "respondents, totals1, [totalsOrOption]…";
 
 const SIGNATURES = {
   SINKHORN: TWO_WAY,
@@ -30,6 +31,12 @@ const SIGNATURES = {
   "SINKHORN.BRIDGE": `transitions, start, end, ${OPTIONS}`,
   QUADMIN: `A, b, ${OPTIONS}`,
   "QUADMIN.LOG": `A, b, ${OPTIONS}`,
+  RAKE: SURVEY,
+  "RAKE.CHECK": SURVEY,
+  "RAKE.LOG": SURVEY,
+  "RAKE.FACTORS": SURVEY,
+  "RAKE.STATS": SURVEY,
+  "RAKE.TOTALS": SURVEY,
 };
 
 test("the worksheet functions keep their names and parameters", () => {

@@ -34,7 +34,7 @@ interface Bound {
   readonly coordinates?: readonly Int32Array[];
 }
 
-export function structureOf(reading: Reading, body: Body): Structure {
+export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns">): Structure {
   const { layout, sides, totals: sets } = reading;
   const data = [body.rows, body.columns];
   if (layout === "block") return blockOf(sets);
@@ -42,7 +42,7 @@ export function structureOf(reading: Reading, body: Body): Structure {
   const axisOf = (level: Level): KeyedAxis =>
     shared.get(level) ?? (shared.set(level, keyed(level, data, sets)).get(level) as KeyedAxis);
   const bound = sets.map((set) =>
-    layout === "two-way" || set.pooled?.size || set.isBySpelling
+    layout === "two-way" || set.pooled?.size || set.isApart
       ? onOwnAxis(set, reading, data)
       : onVariables(set, set.variables.map(axisOf), data),
   );

@@ -81,7 +81,7 @@ export function matchTotals(
     totalOf,
     amounts,
     ...sortUnmatched(listing, variables, { amounts, extra, filled, sums }),
-    isBySpelling: spelt.length > 0,
+    isApart: spelt.length > 0,
     headers: levels.map(({ name }) => name),
     labels: (total) => levels.map((level) => labelAt(level, total)),
     place: (total) => range.place(...positionIn(listing, total)),
@@ -171,9 +171,13 @@ function noTotal({ range, levels }: Listing, variables: readonly Level[], line: 
   const facts = { at: table.positionOf(row, column), label: shown(labelAt(variables[k], line)), totals };
   if (table.kind(row, column) === "error") return table.fault("errorForLabel", facts, row, column);
   if (key === "") return table.fault("blankLabel", { ...facts, name }, row, column);
-  const spare = levels[k].keys.filter((other) => other !== "" && other.length < 100 && !keys.includes(other));
+  return table.fault("labelWithoutTotal", { ...facts, like: nearestLabel(key, levels[k], keys) }, row, column);
+}
+
+/** The label of some totals that a key may be a slip for. The table's own `keys` are taken already. */
+export function nearestLabel(key: string, listed: Level, keys: readonly string[]): string | undefined {
+  const spare = listed.keys.filter((other) => other !== "" && other.length < 100 && !keys.includes(other));
   const near = spare.length > 0 && key.length < 100 ? closest(key, spare) : null;
   const isNear = near !== null && distance(key, near) <= key.length / 3 + (key.length > 1 ? 0.5 : 0);
-  const like = isNear ? shown(levels[k].labels[levels[k].keys.indexOf(near)]) : undefined;
-  return table.fault("labelWithoutTotal", { ...facts, like }, row, column);
+  return isNear ? shown(listed.labels[listed.keys.indexOf(near)]) : undefined;
 }

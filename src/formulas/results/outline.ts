@@ -6,7 +6,7 @@ import type { Task } from "../family";
 
 /** What can be said of a table and its totals before they are balanced. */
 export interface Outline {
-  /** Each set of totals that was given. One with a free line has no sum. */
+  /** Each set of totals that was given. One with a free line, or for a numeric column, has no sum. */
   readonly sets: readonly { variables: readonly VariableName[]; totals: number; sum: number | null }[];
   /** In a two-way table, the total of each row and of each column, by its line in the range. A free one is null. */
   readonly lineTotals: readonly (ReadonlyMap<number, number | null> | null)[];
@@ -30,7 +30,7 @@ export function outlineOf(task: Task): Outline {
     sets: given.map(({ set, margin }) => ({
       variables: names.variables(margin),
       totals: set.target.length,
-      sum: sumOf(set),
+      sum: set.coefficients ? null : sumOf(task.totals[margin].wanted ?? set.target),
     })),
     lineTotals: sides.map((side, k) => (side ? new Map(lines[k].map((line, i) => [line, side.set.target[i]])) : null)),
     holdsCounts: !body.added && holdsCounts(task.original ?? problem.values),
@@ -56,10 +56,11 @@ const areToldApart = ({ totals, names, body }: Task, rows: number, columns: numb
   body.rows.some((_, line) => names.label(rows, line) !== names.label(columns, line));
 
 /** NaN for a free line. */
-const amountsOf = ({ target }: Margin): Float64Array => Float64Array.from(target, (total) => total ?? NaN);
+const amountsOf = ({ target }: Pick<Margin, "target">): Float64Array =>
+  Float64Array.from(target, (total) => total ?? NaN);
 
-function sumOf(set: Margin): number | null {
-  const sum = amountsOf(set).reduce((a, b) => a + b, 0);
+function sumOf(target: Margin["target"]): number | null {
+  const sum = amountsOf({ target }).reduce((a, b) => a + b, 0);
   return Number.isNaN(sum) ? null : sum;
 }
 

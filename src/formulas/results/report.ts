@@ -16,10 +16,18 @@ import { ratiosOf, tableOf } from "./table";
 import { figuresOfTotals } from "./totals";
 
 export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
+  const table = solved.outcome.values && tableOf(solved);
+  const written = { table, firstColumn: solved.reading.onlyColumn ?? 0, ratios: table && ratiosOf(solved, table) };
+  return { ...(await findingsOf(solved, pace)), ...written };
+}
+
+/** A report without its table. */
+export type Findings = Omit<Report, "table" | "firstColumn" | "ratios">;
+
+export async function findingsOf(solved: Solved, pace: Pace): Promise<Findings> {
   const { reading, outcome } = solved;
   const { status, message, feasibility, run, settings } = outcome;
   const statistics = run && (await statisticsOf(outcome, pace));
-  const table = outcome.values && tableOf(solved);
   const outline = outlineOf(reading);
   const totals = figuresOfTotals(solved);
   return {
@@ -35,7 +43,7 @@ export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
       place: reading.placeOf(cell),
     })),
     notes: notesOf(solved).filter((note) => note !== message),
-    warnings: [...(table ? largeMovesOf(solved, totals) : []), ...outline.doubts],
+    warnings: [...(outcome.values ? largeMovesOf(solved, totals) : []), ...outline.doubts],
     totals: totals.map(({ margin, line, ...figures }) => ({
       ...mention(solved, { margin, line }),
       ...figures,
@@ -45,9 +53,6 @@ export async function reportOf(solved: Solved, pace: Pace): Promise<Report> {
       before: sum(reading.original ?? reading.problem.values),
       after: outcome.values && sum(outcome.values),
     },
-    table,
-    firstColumn: reading.onlyColumn ?? 0,
-    ratios: table && ratiosOf(solved, table),
     check: checkOf(solved),
     log: run && logOf(solved),
     factors: factorsIfAny(solved),

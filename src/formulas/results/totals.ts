@@ -35,17 +35,20 @@ export function figuresOfTotals({ reading, outcome }: Solved): (TotalIndex & Tot
   }));
   return totalsOf(reading).map(({ margin, line }) => {
     const { target, coefficients } = given.margins[margin];
+    const { wanted = reading.problem.margins[margin].target, asked = wanted, divisor } = reading.totals[margin] ?? {};
     const [before, reached] = [sets[margin].before[line], sets[margin].after?.[line] ?? null];
+    // Those who gave no number have a total of weight, which is no mean.
+    const per = (divisor && wanted[line] !== null ? divisor : null) ?? 1;
     const share = (part: number | null, whole: number | null): number | null =>
       part === null || !whole || coefficients ? null : part / whole;
     return {
       margin,
       line,
-      before,
-      wanted: reading.problem.margins[margin].target[line],
-      asked: reading.problem.margins[margin].target[line],
-      used: Number.isNaN(target[line]) ? null : target[line],
-      reached,
+      before: before / per,
+      wanted: wanted[line],
+      asked: asked[line] && asked[line] / per,
+      used: Number.isNaN(target[line]) ? null : target[line] / per,
+      reached: reached && reached / per,
       cells: sets[margin].cells[line],
       shareBefore: share(before, wholeBefore),
       shareReached: share(reached, wholeAfter),

@@ -8,6 +8,7 @@ export function buttonOf({ option, value }: Remedy, say: Say): string {
     ["reconcile first", `Go by ${first} totals`],
     ["reconcile last", `Go by ${last} totals`],
     ["compromise all", "Find a compromise"],
+    ["missing keep", "Let blank answers keep their share"],
     ["negatives gras", "Allow negative cells"],
     ["value none", "Start each row at 1"],
   ]);

@@ -28,7 +28,7 @@ export interface TwoSets {
 }
 
 /** "with upper = 3 and the fixed cells", then what to do. */
-function within({ bounds, hasFixed, loosening }: Limits, say: Say): string {
+export function within({ bounds, hasFixed, loosening }: Limits, say: Say): string {
   const named = bounds.map(({ option, value }) =>
     value === null ? `the ${say.bare(option)} bounds` : `${say.bare(option)} = ${say.number(value)}`,
   );
@@ -47,7 +47,7 @@ function within({ bounds, hasFixed, loosening }: Limits, say: Say): string {
   return `${opened}; ${all.length > 1 ? say.bare(option) : "it"} must be at ${end} ${say.number(value)}${further}.`;
 }
 
-function sumsOf({ sets, sums }: TwoSets, say: Say): string {
+export function sumsOf({ sets, sums }: TwoSets, say: Say): string {
   const [a, b] = say.apart(...sums);
   return `${say.variables(sets[0])} totals sum to ${a}, but the ${say.variables(sets[1])} totals to ${b}`;
 }

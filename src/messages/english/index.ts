@@ -13,8 +13,10 @@ import { quadratic } from "./quadratic";
 import { rounding } from "./rounding";
 import { run } from "./run";
 import { statistics } from "./statistics";
+import { survey } from "./survey";
 import { totals } from "./totals";
 import { warnings } from "./warnings";
+import { weights } from "./weights";
 
 export const ENGLISH = {
   ...bridge,
@@ -31,8 +33,10 @@ export const ENGLISH = {
   ...rounding,
   ...run,
   ...statistics,
+  ...survey,
   ...totals,
   ...warnings,
+  ...weights,
 };
 
 export type Code = keyof typeof ENGLISH;

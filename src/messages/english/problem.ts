@@ -9,7 +9,7 @@ export interface Bounded {
   readonly bound: number;
 }
 
-const LARGE = { table: "The table", range: "A range", block: "A table with these totals" };
+const LARGE = { table: "The table", range: "A range", result: "The result", block: "A table with these totals" };
 
 /** What has too many cells: one of these, or something with a name or an address of its own. */
 export type Oversized = keyof typeof LARGE | { readonly name: string };

@@ -9,6 +9,7 @@ export type None = Record<string, never>;
 
 const RANGES = {
   table: "the table",
+  respondents: "the list",
   rowTotals: "the row totals",
   columnTotals: "the column totals",
   transitions: "the transitions",

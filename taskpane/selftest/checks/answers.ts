@@ -39,6 +39,7 @@ const TABLES: Record<string, Value[][]> = {
 
 const TWO_WAY = "A1:B2,{3;3},{3,3}";
 const THREE_WAY = "A4:B7,{2,6},{4,4},{2,6}";
+const SURVEY = '{"Sex";"F";"F";"F";"M"},{"F",0.6;"M",0.4}';
 const QUADRATIC = "{2,1;1,2},{-8;-10}";
 
 const family = (parent: string, args: string, table: Value[][]): Known[] => [
@@ -48,7 +49,6 @@ const family = (parent: string, args: string, table: Value[][]): Known[] => [
   [`${parent}.FACTORS`, args, [["Variable", "Label", "Factor"]]],
   [`${parent}.STATS`, args, [["Status", "converged"]]],
   [`${parent}.TOTALS`, args, [["Variable", "Label", "Before", "Wanted"]]],
-  [`${parent}.READ`, args, [["data", "data"]]],
 ];
 
 const ANSWERS: Known[] = [
@@ -73,6 +73,9 @@ const ANSWERS: Known[] = [
   // With totals for rows alone, a cell is binomial: 10 × √(0.2 × 0.8 ÷ 100).
   ["SINKHORN.SE", "{20,80;50,50},{10;10}", [[0.4, 0.4]]],
   ["TENSORSCALE.SE", '{20,80;50,50},{10;10},{"free","free"}', [[0.4, 0.4]]],
+  ["SINKHORN.READ", TWO_WAY, [["data", "data"]]],
+  ["TENSORSCALE.READ", THREE_WAY, [["data", "data"]]],
+  ...family("RAKE", SURVEY, [["Weight"], [0.8], [0.8], [0.8], [1.6]]),
   ["LOGLINEAR", "{30,10;20,40}", [[20, 20]]],
   ["LOGLINEAR.STATS", "{30,10;20,40}", [["Status", "converged"]]],
   ["QUADMIN", QUADRATIC, [[1], [2]]],

@@ -1,0 +1,20 @@
+import { previewOf } from "../cells/compile/views";
+import { prepare } from "../problem/prepare";
+import { Pace } from "../support/pace";
+import type { Family, Reporter } from "./family";
+import { outlineOf } from "./results/outline";
+import { reportOf } from "./results/report";
+import { located, solveCall } from "./solving";
+
+/** The preview and the report of a formula that balances one table. */
+export const reporterOf = (family: Family, name: string): Reporter => ({
+  async preview(call) {
+    const pace = new Pace();
+    const chosen = await family.choose?.(call, pace);
+    if (chosen?.questions.length) return previewOf(chosen);
+    const reading = await family.read(call, pace);
+    await located(reading, () => prepare(reading.problem, reading.settings, reading.names));
+    return { ...reading.preview, outline: outlineOf(reading) };
+  },
+  report: async (call, control) => reportOf(await solveCall(family, name, call, control), new Pace(control)),
+});
