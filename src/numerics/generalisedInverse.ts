@@ -1,6 +1,7 @@
 import type { Pace } from "../support/pace";
 import type { Rows } from "./dense";
-import { addScaled, dot } from "./vectors";
+import { rowProducts } from "./rowProducts";
+import { dot } from "./vectors";
 
 /** A row depends on those before it once this little is left of its diagonal. */
 const DEPENDENT = 1e-11;
@@ -22,11 +23,7 @@ export async function generalisedInverse(S: Rows, pace: Pace): Promise<Rows> {
     if (pace.due) await pace.rest();
   }
   const G = S.map(() => new Float64Array(S.length));
-  for (let i = 0; i < rank; i++) {
-    const tail = U[i].subarray(i);
-    for (let j = 0; j <= i; j++) G[order[i]][order[j]] = G[order[j]][order[i]] = dot(tail, U[j].subarray(i));
-    if (pace.due) await pace.rest();
-  }
+  (await rowProducts(U, U, true, pace)).forEach((row, i) => row.forEach((entry, j) => (G[order[i]][order[j]] = entry)));
   return G;
 }
 
@@ -55,12 +52,5 @@ async function pivotedCholesky(S: Rows, pace: Pace): Promise<{ order: number[]; 
 
 /** GMG, for symmetric G and M. */
 export async function sandwich(G: Rows, M: Rows, pace: Pace): Promise<Rows> {
-  const product = G.map(() => new Float64Array(G.length));
-  for (let i = 0; i < G.length; i++) {
-    const rowOfGM = new Float64Array(G.length);
-    for (let k = 0; k < G.length; k++) if (G[i][k] !== 0) addScaled(rowOfGM, G[i][k], M[k]);
-    for (let j = 0; j <= i; j++) product[i][j] = product[j][i] = dot(rowOfGM, G[j]);
-    if (pace.due) await pace.rest();
-  }
-  return product;
+  return rowProducts(await rowProducts(G, M, false, pace), G, true, pace);
 }

@@ -121,6 +121,23 @@ test("small counts under their own headers are a crosstab, not coded answers", a
   expect((await evaluate("LOGLINEAR", table))[1]).toEqual(["A", near((31 * 7) / 140), near((31 * 133) / 140)]);
 });
 
+test("numbers under the first header are asked about, unless the model names it", async () => {
+  const table = cells("Dose|Yes|No // 10|30|10 // 20|20|20 // 50|0|20");
+  const { detail } = await refusal("LOGLINEAR", table);
+  const [asLabels, asData] = detail.remedies.map(({ option, value }) => [table, null, option, value]);
+  const expected = cells("Dose|Yes|No // 10|20|20 // 20|20|20 // 50|10|10").map((row) => row.map(near));
+  expect(await evaluate("LOGLINEAR", ...asLabels)).toEqual(expected);
+  expect(await evaluate("LOGLINEAR", table, "Dose + columns")).toEqual(expected);
+  expect((await stats(...asData))["Degrees of freedom"]).toBe(4);
+});
+
+test("coded answers are not taken for counts", async () => {
+  const survey = [["Sex", "Vote"], ...Array.from({ length: 60 }, (_, i) => [1 + (i % 2), 1 + (i % 3)])];
+  expect((await refusal("LOGLINEAR.STATS", survey)).detail.remedies).toContainEqual({ option: "value", value: "none" });
+  for (const rest of [["Sex + Vote"], [null, "value", "none"]])
+    expect(await stats(survey, ...rest)).toMatchObject(testOf(0, 0, 2));
+});
+
 test("fixed cells keep their counts and are left out of the model", async () => {
   const args = [MOBILITY, null, "fixed", cells("1|| // |1| // ||1")];
   expect((await evaluate("LOGLINEAR", ...args))[1]).toEqual(["High", 50, near(14.66584), near(5.33416)]);

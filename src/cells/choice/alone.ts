@@ -8,7 +8,7 @@ import { extent, holdsAmount } from "../evidence/tally";
 import { pick } from "../levels";
 import type { Range } from "../range";
 import { usualLines, type Reading } from "../reading";
-import type { TableOptions } from "../sheet";
+import type { LabelsOption, TableOptions } from "../sheet";
 import { keyOf } from "../text";
 import { namesAmount, wordsOf } from "../vocabulary";
 import { chooseCrosstab } from "./crosstab";
@@ -18,7 +18,7 @@ import { keysIn } from "./overrides";
 import { decide } from "./roles";
 
 /** `named` has the keys of headers that are known to be those of variables. */
-export function readAlone(
+export async function readAlone(
   table: Range,
   named: ReadonlySet<string>,
   options: TableOptions,
@@ -27,12 +27,32 @@ export function readAlone(
   const { labels = "auto", value } = options;
   const records =
     value !== undefined || labels === "auto" || labels === "columns" ? findRecords(table, named, false) : null;
-  if (records) {
-    const variables = variablesIn(records, named, options);
-    if (value !== undefined || isList(records, variables, options))
-      return chooseList(records, [], options, pace, variables);
-  }
-  return chooseCrosstab(table, [], options, (sides, context) => decide("pivot", sides, [], context), pace);
+  const variables = records ? variablesIn(records, named, options) : [];
+  if (records && (value !== undefined || isList(records, variables, options)))
+    return chooseList(records, [], options, pace, variables);
+
+  const asCrosstab = (labels: LabelsOption): Promise<Reading> =>
+    chooseCrosstab(table, [], { ...options, labels }, (sides, context) => decide("pivot", sides, [], context), pace);
+  const reading = await asCrosstab(labels);
+  const [first] = records?.columns ?? [];
+  const isUnlabelled = reading.sides[0].levels.length === 0 && reading.sides[1].levels.length > 0;
+  if (
+    !records ||
+    !isUnlabelled ||
+    labels !== "auto" ||
+    options.asData ||
+    reading.sides[1].roles[first.index] !== "data"
+  )
+    return reading;
+
+  // The rows have no labels, unless the numbers under the first header are those.
+  if (named.has(keyOf(first.name))) return asCrosstab("both");
+  const holding = holdingOf(records, first);
+  if (holding === "amounts") return reading;
+  if (holding === "codes") return chooseList(records, [], options, pace, variables);
+  const [row, column] = [records.rows[0], first.index];
+  const remedies = ["asLabels", "asData"].map((option) => ({ option, value: `column ${column + 1}` }));
+  throw table.fault("mayBeLabels", { column, address: table.positionOf(row, column).address }, row, column, remedies);
 }
 
 /**
