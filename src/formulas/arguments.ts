@@ -5,8 +5,8 @@ import { checkMarginLimit } from "../problem/limits";
 import { unreadable } from "../messages/errors";
 import type { RangeRole } from "../messages/subjects";
 import { declarationOf, type FamilyName } from "./declarations";
-import { optionsOf } from "./options";
-import { readOptions, type Options } from "./read-options";
+import { optionsOf, type Options } from "./options";
+import { readOptions } from "./read-options";
 import type { Call } from "./types";
 
 /** A call's ranges, null where omitted, and its options. */

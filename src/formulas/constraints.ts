@@ -1,14 +1,15 @@
 // The options that constrain cells one by one.
+import { readAmounts } from "../cells/amounts";
 import type { Body } from "../cells/compile/body";
 import { readKnown } from "../cells/known";
-import { readBound, readFixed } from "../cells/overlay";
+import { overlay, readBound, readFixed } from "../cells/overlay";
 import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import type { Problem } from "../problem/types";
-import type { Options } from "./read-options";
+import type { Options } from "./options";
 
 export interface Constraints {
   /** Each is one number, or has an entry for each data cell. */
-  readonly cells: Pick<Problem, "fixed" | "lower" | "upper" | "minRatio" | "maxRatio">;
+  readonly cells: Pick<Problem, "fixed" | "lower" | "upper" | "minRatio" | "maxRatio" | "flexibility">;
   /** The value that each cell must take; NaN where none is known. A known cell is also fixed. */
   readonly known?: Float64Array;
   readonly notes: readonly Diagnostic[];
@@ -20,6 +21,7 @@ export function readConstraints(options: Options, body: Body, values: ArrayLike<
   const upper = options.upper && readBound(options.upper, body, Infinity);
   const minRatio = options.minRatio && readBound(options.minRatio, body, 0);
   const maxRatio = options.maxRatio && readBound(options.maxRatio, body, Infinity);
+  const flexibility = options.flexibility && readAmounts(overlay(options.flexibility, body));
   const found = options.known && readKnown(options.known, body);
   const known = found?.every(Number.isNaN) ? undefined : found;
   const idle = Object.entries({ fixed: marked, lower, upper, minRatio, maxRatio, known }).filter(
@@ -27,7 +29,7 @@ export function readConstraints(options: Options, body: Body, values: ArrayLike<
   );
   const fixed = known?.map((value, cell) => (Number.isNaN(value) ? (marked?.marks[cell] ?? 0) : 1)) ?? marked?.marks;
   return {
-    cells: { fixed, lower, upper, minRatio, maxRatio },
+    cells: { fixed, lower, upper, minRatio, maxRatio, flexibility },
     known,
     notes: [...idle.map(([option]) => diagnostic("constrainsNothing", { option })), ...(marked?.notes ?? [])],
   };

@@ -1,4 +1,9 @@
-import type { Rule } from "../messages/subjects";
+// Every option of every formula, declared once. Reading a call, the type of what it gives, the task pane's fields and the
+// suggestions for a misspelt name all follow from these entries. One that is named as a setting of `scale` is passed on
+// to it. One that says something of each cell is read in constraints.ts, and any other has a file in effects/.
+import type { Value } from "../cells/grid";
+import type { Range } from "../cells/range";
+import type { NumberRule, Rule } from "../messages/subjects";
 import { ANY_NUMBER, RULES } from "../problem/settings";
 import { DEFAULTS } from "../problem/types";
 import type { FamilyName } from "./declarations";
@@ -31,7 +36,7 @@ const COUNTS: readonly FamilyName[] = [...TABLES, "LOGLINEAR"];
 const SCALING: readonly FamilyName[] = [...COUNTS, "SINKHORN.BRIDGE"];
 const ALL: readonly FamilyName[] = [...SCALING, "QUADMIN", "RAKE"];
 
-export const OPTIONS: readonly OptionDefinition[] = [
+const DEFINITIONS = [
   {
     name: "tolerance",
     label: "Tolerance",
@@ -175,6 +180,31 @@ export const OPTIONS: readonly OptionDefinition[] = [
     default: "entropy",
   },
   {
+    name: "flexibility",
+    label: "Flexibility",
+    alsoCalled: ["alterability", "reliability", "variance"],
+    help: "A range shaped like the table. A cell with 2 moves about twice as far as one with 1; blank or 0 keeps its value.",
+    families: WITH_TOTALS,
+    range: true,
+  },
+  {
+    name: "groups",
+    label: "Groups of cells",
+    alsoCalled: ["bands"],
+    help: "A range shaped like the table that names each cell's group, such as its distance band. Blank is no group.",
+    families: TABLES,
+    range: true,
+    needs: "groupTotals",
+  },
+  {
+    name: "groupTotals",
+    label: "Group totals",
+    help: "The name of each group, with its total beside it.",
+    families: TABLES,
+    range: true,
+    needs: "groups",
+  },
+  {
     name: "compromise",
     label: "Compromise",
     help: "If the totals conflict, those that may give way: all, rows, columns, or a range with exact or a weight for each set.",
@@ -294,7 +324,21 @@ export const OPTIONS: readonly OptionDefinition[] = [
     families: ["QUADMIN"],
     range: true,
   },
-];
+] as const satisfies readonly OptionDefinition[];
+
+export const OPTIONS: readonly OptionDefinition[] = DEFINITIONS;
+
+type ValueOf<Definition> = Definition extends { range: true }
+  ? Range
+  : Definition extends { header: true }
+    ? Value
+    : | (Definition extends { words: readonly (infer Word)[] } ? Word : never)
+      | (Definition extends { number: NumberRule } ? number : never);
+
+/** The options that a call gives, checked against their definitions. */
+export type Options = {
+  readonly [Definition in (typeof DEFINITIONS)[number] as Definition["name"]]?: ValueOf<Definition>;
+};
 
 export const optionsOf = (family: FamilyName, suffix = ""): OptionDefinition[] =>
   OPTIONS.filter((option) => option.families.includes(family) && (option.suffix ?? suffix) === suffix);

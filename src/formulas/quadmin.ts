@@ -11,7 +11,7 @@ import { errorOf, TableError, unbalanced } from "../messages/errors";
 import { Pace, type Control } from "../support/pace";
 import { readArguments } from "./arguments";
 import type { Handler } from "./family";
-import type { Options } from "./read-options";
+import type { Options } from "./options";
 import { resultGrid } from "./results/finite";
 import { LOG_HEADER } from "./results/log";
 import { located } from "./solving";

@@ -3,41 +3,14 @@ import { readAmounts } from "../cells/amounts";
 import type { Value } from "../cells/grid";
 import { Range } from "../cells/range";
 import type { Layout } from "../cells/reading";
-import type { TableOptions } from "../cells/sheet";
 import { keyOf, tidy } from "../cells/text";
-import type { Reconcile, Settings } from "../problem/types";
+import type { Settings } from "../problem/types";
 import type { Place } from "../messages/diagnostic";
 import type { Rule } from "../messages/subjects";
 import { unreadable } from "../messages/errors";
-import type { SurveyOptions } from "../survey/survey";
-import { fits } from "../problem/settings";
+import { fits, RULES } from "../problem/settings";
 import type { FamilyName } from "./declarations";
-import { OPTIONS, optionsOf, type OptionDefinition } from "./options";
-
-/** The options that a call gives, checked against their definitions. */
-export interface Options extends TableOptions, SurveyOptions {
-  readonly tolerance?: number;
-  readonly maxSteps?: number;
-  readonly method?: string;
-  readonly output?: "table" | "values";
-  readonly reconcile?: Reconcile | "rows" | "columns";
-  readonly nil?: Range;
-  readonly fixed?: Range;
-  readonly known?: Range;
-  readonly lower?: Range;
-  readonly upper?: Range;
-  readonly negatives?: "gras";
-  readonly minRatio?: Range;
-  readonly maxRatio?: Range;
-  readonly distance?: Settings["distance"];
-  readonly round?: number;
-  readonly roundGap?: number;
-  readonly compromise?: Range;
-  readonly sampleSize?: number;
-  readonly from?: "rows" | "columns";
-  readonly sums?: Range;
-  readonly blocks?: Range;
-}
+import { OPTIONS, optionsOf, type OptionDefinition, type Options } from "./options";
 
 /** Reads name, value, name, value… */
 export function readOptions(pairs: readonly (Range | null)[], family: FamilyName, suffix: string): Options {
@@ -70,10 +43,10 @@ export function refuseListOptions(options: Options, family: FamilyName, layout: 
   if (forLists && layout !== "list") throw unreadable("onlyForLists", { option: forLists.name, layout });
 }
 
+/** The options that are settings of the run, as they were typed. */
 export function settingsOf(options: Options): Partial<Settings> {
-  const { tolerance, maxSteps, method, negatives, round, roundGap, distance } = options;
-  const settings = Object.entries({ tolerance, maxSteps, method, negatives, round, roundGap, distance });
-  return Object.fromEntries(settings.filter(([, value]) => value !== undefined));
+  const isSetting = ([name, value]: [string, unknown]): boolean => name in RULES && !(value instanceof Range);
+  return Object.fromEntries(Object.entries(options).filter(isSetting));
 }
 
 const at = (range: Range): { places: Place[] } => ({ places: [range.place(0, 0)] });

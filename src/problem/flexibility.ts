@@ -9,6 +9,12 @@ const MOST_FLEXIBILITY = 1e100;
 export const isFixed = ({ fixed, flexibility }: Problem, cell: number): boolean =>
   Boolean(fixed?.[cell]) || flexibility?.[cell] === 0;
 
+/** The options by which some cells keep their values. */
+export const optionsThatFix = ({ fixed, flexibility = [] }: Problem): ("fixed" | "flexibility")[] => [
+  ...(fixed ? (["fixed"] as const) : []),
+  ...(Array.from(flexibility).includes(0) ? (["flexibility"] as const) : []),
+];
+
 /** Each cell's flexibility, with 1 for those that cannot move; undefined if that makes them all 1. */
 export function flexibilityOf(problem: Problem, values: Float64Array, names: Names): Float64Array | undefined {
   const { flexibility } = problem;

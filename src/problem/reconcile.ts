@@ -1,6 +1,6 @@
 import { unreadable } from "../messages/errors";
 import { MAX_SUM } from "./limits";
-import { hasFreeLine, type Model, type Totals } from "./model";
+import { hasFreeLine, isMargin, type Model, type Totals } from "./model";
 import type { Names } from "./names";
 import { sum } from "./sums";
 import type { Problem, Reconcile } from "./types";
@@ -49,8 +49,10 @@ function grandTotal({ margins, values }: Model, rule: Reconcile, names: Names): 
   if (typeof rule === "number") return rule;
   if (rule === "table") return sum(values);
   if (rule === "mean") return sum(complete.map(({ target }) => sum(target))) / complete.length;
-  const counts = [...margins.keys()].filter((margin) => !margins[margin].coefficients);
-  const chosen = counts[rule === "first" ? 0 : counts.length - 1];
+  // Totals by variables go before those of groups, and weighted sums are no counts at all.
+  const byVariables = margins.filter(isMargin);
+  const candidates = byVariables.length > 0 ? byVariables : margins.filter(({ coefficients }) => !coefficients);
+  const chosen = margins.indexOf(candidates[rule === "first" ? 0 : candidates.length - 1]);
   if (hasFreeLine(margins[chosen])) {
     throw unreadable("reconcileToFreeSet", { variables: names.variables(chosen) });
   }

@@ -27,7 +27,7 @@ export const RULES = {
   compromise: { words: ["all", "rows", "columns"] },
   keepGrandTotal: { words: ["true", "false"] },
   distance: { words: ["entropy", "squares"] },
-} satisfies Record<keyof Settings, Rule>;
+} as const satisfies Record<keyof Settings, Rule>;
 
 /** The weight of a set of totals in a compromise. */
 export const WEIGHT: NumberRule = { min: Number.MIN_VALUE, max: Number.MAX_VALUE };

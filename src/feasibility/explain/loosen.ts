@@ -1,6 +1,7 @@
 import type { BoundOption, Limits } from "../../messages/english/feasibility";
 import { TableError } from "../../messages/errors";
 import { boundsOf } from "../../problem/bounds";
+import { optionsThatFix } from "../../problem/flexibility";
 import type { Pace } from "../../support/pace";
 import { type Conflicting, findConflict } from "../assess";
 import { bindingOf, LOOSER } from "./binding";
@@ -38,7 +39,8 @@ export async function limitsOf(
     const enough = await tightestThatWorks(posed, option, first, pace);
     if (enough || !loosening) loosening = { option, value: sign * roundUp(sign * needed), enough };
   }
-  return { bounds: bounds.map(({ option, value }) => ({ option, value })), hasFixed, loosening };
+  const heldBy = hasFixed ? optionsThatFix(posed.problem) : [];
+  return { bounds: bounds.map(({ option, value }) => ({ option, value })), heldBy, loosening };
 }
 
 /**

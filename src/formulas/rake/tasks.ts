@@ -14,7 +14,7 @@ import { disagreementOf, refuseLooseAverage, scaledOf, weightingsOf, type Weight
 import { readArguments } from "../arguments";
 import { readConstraints, withKnown, type Constraints } from "../constraints";
 import type { Task } from "../family";
-import { readCompromise } from "../read-compromise";
+import { readCompromise } from "../effects/compromise";
 import { settingsOf } from "../read-options";
 import type { Call } from "../types";
 

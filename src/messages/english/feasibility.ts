@@ -4,11 +4,14 @@ import type { None, Say } from "./say";
 
 export type BoundOption = "lower" | "upper" | "minRatio" | "maxRatio";
 
+const HELD = { fixed: "the fixed cells", flexibility: "the cells whose flexibility is 0 or blank" };
+
 /** The constraints that a conflict rests on, beyond the table's zeros. */
 export interface Limits {
   /** `value` is null for a bound that is given cell by cell. */
   readonly bounds: readonly { readonly option: BoundOption; readonly value: number | null }[];
-  readonly hasFixed: boolean;
+  /** The options that fix cells, if the conflict rests on such a cell. */
+  readonly heldBy: readonly (keyof typeof HELD)[];
   /** The bound without which this conflict cannot end, and the one with which every total can be met, if any. */
   readonly loosening: {
     readonly option: BoundOption;
@@ -28,11 +31,11 @@ export interface TwoSets {
 }
 
 /** "with upper = 3 and the fixed cells", then what to do. */
-export function within({ bounds, hasFixed, loosening }: Limits, say: Say): string {
+export function within({ bounds, heldBy, loosening }: Limits, say: Say): string {
   const named = bounds.map(({ option, value }) =>
     value === null ? `the ${say.bare(option)} bounds` : `${say.bare(option)} = ${say.number(value)}`,
   );
-  const all = [...named, ...(hasFixed ? ["the fixed cells"] : [])];
+  const all = [...named, ...heldBy.map((option) => HELD[option])];
   const opened = `with ${listInWords(all)}`;
   if (!loosening)
     return `${opened}. Change the totals, or ${named.length > 0 ? "loosen those limits" : "fix fewer cells"}.`;

@@ -1,5 +1,5 @@
 import { capitalise } from "../../support/words";
-import type { CellName } from "../subjects";
+import type { CellName, Position, Some } from "../subjects";
 import type { None, Say } from "./say";
 
 type Ratio = { cell: CellName; option: string; ratio: number };
@@ -20,6 +20,14 @@ export const nearest = {
 
   ratioAgainstBound: (facts: Ratio & { value: number; other: string; bound: number }, say: Say): string =>
     `${capitalise(say.cell(facts.cell))} is ${say.number(facts.value)}, so it cannot meet both ${facts.option} = ${say.number(facts.ratio)} and ${facts.other} = ${say.number(facts.bound)}. Change one of the two.`,
+
+  groupsUnmatched: ({ names }: { names: Some<string> }, say: Say): string =>
+    names.count === 0
+      ? `${capitalise(say.option("groups"))} is blank. Type the name of a group over each cell that is in one.`
+      : `${capitalise(say.option("groupTotals"))} names none of the groups, which are ${say.list(names, (name) => say.quoted(name))}. Give two columns: the name of each group, and its total.`,
+
+  groupWithoutTotal: ({ label, at }: { label: string; at: Position }, say: Say): string =>
+    `The group ${say.quoted(label)}, at ${say.position(at)}, has no total in ${say.option("groupTotals")}. Add one, which may be free, or leave its cells blank.`,
 
   roundWithCoefficients: (_: None, say: Say): string =>
     `${say.option("round")} cannot keep a weighted sum or an average, because no rounding is likely to meet it. Leave out the option, or that total.`,

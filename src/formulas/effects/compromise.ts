@@ -1,11 +1,18 @@
-import { readAmounts } from "../cells/amounts";
-import type { Range } from "../cells/range";
-import { keyOf, tidy } from "../cells/text";
-import { unreadable } from "../messages/errors";
-import { fits, WEIGHT } from "../problem/settings";
-import type { Compromise } from "../problem/types";
+import { readAmounts } from "../../cells/amounts";
+import type { Range } from "../../cells/range";
+import { keyOf, tidy } from "../../cells/text";
+import { unreadable } from "../../messages/errors";
+import { fits, WEIGHT } from "../../problem/settings";
+import type { Compromise } from "../../problem/types";
+import type { Effect } from "./effect";
 
-/** Reads the option `compromise`: one word, or a row or column with an entry for each set of totals. */
+export const compromise: Effect = (task, options) => {
+  if (!options.compromise) return task;
+  const found = readCompromise(options.compromise, task.preview.layout === "two-way");
+  return { ...task, settings: { ...task.settings, compromise: found } };
+};
+
+/** One word, or a row or column with an entry for each set of totals. */
 export function readCompromise(range: Range, isTwoWay: boolean): Compromise {
   const { rows, columns } = range;
   const start = { places: [range.place(0, 0)] };
