@@ -1,10 +1,9 @@
-import type { Range } from "./range";
 import { Keepable } from "./references";
 
 export class RangeAreas extends Keepable {
   readonly kind = "RangeAreas";
 
-  constructor(private readonly ranges: Range[]) {
+  constructor(private readonly ranges: { readonly Address: string }[]) {
     super();
   }
 

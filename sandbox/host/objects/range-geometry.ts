@@ -10,11 +10,10 @@ import {
   WHOLE_SHEET,
   widthOf,
 } from "../../grid/area";
-import type { Range } from "./range";
 import { RangeCells } from "./range-cells";
 
-/** The members of a range that depend only on where it is. */
-export abstract class RangeGeometry extends RangeCells {
+/** The members of a range that depend only on where it is. `Range` is the class that completes this one. */
+export abstract class RangeGeometry<Range> extends RangeCells {
   protected abstract readonly area: Area;
 
   protected abstract at(area: Area): Range;

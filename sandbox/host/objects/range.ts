@@ -5,22 +5,22 @@ import { extentOf, findRegion, findSheet, type Region, select, stayingOnSheet, u
 import { NO_STYLE, restyle } from "../../grid/styles";
 import { write } from "../../grid/write";
 import { invalid, missing } from "../errors";
+import type { HostObject } from "../members";
 import { shiftLines } from "./lines";
 import { checkUnprotected } from "./protection";
 import { RangeAreas } from "./range-areas";
 import { RangeFormat } from "./range-format";
 import { RangeGeometry } from "./range-geometry";
-import type { Worksheet } from "./worksheet";
 
 /** True or false if all agree, else null. */
 const unanimous = (answers: boolean[]): boolean | null =>
   answers.includes(true) && answers.includes(false) ? null : answers.includes(true);
 
-export class Range extends RangeGeometry {
+export class Range extends RangeGeometry<Range> {
   readonly kind = "Range";
 
   constructor(
-    readonly Worksheet: Worksheet,
+    readonly Worksheet: HostObject & { readonly Id: string },
     protected readonly area: Area,
   ) {
     super();

@@ -16,7 +16,7 @@ function checkName(name: string, ownId?: string): void {
   if (holder && holder.getSheetId() !== ownId) refuse("ItemAlreadyExists", `A sheet is already called ${name}.`);
 }
 
-export class Worksheet {
+class Worksheet {
   readonly kind = "Worksheet";
 
   constructor(readonly Id: string) {}
