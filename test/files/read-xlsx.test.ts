@@ -1,5 +1,5 @@
 import { readFile } from "../../sandbox/files/read";
-import { zip } from "../../sandbox/files/xlsx/archive";
+import { unzip, zip } from "../../sandbox/files/xlsx/archive";
 import { ENCRYPTED, formula, makeXlsx, relationships, rowsOf, styled, table } from "./make";
 
 const open = async (data: Uint8Array | Promise<Uint8Array>, name = "book.xlsx") =>
@@ -66,6 +66,12 @@ test("a sheet is read as other programs write it: with prefixes, without address
   const { workbook } = await open(makeXlsx([{ name: "S", rows: [] }], "", { "xl/worksheets/sheet0.xml": xml }));
   expect(rowsOf(workbook.sheets[0])).toEqual([[1, null, 2], [], [null, 3, 4]]);
   expect(workbook.sheets[0].heights).toEqual({ 2: 0 });
+});
+
+test("a zip whose paths have backslashes is read", async () => {
+  const parts = await unzip(await makeXlsx([{ name: "S", rows: [[1]] }]));
+  const { workbook } = await open(zip(new Map([...parts].map(([path, xml]) => [path.replaceAll("/", "\\"), xml]))));
+  expect(rowsOf(workbook.sheets[0])).toEqual([[1]]);
 });
 
 test("text has no phonetic guide, and a date written as text is the same in every time zone", async () => {

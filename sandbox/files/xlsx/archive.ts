@@ -20,7 +20,9 @@ export async function unzip(bytes: Uint8Array, checkSize?: (bytes: number) => vo
     const data = await entry.getData(new Uint8ArrayWriter(), { checkSignature: true }).catch(() => {
       throw damaged(`its part ${entry.filename} does not unzip`);
     });
-    parts.set(entry.filename, /\.(xml|rels|vml)$/i.test(entry.filename) ? new TextDecoder().decode(data) : "");
+    // Some Windows programs zip with backslashes.
+    const path = entry.filename.replaceAll("\\", "/");
+    parts.set(path, /\.(xml|rels|vml)$/i.test(path) ? new TextDecoder().decode(data) : "");
   }
   return parts;
 }

@@ -30,8 +30,9 @@ function checkSize(sheets: string[]): void {
 
 /** A cell's text is an index into one list for the workbook. The converter makes a blank of an index past its end. */
 function checkTexts(sheets: string[], parts: Parts): void {
+  const isLinked = [...parts].some(([path, xml]) => path.endsWith(".rels") && /\/sharedStrings["']/.test(xml));
   const list = [...parts.values()].find((xml) => /<(\w+:)?sst[\s>]/.test(xml.slice(0, 1000)));
-  const count = list?.match(/<(?:\w+:)?si[\s>/]/g)?.length ?? 0;
+  const count = (isLinked && list?.match(/<(?:\w+:)?si[\s>/]/g)?.length) || 0;
   for (const xml of sheets)
     for (const [, index] of xml.matchAll(/\st="s"[^>]*>\s*<(?:\w+:)?v>(\d+)/g))
       if (Number(index) >= count) throw damaged("the text of some cells is missing");
