@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+
 const tsconfig = {
   module: "CommonJS",
   moduleResolution: "Node10",
@@ -32,7 +34,7 @@ export default {
     project("browser", { testMatch: ["**/test/browser/**/*.test.ts"] }),
     project("package", { testMatch: ["**/test/package/**/*.test.ts"] }),
   ],
-  // A browser test keeps two cores busy.
-  maxWorkers: "50%",
+  // A browser test keeps one core busy, and takes about a gigabyte.
+  maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 120_000,
 };

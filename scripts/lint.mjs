@@ -4,6 +4,6 @@ import { ensureInstalled } from "./install.mjs";
 
 ensureInstalled();
 buildKernels();
-const failed = runChecks();
+const failed = await runChecks();
 for (const name of failed) console.log(`Failed: ${name}`);
 process.exitCode = failed.length > 0 ? 1 : 0;

@@ -24,7 +24,7 @@ function runJest(args) {
 
 const args = process.argv.slice(2);
 await buildOrExit();
-const failedChecks = args.length > 0 ? [] : runChecks();
+const failedChecks = args.length > 0 ? [] : await runChecks();
 const tests = runJest(args);
 const failed = tests.failed + failedChecks.length;
 

@@ -65,7 +65,13 @@ export async function newWatchedContext(
   browser: Browser,
   options: BrowserContextOptions = {},
 ): Promise<WatchedContext> {
-  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: "en-US", ...options });
+  const context = await browser.newContext({
+    viewport: { width: 1366, height: 768 },
+    locale: "en-US",
+    // A click waits until its control has stopped moving.
+    reducedMotion: "reduce",
+    ...options,
+  });
   const watched: WatchedContext = { context, outsideRequests: [], pageErrors: [] };
   context.setDefaultTimeout(60_000);
   context.on("weberror", (event) => watched.pageErrors.push(event.error().stack || event.error().message));
