@@ -8,7 +8,7 @@ type Known = readonly [name: string, args: string, answer: Value[][]];
 
 /**
  * A1:B2 has odds ratio 1/4, which scaling keeps. A4:B7 is 2 × 2 × 2 and uniform, so its result is a product of totals.
- * In A9:B12 only a linear program shows that the first cell must be 0. A14:B15 has a blank, and A17:B18 text.
+ * In A9:B12 the first cell must be 0, which no two sets of totals show. A14:B15 has a blank, and A17:B18 text.
  */
 const TABLES: Record<string, Value[][]> = {
   A1: [

@@ -1,3 +1,4 @@
+import { NEEDS_HIGHS } from "../addin/examples";
 import { near, useSandbox } from "../support";
 
 const sandbox = useSandbox();
@@ -144,10 +145,7 @@ describe("a three-way table that no two of its variables settle", () => {
     ]),
   );
 
-  test("has its forced zero found by HiGHS", async () => {
-    const requests: string[] = [];
-    sandbox.context.on("request", (request) => requests.push(request.url()));
-    await sandbox.reloadPane();
+  test("has its forced zero found", async () => {
     const result = await formula("=TENSORSCALE(A1:B4, {2,1}, {2,1}, {2,1})");
     expect(result).toEqual(
       near([
@@ -158,8 +156,15 @@ describe("a three-way table that no two of its variables settle", () => {
       ]),
     );
     expect(result[0][0]).toBe(0);
-    expect(requests).toContainEqual(expect.stringMatching(/highs.*\.wasm$/));
     expect(await byName("=TENSORSCALE.CHECK(A1:B4, {2,1}, {2,1}, {2,1})")).toMatchObject({ Verdict: "forced zeros" });
+  });
+
+  test("goes to HiGHS when only a linear program can decide it", async () => {
+    const requests: string[] = [];
+    sandbox.context.on("request", (request) => requests.push(request.url()));
+    await sandbox.reloadPane();
+    expect(await byName(NEEDS_HIGHS)).toMatchObject({ Verdict: "impossible" });
+    expect(requests).toContainEqual(expect.stringMatching(/highs.*\.wasm$/));
   });
 
   test("is impossible when those three need more than the grand total", async () => {
