@@ -2,9 +2,10 @@
 // into a problem. A line is a row or a column; code written for rows reads columns through a flipped range.
 import type { Diagnostic, Place } from "../messages/diagnostic";
 import type { Value } from "./grid";
-import { labelAt, type Level } from "./levels";
+import { keyAt, labelAt, type Level } from "./levels";
 import type { Range } from "./range";
 import { shown } from "./text";
+import { isTotalLabel } from "./vocabulary";
 
 export type Role = "data" | "sum" | "label" | "skipped";
 
@@ -111,3 +112,7 @@ export function lineLabel({ levels }: Pick<Side, "levels">, line: number): strin
   const labels = levels.map((level) => labelAt(level, line)).filter((label) => label !== "");
   return labels.length > 0 ? labels.map(shown).join(" / ") : String(line + 1);
 }
+
+/** Whether a line has a label such as Total or Grand Total, at any level. */
+export const isLabelledTotal = ({ levels }: Pick<Side, "levels">, line: number): boolean =>
+  levels.some((level) => isTotalLabel(keyAt(level, line)));

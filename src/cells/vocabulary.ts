@@ -15,11 +15,30 @@ export function groupOfSubtotal(key: string): string | null {
   return before ?? after ?? null;
 }
 
+const MEASURES = [
+  /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) err(ors?|\.)?|rse|median)( |$)/,
+  /(^|[^\d ]) ?%\)?$| per (capita|head)$/,
+  /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/,
+  /^(rank(ing)?|cumulative( total)?|running total|targets?|(target|control) totals?|sample size|unweighted base)$/,
+];
+
 /** Figures that are about amounts, or are part of another line, and so cannot be added to them. */
-export const namesMeasure = (key: string): boolean =>
-  /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) err(ors?|\.)?|rse|median)( |$)|(^|[^\d ]) ?%\)?$|^of which\b| per (capita|head)$/.test(
+export const namesMeasure = (key: string): boolean => MEASURES.some((words) => words.test(key));
+
+/** What people put after a total, without its being a part of the table. */
+export const namesAside = (key: string): boolean =>
+  /^n$|\b(bases?|basis|target|goal|control|check|error|gap|diff\p{L}*|change|growth|previous|prior|last year|memo|ratio|rate|index|factor|mean|average)\b/u.test(
     key,
   );
+
+export const namesDifference = (key: string): boolean =>
+  /^((net|absolute) )?(change|diff(erence)?|variance|growth|increase|balance|saldo|net|gap|\+\/-)( (on|from|since|\d).*)?$/.test(
+    key,
+  );
+
+/** The header of the totals, where other numbers stand beside them. */
+export const namesTarget = (key: string): boolean =>
+  /\b(targets?|controls?|goals?|wanted|desired|benchmarks?)\b/.test(key);
 
 export const namesShare = (key: string): boolean => /\b(shares?|proportion|anteil)\b/.test(key);
 
@@ -31,8 +50,10 @@ export const isYear = (cell: unknown): boolean =>
 /** Excel's serial numbers for 1990 to 2050. */
 export const isDate = (number: number): boolean => number > 32_800 && number < 55_000;
 
+/** "Source: …" in any language, "(a) …", "1) …", or a sentence. */
 export const isRemark = (key: string): boolean =>
-  /^(sources?|notes?|comments?|remarks?|footnotes?|units?|n\.?b)\b|^[*†©]/.test(key) || key.length > 70;
+  /^(sources?|notes?|comments?|remarks?|footnotes?|units?|n\.?b)\b|^[*†©]|^\p{L}{4,} ?: \S|^\(?\w\) \S/u.test(key) ||
+  key.length > 70;
 
 /** What stands in for a number that is unknown or withheld. It is never taken for a line of labels. */
 export const isMissingMark = (text: string): boolean =>

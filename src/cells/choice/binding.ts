@@ -1,9 +1,9 @@
 import { unbalanced } from "../../messages/errors";
 import { sumBits } from "../evidence/chance";
 import { jointLabel } from "../levels";
-import { lineLabel, linesWith, type ChosenSide, type Layout, type TotalsReading } from "../reading";
+import { isLabelledTotal, lineLabel, linesWith, type ChosenSide, type Layout, type TotalsReading } from "../reading";
 import type { Totals } from "../totals/match";
-import { isLabelledTotal, ownTotals, totalsOfLines } from "./weigh";
+import { ownTotals, totalsOfLines } from "./weigh";
 
 /**
  * A set of totals once the lines have their roles. What a sum line's total leaves over, after its members' own totals,
@@ -14,13 +14,28 @@ export function bound(given: Totals, side: ChosenSide, other: ChosenSide, layout
   const holds = (line: number, test: (amount: number) => boolean): boolean =>
     across.length === 0 ? test(1) : across.some((column) => test(side.range.amount(line, column)));
   const data = linesWith(side.roles, "data");
-  if (layout === "two-way" && given.by === "label") refuseTwins(given, side, data);
+
   const sums = side.decisions
     .filter(({ role }) => role === "sum")
     .map(({ evidence }) => ({ ...evidence, members: evidence.members ?? data }));
   const set = sums.length > 0 ? { ...given, totalOf: given.totalOf.slice(), amounts: given.amounts.slice() } : given;
   const pooled = new Map<number, { line: number; isRest: boolean }>();
   const ignored = [...given.ignored];
+  if (layout === "two-way" && given.by === "label") {
+    // In outline form a group's members have its label too, and so share its total.
+    for (const { line, members } of sums)
+      if (
+        given.totalOf[line] >= 0 &&
+        members.every((member) => given.totalOf[member] === given.totalOf[line]) &&
+        members.length > 1
+      )
+        pooled.set(given.totalOf[line], { line, isRest: false });
+    refuseTwins(
+      given,
+      side,
+      data.filter((line) => !pooled.has(given.totalOf[line])),
+    );
+  }
 
   const own = sums.length > 0 ? [...ownTotals(side, given, sums)].sort(([, a], [, b]) => a.length - b.length) : [];
   const lineOf = new Map(sums.map(({ line }) => [given.totalOf[line], line]));

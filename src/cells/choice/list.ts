@@ -61,7 +61,17 @@ export async function chooseList(
           asData.length > 0 ? new Map(asData.map((column) => [column, "amounts"])) : holdings,
           isDistinct,
         );
-  const { levelOf: whole, evidence } = arrange(records, labelling, value.column, { pairings, declared, isDistinct });
+  // Codes that have no totals still tell the rows apart, and one of them may stand for all the others.
+  const coded = all.columns.filter(
+    (column) => labelling.includes(column) || (holdings.get(column) === "codes" && column !== value.column),
+  );
+  const isCounts =
+    value.column !== null && coded.length > labelling.length && !isDistinct() && areDistinct(rows, variables, coded);
+  const { levelOf: whole, evidence } = arrange(records, isCounts ? coded : labelling, value.column, {
+    pairings,
+    declared,
+    isDistinct: () => isCounts || isDistinct(),
+  });
   if (pace.due) await pace.rest();
 
   for (const [line, role] of declared[0])

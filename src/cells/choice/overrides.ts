@@ -66,7 +66,9 @@ export function remedyFor(
   );
   const k = all[0].length > 0 ? 0 : 1;
   const namesAll = (key: string): boolean =>
-    key !== "" && key.length <= 24 && sides.every((side, j) => linesLabelled(side, key).join() === all[j].join());
+    Number.isNaN(Number(key)) &&
+    key.length <= 24 &&
+    sides.every((side, j) => linesLabelled(side, key).join() === all[j].join());
   const level = sides[k].levels.findLast((one) => namesAll(keyAt(one, all[k][0])));
   return { option: OPTION_OF[role], value: level ? tidy(labelAt(level, all[k][0])) : positionsOf(all) };
 }

@@ -76,6 +76,13 @@ function miscounted(vector: Vector, side: Side, other: Side): TableError {
   if (rows.length < lines.length && start >= 0)
     totalsInOrder(vector, pairs, side.range.rows, (line) => lineName(side, line));
 
+  if (rows.length >= lines.length && rows.length <= side.contents.length && side.evidence.size > 0)
+    return range.fault(
+      "totalsOutOfStep",
+      { side: side.range.side, lines: lines.length, totals: rows.length, range: range.source.name },
+      rows[0],
+      column,
+    );
   const isShort = rows.length === lines.length - 1;
   const remedies: Remedy[] =
     isShort && side.levels.length + other.levels.length < 2 && other.levels.length === 0

@@ -32,9 +32,10 @@ export function chooseValueColumn(
         .slice(0, 5),
       "none",
     ];
+    const crosstab = columns.length > 1 && isDistinct() ? [{ option: "labels", value: "both" }] : [];
     const pointers = {
       places: [range.place(header, columns[0].index)],
-      remedies: values.map((value) => ({ option: "value", value })),
+      remedies: [...values.map((value) => ({ option: "value", value })), ...crosstab],
     };
     return {
       column: null,
@@ -43,8 +44,7 @@ export function chooseValueColumn(
     };
   };
   const isEvident = holding("amounts").some(({ name }) => namesAmount(wordsOf(name)));
-  let likely = isEvident ? holding("amounts") : holding("amounts", "mixed", "codes");
-  if (likely.length === 0) likely = holding("serials");
+  let likely = isEvident ? holding("amounts", "serials") : holding("amounts", "serials", "rising", "mixed", "codes");
   if (likely.length === 0 && holding("numbering", "dates").length === 1 && isDistinct())
     likely = holding("numbering", "dates");
   if (likely.length > 1) return ask(likely);
@@ -53,7 +53,7 @@ export function chooseValueColumn(
   const kind = column && holdings.get(column);
   const isCoded = column && kind !== "amounts" && kind !== "mixed";
   if (isCoded && (!isDistinct() || (kind === "dates" && namesCategory(wordsOf(column.name))))) return ask(likely);
-  const passed = holding("numbering", "dates", "codes", "serials").filter((other) => other !== column);
+  const passed = holding("numbering", "dates", "codes", "rising").filter((other) => other !== column);
   const notes =
     passed.length > 0 ? [diagnostic("columnsPassThrough", { headers: some(passed, ({ name }) => name) })] : [];
   return {

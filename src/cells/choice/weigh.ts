@@ -1,9 +1,8 @@
 // What the totals say about the lines that may not be data.
 import { sumBits } from "../evidence/chance";
-import { keyAt } from "../levels";
-import { BITS, linesWith, type Evidence, type Side } from "../reading";
+
+import { BITS, isLabelledTotal, linesWith, type Evidence, type Side } from "../reading";
 import type { Totals } from "../totals/match";
-import { isTotalLabel } from "../vocabulary";
 
 /** What grand totals that agree under one reading only are worth. */
 const GRAND_TOTAL_BITS = 12;
@@ -13,9 +12,6 @@ export interface Weighed {
   /** A total of the line's own that its members' totals do not add up to. */
   readonly misfit?: { readonly set: Totals; readonly total: number; readonly sum: number };
 }
-
-export const isLabelledTotal = ({ levels }: Side, line: number): boolean =>
-  levels.some((level) => isTotalLabel(keyAt(level, line)));
 
 /** For each total that only suspected lines add to, the lines that they are the sums of. */
 export function ownTotals(side: Side, set: Totals, suspects: readonly Evidence[]): Map<number, number[]> {

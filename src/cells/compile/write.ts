@@ -60,11 +60,12 @@ function restoreBlanks({ numbers, codes, columns: width }: Grid, { sides, isList
         labelAt(level, line) === 0 &&
         (isList || k === levels.length - 1 || labelAt(level, line - 1) !== 0),
     );
-  sides.forEach(({ range, roles, contents }, k) => {
+  sides.forEach(({ range, roles, contents, evidence }, k) => {
     const other = sides[1 - k];
     for (let line = 0; line < range.rows && codes; line++) {
       const holdsNumbers = roles[line] === "data" || contents[line] === "numbers";
-      if (holdsNumbers && !(isList && roles[line] === "sum")) continue;
+      const isTotalRow = isList && roles[line] === "sum" && evidence.get(line)?.because === "label";
+      if (holdsNumbers && !isTotalRow) continue;
       for (let column = 0; column < range.columns; column++) {
         const index = k === 0 ? line * width + column : column * width + line;
         if (numbers[index] === 0 && !isLabelZero(other, column, line)) [numbers[index], codes[index]] = [NaN, 0];

@@ -93,20 +93,31 @@ function fractionBits({ least, most }: { least: number; most: number }, members:
   return Infinity;
 }
 
-/** The greatest common divisor of the stated figure and its first few members, by Euclid. */
+/** The unit of the stated figure and its first few members. */
 function unitOf(matrix: Matrix, position: number, members: readonly number[], stated: number, size: number): number {
-  const finest = Math.max(1e-7 * size, Number.MIN_VALUE);
-  let unit = Math.abs(stated);
-  for (let k = 0, used = 0; k < members.length && used < 8; k++) {
-    let other = Math.abs(matrix.values[matrix.lines[members[k]] + position] || 0);
-    if (other > 0) used++;
-    while (other > finest) [unit, other] = [other, Math.abs(unit - other * Math.round(unit / other))];
+  const figures = [stated];
+  for (let k = 0; k < members.length && figures.length <= 8; k++) {
+    const figure = matrix.values[matrix.lines[members[k]] + position];
+    if (figure) figures.push(figure);
   }
-  return Math.max(Number(unit.toPrecision(6)), finest);
+  return commonUnit(figures, size);
+}
+
+/** The greatest common divisor of some figures, by Euclid, down to seven digits of `size`. */
+export function commonUnit(figures: readonly number[], size = Math.abs(figures[0])): number {
+  const finest = Math.max(1e-7 * size, Number.MIN_VALUE);
+  let unit = Math.abs(figures[0]);
+  for (let k = 1; k < figures.length; k++)
+    for (let other = Math.abs(figures[k]); other > finest;) {
+      const rest = Math.abs(unit - other * Math.round(unit / other));
+      unit = other;
+      other = rest;
+    }
+  return Math.max(Number.isInteger(unit) ? unit : Number(unit.toPrecision(6)), finest);
 }
 
 /** The place value of a number's last digit that is not 0. */
-function lastDigitOf(size: number): number {
+export function lastDigitOf(size: number): number {
   let unit = 10 ** Math.floor(Math.log10(size));
   while (unit > 1e-7 * size && Math.abs(size - unit * Math.round(size / unit)) > NOISE * size) unit /= 10;
   return Math.max(unit, Number.MIN_VALUE);

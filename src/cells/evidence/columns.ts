@@ -15,9 +15,13 @@ import type { Column, Records } from "./records";
 
 /**
  * What a column of a list holds. "ids" have an ID's header or none, "numbering" counts the rows, "dates" include years,
- * "codes" look like coded answers, "serials" could be record numbers, and "mixed" has text too.
+ * "codes" look like coded answers, "serials" and the few numbers that are "rising" could be record numbers, and
+ * "mixed" has text too.
  */
-export type Holding = "amounts" | "mixed" | "ids" | "numbering" | "dates" | "codes" | "serials" | "text";
+export type Holding = "amounts" | "mixed" | "ids" | "numbering" | "dates" | "codes" | "serials" | "rising" | "text";
+
+/** So few numbers may well differ by chance. */
+const FEW = 5;
 
 export function holdingOf({ range, rows }: Records, { index, name }: Column): Holding {
   const numbers: number[] = [];
@@ -55,11 +59,10 @@ function holdingOfNumbers(numbers: readonly number[], words: readonly string[], 
   const rises = numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
   const isRun = distinct === length && length > 1 && most - least + 1 === length;
   if (distinct === length && (namesRecord(words) || (isUnheaded && (isRun || rises)))) return "ids";
-  if ((isRun && rises) || (distinct === length && length > 5 && most - least < 2 * length)) return "numbering";
+  // Of n amounts spread over a range r, about n² ÷ 2r pairs would be equal. Record numbers never are.
+  const isDense = length * (length - 1) > 8 * (most - least + 1) || most - least < 2 * length;
+  if ((isRun && rises) || (distinct === length && length > FEW && (isDense || rises))) return "numbering";
   if (namesAnswer(words) || namesCategory(words)) return "codes";
-  if (distinct === 1) return "amounts";
-  const isSerial =
-    distinct === length && (rises || (length > 4 && least >= 1000 && `${least}`.length === `${most}`.length));
-  const isCoded = distinct < length && length > 3 && (most <= 12 || 2 * distinct <= length);
-  return isSerial ? "serials" : isCoded ? "codes" : "amounts";
+  if (distinct === length) return length > FEW ? "serials" : rises && length > 1 ? "rising" : "amounts";
+  return distinct > 1 && length > 3 && (most <= 12 || 2 * distinct <= length) ? "codes" : "amounts";
 }

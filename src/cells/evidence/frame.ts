@@ -119,17 +119,22 @@ const isUnits = (range: Range, row: number, left: number): boolean =>
 /** A title with a year in it, years over their quarters, or codes before their names: a line of text labels follows. */
 function standsBeforeText(range: Range, row: number, from: number, to: number, end: number, header: number): boolean {
   let next = row + 1;
-  while (next < Math.min(row + REACH, end) && tally(range, next, from, to, 2).filled < 2) next++;
+  const isNarrow = to - from === 1;
+  while (next < Math.min(row + REACH, end) && tally(range, next, from, to, 2).filled < (isNarrow ? 1 : 2)) next++;
   if (next >= end || holdsAmount(range, next, from, to)) return false;
   const [own, text] = [tally(range, row, from, to), tally(range, next, from, to)];
   const cells = (line: number): unknown[] => span(from, to).map((column) => range.value(line, column));
   const isRepeat = header >= 0 && cells(next).join() === cells(header).join();
+  if (isNarrow && !range.isFlipped)
+    return isYear(range.value(row, from)) && text.wording > 0 && isEmptyLine(range, next, 0, from);
   if (2 * text.wording < Math.max(own.filled, 3) || isRepeat) return false;
   if (!span(next + 1, range.rows).some((later) => holdsAmount(range, later, from, to))) return false;
   const numbers = cells(row).filter((cell) => typeof cell === "number");
   if (range.isFlipped) return numbers.every(Number.isInteger) && new Set(cells(next)).size > 1;
   const isUnlabelled = from > 0 && isEmptyLine(range, row, 0, from);
-  const isCodes = numbers.every((n, i) => Number.isInteger(n) && !(n <= numbers[i - 1])) || own.wording > 0;
+  const hasCorner = own.filled < text.filled;
+  const isCodes =
+    numbers.every((n, i) => Number.isInteger(n) && (hasCorner || !(n <= numbers[i - 1]))) || own.wording > 0;
   return (
     isUnlabelled ||
     numbers.every((n) => n === 0 || isYear(n)) ||

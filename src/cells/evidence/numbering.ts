@@ -1,7 +1,8 @@
 // Lines of numbers that look like labels: years, dates, zone numbers and codes.
 import { span, type Range } from "../range";
 import { BITS } from "../reading";
-import { isDate, isYear, namesCategory, namesId, namesRecord, wordsOf } from "../vocabulary";
+import { hintsAtTotal, isDate, isYear, namesCategory, namesId, namesRecord, wordsOf } from "../vocabulary";
+import { commonUnit } from "./chance";
 import { flip, nextColumns, type Frame } from "./frame";
 import { identifiesRows, type Hint } from "./labels";
 
@@ -30,16 +31,22 @@ export function suspectIn(frame: Frame, open: readonly boolean[], hints: readonl
   return best.bits >= (suspects.length === 1 ? BITS.hint : BITS.doubt) ? best : null;
 }
 
-/** A column's numbers, without blanks and text; none if any is not whole. */
-function wholeNumbers(range: Range, column: number, top: number, bottom: number): number[] {
+/** A column's numbers, without blanks and text. (1) numbers a line, and is not −1. */
+function numbersIn(range: Range, column: number, top: number, bottom: number): number[] {
   const numbers: number[] = [];
   for (let row = top; row < bottom; row++) {
     const amount = range.amounts[range.index(row, column)];
     if (Number.isNaN(amount) || range.isEmpty(row, column)) continue;
-    if (!Number.isInteger(amount) || amount < 0) return [];
-    numbers.push(amount);
+    numbers.push(amount < 0 && range.key(row, column).startsWith("(") ? -amount : amount);
   }
   return numbers;
+}
+
+/** The same, but none if any is negative or a fraction. */
+function wholeNumbers(range: Range, column: number, top: number, bottom: number): number[] {
+  if (!Number.isInteger(range.amount(top, column))) return [];
+  const numbers = numbersIn(range, column, top, bottom);
+  return numbers.every((number) => Number.isInteger(number) && number >= 0) ? numbers : [];
 }
 
 const stepsOf = (numbers: readonly number[]): number[] => numbers.slice(1).map((number, i) => number - numbers[i]);
@@ -52,7 +59,7 @@ const rises = (numbers: readonly number[]): boolean => stepsOf(numbers).every((s
 const areDistinct = (numbers: readonly number[]): boolean => new Set(numbers).size === numbers.length;
 
 /** How much some numbers look like years, dates or a numbering, beside the numbers of the next line. */
-function patternBits(numbers: readonly number[], next: readonly number[]): number {
+function patternBits(numbers: readonly number[], next: readonly number[], followsZero = false): number {
   const [count, steps] = [numbers.length, stepsOf(numbers)];
   if (count < 2) return 0;
   const isRegular = (slack: number, most: number): boolean => isEven(steps, slack) && Math.abs(steps[0]) <= most;
@@ -64,48 +71,100 @@ function patternBits(numbers: readonly number[], next: readonly number[]): numbe
   }
   if (numbers.every(isDate) && isRegular(3, 366)) return next.some(isDate) ? 4 * (count - 2) : 4 * count;
   // A made-up table may count 1, 2, 3 in its first line, but then it does much the same in the next.
-  if (!steps.every((step) => step === 1) || (next.length > 2 && isEven(stepsOf(next)))) return 0;
+  if (!isEven(steps) || (next.length > 2 && isEven(stepsOf(next), 1e-9))) return 0;
+  // Ages in fives, or deciles.
+  if (steps[0] !== 1)
+    return steps[0] > 1 &&
+      count >= (numbers[0] === 0 || (followsZero && numbers[0] === steps[0]) ? 4 : 5) &&
+      next.some((n) => n % 5 !== 0)
+      ? BITS.doubt
+      : 0;
   return (count - 2) * 2.5 + (numbers[0] >= 100 && !next.includes(numbers[0]) ? BITS.doubt : 0);
 }
 
+/** How much less likely a run such as 1, 2, 3 is in data whose next line takes such large steps. */
+function contrastBits(numbers: readonly number[], next: readonly number[]): number {
+  if (numbers.length < 2 || next.length < 2 || !stepsOf(numbers).every((step) => step === 1)) return 0;
+  const steps = stepsOf(next)
+    .map(Math.abs)
+    .sort((a, b) => a - b);
+  const units = steps[steps.length >> 1] / commonUnit(next.slice(0, 8));
+  return (numbers.length - 1) * Math.min(Math.max(Math.log2(units) - 3.5, 0), 3.5);
+}
+
+/** Codes of one length lie closer together than amounts do, and rise or are of another size altogether. */
+function codeBits(numbers: readonly number[], next: readonly number[]): number {
+  const rangeOf = (all: readonly number[]): number[] => [
+    all.reduce((a, b) => Math.min(a, b)),
+    all.reduce((a, b) => Math.max(a, b)),
+  ];
+  if (numbers.length < 3 || next.length < 3 || numbers[0] < 1000) return 0;
+  const [[least, most], [nextLeast, nextMost]] = [rangeOf(numbers), rangeOf(next.map(Math.abs))];
+  if (`${least}`.length !== `${most}`.length || !areDistinct(numbers)) return 0;
+  const signs = Number(rises(numbers) && !rises(next)) + Number(least > 10 * nextMost);
+  const closeness = Math.min(Math.log2(Math.log(nextMost / nextLeast) / Math.log(most / least)), 3);
+  return signs > 0 && closeness > 0 ? (numbers.length - 1) * closeness * (signs / 2) : 0;
+}
+
+/** The evidence that the first column of numbers holds labels. */
 function columnBits(frame: Frame, column: number, hints: readonly Hint[]): number {
-  const { range, top, bottom, headerRows, labelColumns } = frame;
+  const { range, top, bottom, right, headerRows, labelColumns } = frame;
   const numbers = wholeNumbers(range, column, top, bottom);
   if (numbers.length === 0) return 0;
-  const [next = frame.right - 1] = nextColumns({ ...frame, left: column + 1 }, 1);
-  const later = wholeNumbers(range, next, top, bottom);
+  const [next = right - 1] = nextColumns({ ...frame, left: column + 1 }, 1);
+  const later = numbersIn(range, next, top, bottom);
+
+  // "Region" beside 2020 and 2021, where the totals have Region for a header too.
+  const isNamed = (row: number): boolean =>
+    hints.some(({ side, names }) => side !== "columns" && names.has(range.key(row, column)));
+  if (range.isFlipped && labelColumns.length === 0 && headerRows.some(isNamed)) return Infinity;
+  const pattern = patternBits(numbers, later, range.value(top, column) === 0);
+  const bits = pattern + headerBits(frame, [column, next], numbers, later);
+  if (headerRows.length === 0) return bits;
+
+  const contrast = next < right - 1 ? contrastBits(numbers, later) : 0;
+  if (labelColumns.length > 0) return bits >= BITS.doubt ? bits + contrast : atMostDoubt(bits, contrast);
+  // The side has no labels so far, though the other has.
+  const isSumLabel = (row: number): boolean =>
+    range.kind(row, column) === "text" && hintsAtTotal(range.key(row, column));
+  if (numbers.length > 1 && areDistinct(numbers) && span(top, bottom).some(isSumLabel)) return bits + BITS.sure;
+  if (numbers.length > 3 || pattern >= BITS.doubt) return atMostDoubt(bits + contrast, codeBits(numbers, later));
+  const isLoneYear = bottom - top === 1 && numbers[0] >= 1980 && numbers[0] <= 2060 && !later.some(isYear);
+  return atMostDoubt(bits, contrast + codeBits(numbers, later) + (isLoneYear ? BITS.doubt : 0));
+}
+
+/** Adds evidence that can raise a doubt, but not settle one. */
+const atMostDoubt = (bits: number, more: number): number => Math.max(bits, Math.min(bits + more, BITS.sure - 1));
+
+/** What the headers of a column and of the next one show. */
+function headerBits(
+  frame: Frame,
+  [column, next]: readonly number[],
+  numbers: readonly number[],
+  later: readonly number[],
+): number {
+  const { range, top, bottom, headerRows, labelColumns } = frame;
   const textsOf = (line: number): string[] =>
     headerRows.filter((row) => range.kind(row, line) === "text").map((row) => String(range.value(row, line)));
   const isHeaded = (line: number, test: (words: string[]) => boolean): boolean =>
     textsOf(line).some((text) => test(wordsOf(text)));
 
-  // "Region" beside 2020 and 2021, where the totals have Region for a header too.
-  const isNamed =
-    range.isFlipped &&
-    headerRows.some((row) => hints.some(({ side, names }) => side !== "columns" && names.has(range.key(row, column))));
-  if (isNamed && labelColumns.length === 0) return Infinity;
-  let bits = patternBits(numbers, later);
-  if (isHeaded(column, namesId) && !isHeaded(next, namesId)) return bits + BITS.sure;
-  const isCategory = isHeaded(column, namesCategory);
+  if (isHeaded(column, namesId) && !isHeaded(next, namesId)) return BITS.sure;
   const isUnheaded =
     headerRows.length > 0 && headerRows.every((row) => range.isEmpty(row, column)) && textsOf(next).length > 0;
-  if (!isCategory && !isUnheaded) return bits + textBits(range, column, next, top, bottom);
-
-  const isNeeded = !identifiesRows(frame);
-  if (isUnheaded)
-    return bits + (rises(numbers) && !(numbers[0] > later[0] && numbers.at(-1)! > later.at(-1)!) ? BITS.doubt : 0);
+  // A sum without a label is larger than the line beside it.
+  const mayBeSum = numbers[0] > later[0] && numbers[numbers.length - 1] > later[later.length - 1];
+  if (isUnheaded) return rises(numbers) && !mayBeSum ? BITS.doubt : 0;
+  if (!isHeaded(column, namesCategory)) return textBits(range, column, next, top, bottom);
   // In a table by category, such as Industry, Household and State, every header is such a word.
-  if (isHeaded(next, namesCategory) && areDistinct(numbers)) return bits;
-  if (numbers.length > 1 && rises(numbers)) bits += isNeeded ? BITS.doubt : numbers.length;
-  else if (isNeeded)
-    bits += areDistinct(numbers)
-      ? isHeaded(column, namesRecord)
-        ? 2
-        : BITS.doubt
-      : labelColumns.length > 0
-        ? BITS.doubt
-        : 0;
-  return bits + 4;
+  if (isHeaded(next, namesCategory) && areDistinct(numbers)) return 0;
+
+  const category = 4;
+  if (numbers.length > 1 && numbers.every(isYear)) return BITS.sure;
+  if (numbers.length > 1 && rises(numbers)) return category + (identifiesRows(frame) ? numbers.length : BITS.doubt);
+  if (identifiesRows(frame)) return category;
+  if (areDistinct(numbers)) return category + (isHeaded(column, namesRecord) ? 2 : BITS.doubt);
+  return category + (labelColumns.length > 0 ? BITS.doubt : 0);
 }
 
 /** Numbers stored as text beside true numbers. */

@@ -32,6 +32,10 @@ const LONGEST_RUN = 5000;
 /** With negative numbers a run cannot be seen to have grown too large. */
 const LONGEST_SIGNED_RUN = 64;
 export const MOST_SCATTERED = 30;
+/** A line of at least this share of a sum, beside it, may be another aggregate of the same members. */
+export const GIANT = 0.6;
+const MOST_GIANTS = 5;
+const FEWEST_BEYOND_GIANTS = 4;
 
 /** The lines that hold any number but 0. */
 export function leavesOf({ values, lines, positions }: Matrix): Tree[] {
@@ -59,7 +63,9 @@ function joined(search: Search, tree: Tree, branches: Tree[], guesses: number, o
   const found = search.known.get(key);
   if (!found) return null;
   const prior = search.prior(tree.line);
-  if (prior >= BITS.sure && (found.isNear || found.bits >= 2))
+  // A label vouches for the lines beside it or for all, but not for any few that happen to come close.
+  const isPicked = order === "apart" && guesses > 1;
+  if (prior >= BITS.sure && !isPicked && (found.isNear || found.bits >= 2))
     return { ...tree, branches, order, bits: Math.max(found.bits, 0) + prior, guesses: 0 };
   // A line that fails to add up somewhere is at most a doubt, unless it does in a great many places.
   const most = found.misses > 0 && found.bits < 40 ? guesses + BITS.doubt : Infinity;
@@ -74,29 +80,47 @@ const isNear = (sum: number, target: number, slack: number): boolean =>
 export function joinRuns(search: Search, trees: readonly Tree[], order: "after" | "before"): Tree[] {
   const isSigned = trees.some(({ sums }) => sums[0] < 0 || sums[1] < 0 || sums[2] < 0);
   const stack: Tree[] = [];
-  for (let i = 0; i < trees.length; i++) {
-    const tree = trees[order === "after" ? i : trees.length - 1 - i];
+
+  /** The line as the sum of the likeliest run that ends just before `stack[end]`. */
+  const overRun = (tree: Tree, end: number, isLast: boolean): Tree | null => {
     const [a, b, c] = tree.sums;
-    const prior = tree.branches.length > 0 ? -Infinity : search.prior(tree.line);
-    const longest = prior === -Infinity ? 0 : Math.min(stack.length, isSigned ? LONGEST_SIGNED_RUN : LONGEST_RUN);
+    const isNext = end === stack.length;
+    const longest = Math.min(end, isSigned ? LONGEST_SIGNED_RUN : LONGEST_RUN);
     let best: Tree | null = null;
     for (let count = 1, x = 0, y = 0, z = 0; count <= longest; count++) {
-      const { sums, branches, line } = stack[stack.length - count];
-      [x, y, z] = [x + sums[0], y + sums[1], z + sums[2]];
+      const { sums, branches, line } = stack[end - count];
+      x += sums[0];
+      y += sums[1];
+      z += sums[2];
       const slack = count === 1 ? 0 : 0.01 + 0.2 / count;
       if (!isNear(x, a, slack) && !isNear(y, b, slack) && !isNear(z, c, slack)) {
         if (!isSigned && x >= a && y >= b && z >= c) break;
         continue;
       }
       const mayRepeat = branches.length > 1 || (branches.length === 0 && search.prior(line) < BITS.sure);
-      if (count === 1 && !(search.hasGroupsOfOne && mayRepeat)) continue;
-      const isFromEdge = count === stack.length;
-      const guesses = isFromEdge && i === trees.length - 1 ? 0 : Math.log2(trees.length * (isFromEdge ? 1 : count));
-      const next = joined(search, tree, stack.slice(-count), guesses, order);
+      if (isNext ? count === 1 && !(search.hasGroupsOfOne && mayRepeat) : count < FEWEST_BEYOND_GIANTS) continue;
+      const isFromEdge = count === end;
+      const guesses = isFromEdge && isLast && isNext ? 0 : Math.log2(trees.length * (isFromEdge ? 1 : count));
+      const next = joined(search, tree, stack.slice(end - count, end), guesses, isNext ? order : "apart");
       if (next && (!best || next.bits - next.guesses > best.bits - best.guesses)) best = next;
     }
-    if (best) stack.length -= best.branches.length;
-    stack.push(best ?? tree);
+    return best;
+  };
+
+  for (let i = 0; i < trees.length; i++) {
+    const tree = trees[order === "after" ? i : trees.length - 1 - i];
+    const isOpen = tree.branches.length === 0 && search.prior(tree.line) > -Infinity;
+    let end = stack.length;
+    let sum = isOpen ? overRun(tree, end, i === trees.length - 1) : null;
+    if (isOpen && !sum) {
+      // Other aggregates may stand between a sum and its members, as the euro area does after the European Union.
+      while (end > Math.max(stack.length - MOST_GIANTS, 0) && sizeOf(stack[end - 1]) >= GIANT * sizeOf(tree)) end--;
+      const isPastGiants = end < stack.length && end > 0 && sizeOf(stack[end - 1]) < GIANT * sizeOf(tree);
+      const far = isPastGiants ? overRun(tree, end, false) : null;
+      if (far && far.bits - far.guesses >= 2 * BITS.sure) sum = far;
+    }
+    if (sum) stack.splice(end - sum.branches.length, sum.branches.length);
+    stack.push(sum ?? tree);
   }
   return order === "after" ? stack : stack.reverse();
 }
@@ -116,39 +140,73 @@ export function joinAll(search: Search, trees: readonly Tree[]): readonly Tree[]
   return trees;
 }
 
+export const sizeOf = ({ sums }: Tree): number => sums[0] + sums[1] + sums[2];
+
+const bySize = (trees: readonly Tree[]): Tree[] => [...trees].sort((a, b) => sizeOf(a) - sizeOf(b));
+
+/** Joins the largest line to all the others but a few, which may be parts of those. */
+export function joinMost(search: Search, trees: readonly Tree[]): readonly Tree[] {
+  if (trees.length < 4) return trees;
+  const largest = trees.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
+  const excess = largest.sums.map((own, part) => trees.reduce((sum, { sums }) => sum + sums[part], -2 * own));
+  const isOpen = largest.branches.length === 0 && search.prior(largest.line) > -Infinity;
+  if (!isOpen || excess.some((sum, part) => sum < 0 || sum > largest.sums[part])) return trees;
+  const others = bySize(trees).filter((tree) => tree !== largest);
+  const whole = pickAmong(others, excess, (left, guesses) => {
+    const branches = others.filter((tree) => !left.includes(tree));
+    return branches.length >= 2 * left.length ? joined(search, largest, branches, 2 + guesses, "apart") : null;
+  });
+  return whole
+    ? trees.flatMap((tree) => (tree === largest ? [whole] : whole.branches.includes(tree) ? [] : [tree]))
+    : trees;
+}
+
 /** Among a few lines, as in a sorted table, joins each to any others that add up to it, smallest first. */
 export function joinScattered(search: Search, trees: readonly Tree[]): readonly Tree[] {
   if (trees.length > MOST_SCATTERED || search.matrix.positions.length < 2) return trees;
-  const sizeOf = ({ sums }: Tree): number => sums[0] + sums[1] + sums[2];
   const roots: Tree[] = [];
-  for (const tree of [...trees].sort((a, b) => sizeOf(a) - sizeOf(b))) {
-    const slack = tree.sums.map((sum) => 0.02 * Math.abs(sum));
-    const fits = ({ sums }: Tree, a: number, b: number, c: number): boolean =>
-      sums[0] <= a + slack[0] && sums[1] <= b + slack[1] && sums[2] <= c + slack[2];
-    const [a, b, c] = tree.sums;
+  for (const tree of bySize(trees)) {
     const isOpen = tree.branches.length === 0 && search.prior(tree.line) > -Infinity;
-    const pool = isOpen ? roots.filter((root) => fits(root, a, b, c)) : [];
-    const chosen: Tree[] = [];
-    let steps = 2000;
-    const extend = (below: number, a: number, b: number, c: number): Tree | null => {
-      if (chosen.length > 1 && a <= slack[0] && b <= slack[1] && c <= slack[2]) {
-        steps -= 100;
-        const guesses = Math.log2(trees.length) + Math.min(pool.length, chosen.length * Math.log2(pool.length));
-        const found = joined(search, tree, [...chosen], guesses, "apart");
-        if (found && found.bits - found.guesses >= BITS.hint) return found;
-      }
-      for (let k = below - 1; k >= 0 && steps-- > 0 && (k + 1) * sizeOf(pool[k]) >= 0.9 * (a + b + c); k--) {
-        if (!fits(pool[k], a, b, c)) continue;
-        const { sums } = chosen[chosen.push(pool[k]) - 1];
-        const found = extend(k, a - sums[0], b - sums[1], c - sums[2]);
-        if (found) return found;
-        chosen.pop();
-      }
-      return null;
-    };
-    const sum = pool.length > 1 ? extend(pool.length, a, b, c) : null;
+    const join = (branches: readonly Tree[], guesses: number): Tree | null =>
+      branches.length > 1 ? joined(search, tree, [...branches], Math.log2(trees.length) + guesses, "apart") : null;
+    const sum = isOpen && roots.length > 1 ? pickAmong(roots, tree.sums, join) : null;
     for (const branch of sum?.branches ?? []) roots.splice(roots.indexOf(branch), 1);
     roots.push(sum ?? tree);
   }
   return roots.sort((a, b) => a.line - b.line);
+}
+
+/**
+ * Tries the sets of `trees`, which rise in size, whose three sums come within 2% of `wanted`, until `join` makes a likely
+ * sum of one. It gives up after a fixed amount of work.
+ */
+function pickAmong(
+  trees: readonly Tree[],
+  wanted: readonly number[],
+  join: (chosen: readonly Tree[], guesses: number) => Tree | null,
+): Tree | null {
+  const slack = wanted.map((sum) => 0.02 * Math.abs(sum));
+  const fits = ({ sums }: Tree, a: number, b: number, c: number): boolean =>
+    sums[0] <= a + slack[0] && sums[1] <= b + slack[1] && sums[2] <= c + slack[2];
+  const pool = trees.filter((tree) => fits(tree, wanted[0], wanted[1], wanted[2]));
+  const chosen: Tree[] = [];
+  let steps = 2000;
+  // a, b and c are what the chosen lines leave of the three sums.
+  const extend = (below: number, a: number, b: number, c: number): Tree | null => {
+    if (chosen.length > 0 && a <= slack[0] && b <= slack[1] && c <= slack[2]) {
+      steps -= 100;
+      const found = join(chosen, Math.min(pool.length, chosen.length * Math.log2(pool.length)));
+      if (found && found.bits - found.guesses >= BITS.hint) return found;
+    }
+    for (let k = below - 1; k >= 0 && steps-- > 0 && (k + 1) * sizeOf(pool[k]) >= 0.9 * (a + b + c); k--) {
+      if (!fits(pool[k], a, b, c)) continue;
+      const { sums } = pool[k];
+      chosen.push(pool[k]);
+      const found = extend(k, a - sums[0], b - sums[1], c - sums[2]);
+      if (found) return found;
+      chosen.pop();
+    }
+    return null;
+  };
+  return extend(pool.length, wanted[0], wanted[1], wanted[2]);
 }

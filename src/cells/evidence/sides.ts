@@ -54,8 +54,16 @@ function sideOf(frame: Frame, panels: Panels, across: readonly number[], declare
   // In outline form an outer label has a line of its own.
   const isTotalled = (line: number): boolean =>
     levels.some((level) => isTotalLabel(keyAt(level, line)) || / total$/.test(keyAt(level, line)));
+  const opensGroup = (line: number): boolean =>
+    contents[line + 1] === "numbers" &&
+    levels[0].of[line + 1] === levels[0].of[line] &&
+    levels[0].of[line - 1] !== levels[0].of[line];
   for (const line of levels.length > 1 ? usual : [])
-    if (contents[line] !== "numbers" && keyAt(levels[levels.length - 1], line) === "" && !isTotalled(line))
+    if (
+      contents[line] !== "numbers" &&
+      keyAt(levels[levels.length - 1], line) === "" &&
+      (!isTotalled(line) || opensGroup(line))
+    )
       contents[line] = "remark";
   return { range, contents, levels, evidence: new Map() };
 }

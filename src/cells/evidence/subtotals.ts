@@ -1,14 +1,12 @@
+import type { Area } from "../amounts";
 import { keyAt, type Level } from "../levels";
-import { span, type Range } from "../range";
+import { span } from "../range";
 import { BITS, type Evidence } from "../reading";
 import { groupOfSubtotal, hintsAtTotal, isTotalLabel } from "../vocabulary";
 import { agreementOf, type Matrix } from "./chance";
 
 /** Rows that may hold sums, and the columns in which they hold numbers. */
-export interface Table {
-  readonly range: Range;
-  readonly rows: readonly number[];
-  readonly columns: readonly number[];
+export interface Table extends Area {
   readonly levels: readonly Level[];
   /** The row that is a sum if it is labelled Total, whatever it holds. */
   readonly last?: number;
@@ -20,7 +18,7 @@ export interface Table {
 
 export type Found = Map<number, Evidence>;
 
-export const matrixOf = ({ range, rows, columns }: Table): Matrix => ({
+export const matrixOf = ({ range, rows, columns }: Area): Matrix => ({
   values: range.amounts,
   lines: rows.map((row) => range.index(row, 0)),
   positions: columns.map((column) => range.index(0, column)),

@@ -1,8 +1,8 @@
 import { combinations } from "../../problem/lines";
 import { keyAt, pick, type Level } from "../levels";
 import { span } from "../range";
-import { BITS, type Evidence } from "../reading";
-import { hintsAtTotal, isTotalLabel } from "../vocabulary";
+import { BITS, isLabelledTotal, type Evidence } from "../reading";
+import { hintsAtTotal } from "../vocabulary";
 import { addSubtotals, matrixOf, type Found, type Table } from "./subtotals";
 import { findSums } from "./sums";
 
@@ -13,7 +13,9 @@ const MOST_POSITIONS = 2000;
 export function findSumLines(table: Table): Found {
   const found: Found = new Map();
   const rest = (): Table => (found.size > 0 ? { ...table, rows: table.rows.filter((row) => !found.has(row)) } : table);
-  const hints = table.levels.map(({ keys }) => keys.map(hintsAtTotal));
+  // A word that every row has, such as the unit Persons, says nothing of any.
+  const varies = ({ of }: Level): boolean => table.rows.some((row) => of[row] !== of[table.rows[0]]);
+  const hints = table.levels.map((level) => level.keys.map(varies(level) ? hintsAtTotal : () => false));
   const isHinted = (row: number): boolean => table.levels.some(({ of }, k) => hints[k][of[row]]);
 
   const stale = table.levels.length > 1 ? addSubtotals(table, hints, found) : [];
@@ -23,8 +25,7 @@ export function findSumLines(table: Table): Found {
     if ((found.get(evidence.line)?.bits ?? 0) < BITS.sure) found.set(evidence.line, evidence);
 
   const { last = -1, rows, levels, declared } = table;
-  const isGrand =
-    rows.length > 1 && levels.some((level) => isTotalLabel(keyAt(level, last))) && declared(last) !== false;
+  const isGrand = rows.length > 1 && isLabelledTotal(table, last) && declared(last) !== false;
   // In a list, Total beside other labels is an answer, unless those are blanks.
   const isBeside =
     table.isList && levels.some((level) => !/^0?$/.test(keyAt(level, last)) && !hintsAtTotal(keyAt(level, last)));

@@ -1,6 +1,16 @@
 import { BITS, type Evidence } from "../reading";
 import { agreementOf, type Matrix } from "./chance";
-import { joinAll, joinRuns, joinScattered, leavesOf, MOST_SCATTERED, type Search, type Tree } from "./search";
+import {
+  joinAll,
+  joinMost,
+  joinRuns,
+  joinScattered,
+  leavesOf,
+  MOST_SCATTERED,
+  sizeOf,
+  type Search,
+  type Tree,
+} from "./search";
 
 /**
  * The lines of a matrix that hold the sums of others, with how unlikely each is by chance. `prior` is as in `Search`.
@@ -15,7 +25,7 @@ export function findSums(matrix: Matrix, prior: (line: number) => number, isOrde
     const [first, second] = isAfterFirst ? (["after", "before"] as const) : (["before", "after"] as const);
     const orders = isOrdered || leaves.length > MOST_SCATTERED ? [first, second] : [];
     const runs = orders.reduce<readonly Tree[]>((trees, order) => joinRuns(search, trees, order), leaves);
-    return joinScattered(search, joinAll(search, runs));
+    return joinMost(search, joinScattered(search, joinAll(search, runs)));
   };
 
   // A sum taken by chance hides the true ones around it, and so does one that is missed. So where anything adds up at
@@ -29,7 +39,14 @@ export function findSums(matrix: Matrix, prior: (line: number) => number, isOrde
   const roots = tried.map(withoutRepeats).reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
   const sums = weighed(roots, matrix.lines.length, leaves);
   const overlap = overlapIn(matrix, roots, prior);
-  return overlap ? [...sums, { ...sums.find(({ line }) => line === overlap.line), ...overlap }] : sums;
+  if (overlap) return [...sums, { ...sums.find(({ line }) => line === overlap.line), ...overlap }];
+  // Sums that may be there by chance do not stand in for their members.
+  const isLikely = new Set(sums.flatMap(({ line, bits }) => (bits >= BITS.doubt ? [line] : [])));
+  const opened = (tree: Tree): Tree[] =>
+    !isSum(tree) || isLikely.has(tree.line) ? [tree] : [{ ...tree, branches: [] }, ...tree.branches.flatMap(opened)];
+  const rough = roughSumIn(matrix, roots.flatMap(opened), prior, isOrdered);
+  const isNew = rough && !sums.some(({ line, bits }) => line === rough.line && bits >= rough.bits);
+  return isNew ? [...sums.filter(({ line }) => line !== rough.line), rough] : sums;
 }
 
 const isSum = ({ branches }: Tree): boolean => branches.length > 0;
@@ -94,7 +111,7 @@ function weighed(roots: readonly Tree[], count: number, leaves: readonly Tree[])
 /** A line that the rest add up to more than once: a total by sex and again by age, or groups whose members are not in sight. */
 function overlapIn(matrix: Matrix, roots: readonly Tree[], prior: (line: number) => number): Evidence | null {
   if (roots.length < 3) return null;
-  const sizeOf = ({ sums }: Tree): number => sums[0] + sums[1] + sums[2];
+
   const largest = roots.reduce((a, b) => (sizeOf(b) > sizeOf(a) * (1 + 1e-3) ? b : a));
   const members = roots.filter((root) => root !== largest).map(({ line }) => line);
   const ratio = roots.reduce((size, root) => size + sizeOf(root), 0) / sizeOf(largest) - 1;
@@ -104,4 +121,42 @@ function overlapIn(matrix: Matrix, roots: readonly Tree[], prior: (line: number)
   const found = agreementOf(matrix, largest.line, members, times);
   const isFound = found && found.misses === 0 && found.bits >= BITS.sure + BITS.hint;
   return isFound ? { line: largest.line, role: "sum", because: "overlap", bits: found.bits } : null;
+}
+
+/**
+ * A line that is nearly the sum of all the others, as a total is that includes withheld figures or is out of date. That
+ * is never proof.
+ */
+function roughSumIn(
+  matrix: Matrix,
+  roots: readonly Tree[],
+  prior: (line: number) => number,
+  isOrdered: boolean,
+): Evidence | null {
+  const largest = roots.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
+  const [size, label] = [sizeOf(largest), prior(largest.line)];
+  const isCalledSum = label >= BITS.sure;
+  const widest = isCalledSum ? 0.25 : 0.1;
+  const rest = roots.reduce((sum, root) => sum + sizeOf(root), -size);
+  if (isSum(largest) || roots.length < (isCalledSum ? 3 : 4) || !(Math.abs(rest - size) < widest * size)) return null;
+
+  const { values, lines, positions } = matrix;
+  const others = roots.filter((root) => root !== largest);
+  const gapAt = (position: number): number =>
+    Math.abs(
+      others.reduce(
+        (gap, { line }) => gap - (values[lines[line] + position] || 0),
+        values[lines[largest.line] + position] || 0,
+      ),
+    );
+  const gap = positions.reduce((sum, position) => sum + gapAt(position), 0) / size;
+  // Small whole numbers cannot come closer than 1 without being equal.
+  const closeness = Math.log2(0.5 / Math.max(gap, Number.isInteger(size) ? positions.length / size : 0.001));
+  const isAtEdge =
+    isOrdered && (others.every(({ line }) => line > largest.line) || others.every(({ line }) => line < largest.line));
+  const circumstances = Math.log2(others.length - 1) + (positions.length > 1 ? 1 : -1) + (isAtEdge ? 0 : -BITS.hint);
+  const bits = Math.min(closeness + circumstances + Math.min(label, 5), BITS.sure - 1);
+  if (gap > widest || bits < BITS.hint) return null;
+  const membersOf = (tree: Tree): number[] => (isSum(tree) ? tree.branches.flatMap(membersOf) : [tree.line]);
+  return { line: largest.line, role: "sum", because: "arithmetic", bits, members: others.flatMap(membersOf) };
 }

@@ -103,13 +103,26 @@ function lineChoices(side: Side, count: number): number[][] {
 function costOf(side: Side, vector: Vector, pairs: readonly Pair[]): number {
   const { range, column } = vector;
   const amounts = new Map(pairs.map(([line, row]) => [line, range.amount(row, column)]));
+  const isFree = (row: number): boolean => range.kind(row, column) === "free";
+  const free = new Set(pairs.flatMap(([line, row]) => (isFree(row) ? [line] : [])));
+
   const cost = ([line, row]: Pair): number => {
     const [evidence, content] = [side.evidence.get(line), side.contents[line]];
     if (isPlainData(side, line)) return range.isBlank(row, column) ? 4 : 0;
-    if (isNil(vector, row) || range.kind(row, column) === "free" || (evidence && evidence.bits < BITS.doubt)) return 0;
+    if (evidence && evidence.bits < BITS.doubt) return 0;
+    // Nobody types free beside a gap or a footnote.
+    if (isFree(row)) return evidence ? 0 : 0.25;
+    if (isNil(vector, row)) return 0;
     if (!evidence) return content === "zeros" || content === "bare" ? 1 : 2;
-    const members = (evidence.members ?? usualLines(side)).map((member) => amounts.get(member) ?? 0);
-    return evidence.role === "sum" && sumBits(range.amount(row, column), members) !== null ? 0 : 1;
+    if (evidence.role !== "sum") return 1;
+    const members = evidence.members ?? usualLines(side);
+    if (members.some((member) => free.has(member))) return 0;
+    return sumBits(
+      range.amount(row, column),
+      members.map((member) => amounts.get(member) ?? 0),
+    ) === null
+      ? 1
+      : 0;
   };
   const unlisted = [...side.evidence.values()].filter(({ line, bits }) => bits < BITS.doubt && !amounts.has(line));
   return pairs.reduce((all, pair) => all + cost(pair), unlisted.length / 2);

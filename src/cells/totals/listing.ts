@@ -9,7 +9,7 @@ import { memo } from "../memo";
 import { span, type Range } from "../range";
 import { usualLines } from "../reading";
 import { keyOf, tidy } from "../text";
-import { isTotalLabel, isYear } from "../vocabulary";
+import { isTotalLabel, isYear, namesTarget } from "../vocabulary";
 import { mayBeTotal } from "./vector";
 
 /** One way to read a range as labelled totals. Its entries are the cells of the area. */
@@ -84,7 +84,13 @@ export function listOf(area: Area, labelColumns: readonly number[], names: reado
 
 export const byEntry = (level: Level, rows: readonly number[]): Level => ({ ...level, of: pick(level.of, rows) });
 
-/** The last column of numbers. A column of zeros counts only if nothing else can be the totals. */
+/** Whether a column's header says that it holds the targets. */
+export function isTarget(range: Range, column: number): boolean {
+  const [first = 0] = extent(range, (row) => mayBeTotal(range, row, column) && !range.isEmpty(row, column)) ?? [];
+  return first > 0 && namesTarget(range.key(first - 1, column));
+}
+
+/** The one column headed Target or the like, else the last column of numbers. A column of zeros counts only if nothing else can be the totals. */
 export const totalsColumn = memo((range: Range): number | null => {
   const filled: number[] = [];
   for (let column = 0; column < range.columns && filled.length <= MOST_COLUMNS; column++)
@@ -96,7 +102,9 @@ export const totalsColumn = memo((range: Range): number | null => {
     holdsAmount(range.flipped, column) || anyRow((row) => ["free", "error"].includes(range.kind(row, column)));
   const isBeside = (column: number, totals: number): boolean =>
     column !== totals && anyRow((row) => !range.isEmpty(row, column) && mayBeTotal(range, row, totals));
-  const last = filled.filter(holdsTotal).at(-1);
+  const holding = filled.filter(holdsTotal);
+  const targets = holding.length > 1 ? holding.filter((column) => isTarget(range, column)) : [];
+  const last = targets.length === 1 ? targets[0] : holding.at(-1);
   if (last !== undefined && filled.some((column) => isBeside(column, last))) return last;
   const zeros = span((last ?? 0) + 1, Math.min(range.columns, (filled.at(-1) ?? 0) + 2));
   const isZeros = (column: number): boolean =>

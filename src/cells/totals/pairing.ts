@@ -1,11 +1,11 @@
 import type { TableError } from "../../messages/errors";
 import { some } from "../../messages/subjects";
 import { combinations } from "../../problem/lines";
-import type { Level } from "../levels";
+import { keyAt, type Level } from "../levels";
 import type { Range } from "../range";
 import { keyOf, shown } from "../text";
-import { isTotalLabel, namesId, wordsOf } from "../vocabulary";
-import { amountOf, isDoubtful, isNumeric, listingsOf, type Listing } from "./listing";
+import { isTotalLabel, namesId, namesTarget, wordsOf } from "../vocabulary";
+import { amountOf, isDoubtful, isNumeric, isTarget, listingsOf, type Listing } from "./listing";
 
 /** A column or row of a table that totals may be given by. Its labels are read only when they are needed. */
 export interface Candidate {
@@ -64,7 +64,10 @@ export function pair(listing: Listing, variables: readonly Candidate[]): Pairing
   const isNeeded = (level: Level): boolean =>
     !level.keys.includes("") && distinct([...levels, level]) >= 2 * distinct(levels);
   const mayBeTotals = (level: Level, k: number): boolean =>
-    k > used[0] && isNumeric(level) && !namesId(wordsOf(level.name));
+    k > used[0] &&
+    isNumeric(level) &&
+    !namesId(wordsOf(level.name)) &&
+    (namesTarget(keyOf(level.name)) || !isTarget(listing.range, listing.columns[0]));
   // A column that matches no variable, but tells the totals apart or might itself hold them.
   const stray = listing.levels.find(
     (level, k) => !used.includes(k) && (isCrosstab || isNeeded(level) || mayBeTotals(level, k)),
@@ -137,7 +140,8 @@ export function settleTies(pairings: readonly Pairing[]): Candidate[][] {
     return candidates.map((tied, k) => {
       if (tied.length === 1) return tied[0];
       const open = tied.filter((one) => !chosen.includes(one) && (candidates.length > 1 || !taken.includes(one)));
-      if (open.length === 1) return chosen[chosen.push(open[0]) - 1];
+      if (open.length > 0 && open.every((one) => isCopy(one.level(), open[0].level())))
+        return chosen[chosen.push(open[0]) - 1];
       const { range, column, firstRows } = listing.levels[k];
       const facts = {
         range: range.source.name,
@@ -148,6 +152,10 @@ export function settleTies(pairings: readonly Pairing[]): Candidate[][] {
     });
   });
 }
+
+/** Labels may be repeated at the far side of a table, or in each of several tables side by side. */
+const isCopy = (a: Level, b: Level): boolean =>
+  a === b || (a.range.isFlipped === b.range.isFlipped && a.of.every((_, line) => keyAt(a, line) === keyAt(b, line)));
 
 /** The fault of a range that is neither one line of numbers nor labelled as the table is. */
 export function unmatched(

@@ -1,8 +1,9 @@
+import type { TableError } from "../../messages/errors";
 import { positionIn } from "../amounts";
 import { sumBits } from "../evidence/chance";
 import { grouping } from "../evidence/subtotals";
 import { findSums } from "../evidence/sums";
-import { keyAt, type Level } from "../levels";
+import { jointLabel, keyAt, type Level } from "../levels";
 import { span } from "../range";
 import { BITS, type TotalsReading } from "../reading";
 import { groupOfSubtotal, hintsAtTotal, isTotalLabel } from "../vocabulary";
@@ -67,6 +68,7 @@ export function sortUnmatched(
   }
 
   const isTotal = (entry: number): boolean => keysOf(entry).some(isTotalLabel);
+  const isDeclared = (entry: number): boolean => keysOf(entry).some((key) => sums?.has(key));
   const lacking = extra.filter((entry) => !isSum.has(entry) && !isTotal(entry));
   const bare = lacking.find((entry) => keysOf(entry).includes("") && !keysOf(entry).some(hintsAtTotal));
   if (bare !== undefined)
@@ -78,10 +80,22 @@ export function sortUnmatched(
   const isGrand = (entry: number): boolean =>
     isTotal(entry) && keysOf(entry).every((key) => isTotalLabel(key) || isBlank(key));
   const grand = extra.filter(isGrand);
+  const misfit = extra.find((entry) => isDeclared(entry) && !isSum.has(entry) && !isTotal(entry));
+  if (misfit !== undefined) throw declaredMisfit(listing, misfit, amounts[misfit]);
   return {
     lacking,
     ignored: (grand.length > 1 ? grand.filter((entry) => !isSum.has(entry)).slice(-1) : grand).map((total) => ({
       total,
     })),
   };
+}
+
+/** The table has no line for it, so only the totals could show what it is the sum of. */
+function declaredMisfit(listing: Listing, entry: number, total: number): TableError {
+  const cell = positionIn(listing, entry);
+  return listing.range.fault(
+    "sumOfNoTotals",
+    { label: jointLabel(listing.levels, entry), total, at: listing.range.positionOf(...cell) },
+    ...cell,
+  );
 }

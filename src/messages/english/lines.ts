@@ -71,7 +71,7 @@ export const lines = {
     const doubt = isSeveral
       ? `The list has several columns of numbers: ${headers(facts.headers, say)}. Name the one to scale with ${say.option("value")}.`
       : `${headers(facts.headers, say)} could hold values or record numbers, codes or answers.${say.remedies.length > 1 ? remedy(say, "value", (add) => `To scale it, ${add}.`) : ""}`;
-    return `${doubt} To start every row at 1, ${say.add("value", "none")}.${isSeveral ? ` For a crosstab, ${say.add("labels", "both")}.` : ""}`;
+    return `${doubt} To start every row at 1, ${say.add("value", "none")}.${remedy(say, "labels", (add) => `For a crosstab, ${add}.`)}`;
   },
 
   columnsPassThrough: (facts: { headers: Some<string> }, say: Say): string =>

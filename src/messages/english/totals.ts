@@ -65,6 +65,9 @@ export const totals = {
   nothingLeftForBlanks: ({ range, sum }: { range: RangeName; sum: number }, say: Say): string =>
     `The other totals in ${say.range(range)} already add up to the grand total, ${say.number(sum)}, so the free total for (blank) would give those rows a weight of 0. Lower the others to leave room for it, or type 0 if that is meant.`,
 
+  sumOfNoTotals: ({ label, total, at }: { label: string; total: number; at: Position }, say: Say): string =>
+    `${say.text(label)} in ${say.range(at.range)}${say.at(at.address)} is named as a sum, but no other totals add up to its ${say.number(total)}, and the table has no such line. Correct it, or type free.`,
+
   totalWithoutLabel: ({ at }: { at: Position }, say: Say): string =>
     `${capitalise(say.position(at))} has no label beside it. Label it, or leave it out of the range.`,
 
@@ -118,6 +121,9 @@ export const totals = {
           : "Row totals come first, then column totals."
         : `Give one total for each ${facts.side}, or label the totals.`
     }${remedy(say, "asLabels", (add) => `If its first ${facts.side} holds labels, ${add}.`)}`,
+
+  totalsOutOfStep: (facts: { side: Side; lines: number; totals: number; range: RangeName }, say: Say): string =>
+    `The table has ${say.counted(facts.lines, facts.side)} of data, and others that hold sums or are left out, so it is not clear which ${facts.side}s the ${say.counted(facts.totals, "number")} in ${say.range(facts.range)} are for. Label the totals.`,
 
   labelsMiscounted: (facts: { name: string; labels: number; totals: number; range: RangeName }, say: Say): string =>
     `${facts.name ? say.text(facts.name) : "The variable"} has ${say.counted(facts.labels, "label")} in the table, but ${say.range(facts.range)} has ${say.counted(facts.totals, "number")}. Put the labels beside the totals.`,

@@ -1,0 +1,206 @@
+// Lines of numbers that are about a table's amounts, and so cannot be added to them: percentages, means, codes, targets
+// and parts of other lines. The result could not tell such a line from data, so most of this evidence is a doubt.
+import { keyAt, labelAt } from "../levels";
+import { span, type Range } from "../range";
+import { BITS, isLabelledTotal, type Evidence, type Side } from "../reading";
+import {
+  hintsAtTotal,
+  namesAside,
+  namesDifference,
+  namesId,
+  namesMean,
+  namesMeasure,
+  namesShare,
+  wordsOf,
+} from "../vocabulary";
+import { agreementOf, lastDigitOf } from "./chance";
+import { GIANT } from "./search";
+import { matrixOf, type Found } from "./subtotals";
+
+/** Some lines of numbers on one side, and the lines of the other side in which they are compared. */
+interface Lines {
+  readonly side: Side;
+  readonly lines: readonly number[];
+  readonly across: readonly number[];
+}
+
+const apart = (line: number, because: Evidence["because"], bits = BITS.doubt): Evidence => ({
+  line,
+  role: "skipped",
+  because,
+  bits,
+});
+
+const hasLabel = ({ levels }: Side, line: number, test: (key: string) => boolean): boolean =>
+  levels.some((level) => test(keyAt(level, line)));
+
+/** What can be seen before the sums are known. */
+export function measuresAmong(all: Lines): Evidence[] {
+  const { side, lines } = all;
+  if (side.levels.length === 0 || lines.length < 2) return [];
+  const isMeasure = (line: number): boolean =>
+    hasLabel(side, line, namesMeasure) ||
+    (hasLabel(side, line, namesShare) && isWhole(all, line) && !lines.every((other) => isWhole(all, other))) ||
+    (hasLabel(side, line, namesMean) && meanBits(all, line) >= BITS.doubt);
+  const named = lines.filter(isMeasure);
+  const last = lines[lines.length - 1];
+  return [
+    ...percentagesAmong(all).map((line) => apart(line, "arithmetic")),
+    // Where nearly every line is called a percentage, percentages are the data.
+    ...(3 * named.length <= 2 * lines.length ? named : []).map((line) => apart(line, "label")),
+    ...(lines.length > 2 && meanBits(all, last) >= 2 * BITS.sure ? [apart(last, "arithmetic")] : []),
+    ...(holdsCodes(all, last) ? [apart(last, "label", BITS.sure)] : []),
+  ];
+}
+
+/** Whether a line adds up to 1 or to 100, or to twice that because its own total is among its cells. */
+function isWhole({ side, across }: Lines, line: number): boolean {
+  const sum = across.reduce((all, column) => all + side.range.amount(line, column), 0);
+  return [1, 2, 100, 200].some((whole) => Math.abs(sum / whole - 1) < 0.02);
+}
+
+function meanBits({ side, lines, across }: Lines, line: number): number {
+  const others = lines.filter((other) => other !== line && !isLabelledTotal(side, other));
+  const matrix = matrixOf({ range: side.range, rows: [line, ...others], columns: across });
+  const found = agreementOf(matrix, 0, span(1, others.length + 1), others.length);
+  return found?.misses === 0 ? found.bits : 0;
+}
+
+function holdsCodes({ side, across }: Lines, line: number): boolean {
+  const isHeaded = side.levels.some(
+    (level) => /^(\S+ )?(id|code|sku)$/.test(keyAt(level, line)) && namesId(wordsOf(String(labelAt(level, line)))),
+  );
+  return isHeaded && across.every((column) => Number.isInteger(side.range.amount(line, column)));
+}
+
+/** How many lines back the amounts of a percentage are looked for. */
+const REACH = 6;
+
+/** The lines that are an earlier one as a share of a third line, or of its own sum. */
+function percentagesAmong(all: Lines): number[] {
+  const {
+    side: { range },
+    lines,
+    across,
+  } = all;
+  if (across.length < 2) return [];
+  const sumOf = (line: number): number => across.reduce((sum, column) => sum + range.amount(line, column), 0);
+  const firsts = lines.map((line) => range.amount(line, across[0]));
+  const isPercentage = (line: number, i: number): boolean => {
+    if (!(firsts[i] > 0 && firsts[i] <= 100)) return false;
+    const near = span(Math.max(i - REACH, 0), i).filter((k) => firsts[k] > 100 || Number.isInteger(firsts[k]));
+    const fits = (part: number, whole: (column: number) => number): boolean =>
+      [1, 100].some((scale) =>
+        isRounded(range, line, across, (column) => (scale * range.amount(part, column)) / whole(column)),
+      );
+    const isShareOf = (k: number): boolean => {
+      // The sum counts a line twice, or three times, where sums stand among the cells.
+      const sum = sumOf(lines[k]);
+      return sum > 301 && [1, 2, 3].some((times) => fits(lines[k], () => sum / times));
+    };
+    const isRatio = (k: number, whole: number): boolean =>
+      firsts[k] < firsts[whole] && fits(lines[k], (column) => range.amount(lines[whole], column));
+    return near.some((k) => near.some((whole) => isRatio(k, whole)) || isShareOf(k));
+  };
+  return lines.filter(isPercentage);
+}
+
+/** Whether a line holds these figures, rounded, in too many digits for chance. */
+function isRounded(range: Range, line: number, across: readonly number[], figure: (column: number) => number): boolean {
+  const seen = new Set<number>();
+  let [bits, isMadeUp] = [0, true];
+  for (const column of across) {
+    const [stated, exact] = [range.amount(line, column), figure(column)];
+    if (stated === 0 || !Number.isFinite(exact)) continue;
+    const gap = Math.abs(stated - exact);
+    const unit = gap > 0.51 ? 0 : Math.min(lastDigitOf(Math.abs(stated)), 1);
+    if (gap > 0.51 * unit + 1e-6 * stated) return false;
+    if (seen.size < seen.add(stated).size) bits += Math.log2(Math.abs(stated) / unit);
+    // In a made-up table, 20, 30 and 50 may well stand beside 200, 300 and 500.
+    isMadeUp &&= gap < 1e-9 && Number.isInteger(stated);
+  }
+  return bits >= 16 && !isMadeUp;
+}
+
+/** What can be seen only beside the sums. */
+export function measuresBeside(all: Lines, sums: Found): Evidence[] {
+  const sure = [...sums.values()].filter(({ role, bits }) => role === "sum" && bits >= BITS.sure);
+  if (sure.length === 0) return [];
+  const counted = new Set(sure.flatMap(({ members = [] }) => members));
+  const loose = all.lines.filter((line) => !counted.has(line) && !sums.has(line));
+  return [
+    ...differencesIn(all, sure),
+    ...partsLeftOut(all, sure, loose),
+    ...otherAggregates(all, sure, loose),
+    ...afterLastSum(all, sure, loose),
+  ];
+}
+
+/** Where Change is This year less Last year, This year is the sum of the other two, but is not meant as one. */
+const differencesIn = ({ side }: Lines, sums: readonly Evidence[]): Evidence[] =>
+  sums
+    .filter(
+      ({ line, members, because }) =>
+        members?.length === 2 && because === "arithmetic" && !hasLabel(side, line, hintsAtTotal),
+    )
+    .flatMap(({ members = [] }) => members.filter((member) => hasLabel(side, member, namesDifference)))
+    .map((line) => apart(line, "arithmetic"));
+
+/** The few lines that a grand total leaves out, if each stands among its members or could be a part of the one before. */
+function partsLeftOut({ side, lines, across }: Lines, sums: readonly Evidence[], loose: readonly number[]): Evidence[] {
+  const { range } = side;
+  const grand = sums.find(
+    ({ line, members = [] }) => (line === lines[0] || line === lines.at(-1)) && members.length >= 2 * loose.length,
+  );
+  if (!grand?.members) return [];
+  const { line: own, members } = grand;
+  const isPart = (line: number): boolean => {
+    const whole = members.reduce((before, member) => (member < line ? Math.max(before, member) : before), -1);
+    if (own > line ? whole >= 0 : members.some((member) => member > line)) return true;
+    const isSmaller = (column: number): boolean => range.amount(line, column) <= range.amount(whole, column);
+    return whole >= 0 && isLabelledTotal(side, own) && across.every(isSmaller);
+  };
+  return loose.every(isPart) ? loose.map((line) => apart(line, "arithmetic")) : [];
+}
+
+/** Lines nearly as large as a sum that stand between it and its many members, and any more such on its other side. */
+function otherAggregates(
+  { side, lines, across }: Lines,
+  sums: readonly Evidence[],
+  loose: readonly number[],
+): Evidence[] {
+  const isLoose = new Set(loose);
+  const sizeOf = (line: number): number => across.reduce((sum, column) => sum + side.range.amount(line, column), 0);
+  return (loose.length > 0 ? sums : []).flatMap(({ line, members = [] }) => {
+    if (members.length < 4) return [];
+    const [at, least] = [lines.indexOf(line), GIANT * sizeOf(line)];
+    const giants = (step: number): number[] => {
+      const found: number[] = [];
+      for (let i = at + step; isLoose.has(lines[i]) && sizeOf(lines[i]) >= least; i += step) found.push(lines[i]);
+      return found;
+    };
+    const towards = Math.sign(members[0] - line);
+    const between = members.every((member) => Math.sign(member - line) === towards) ? giants(towards) : [];
+    return between.length > 0 ? [...between, ...giants(-towards)].map((giant) => apart(giant, "arithmetic")) : [];
+  });
+}
+
+/** Checks, targets and last year's figures follow a table's total. So may more data, as in national accounts. */
+function afterLastSum({ side, across }: Lines, sums: readonly Evidence[], loose: readonly number[]): Evidence[] {
+  const { range } = side;
+  const end = sums.reduce((last, { line }) => Math.max(last, line), -1);
+  const after = loose.filter((line) => line > end);
+  const isNil = (line: number): boolean => across.every((column) => Math.abs(range.amount(line, column)) < 1e-9);
+  if (after.every(isNil)) return after.map((line) => apart(line, "arithmetic", BITS.sure));
+  if (after.length < loose.length || after.length > 4 || !hasLabel(side, end, hintsAtTotal)) return [];
+
+  const isAlike = (line: number): boolean =>
+    across.every(
+      (column) =>
+        Math.abs(range.amount(line, column) - range.amount(end, column)) <= 0.2 * Math.abs(range.amount(end, column)),
+    );
+  const isAside = (line: number): boolean =>
+    hasLabel(side, line, namesAside) || (isLabelledTotal(side, end) && isAlike(line));
+  const isClosed = hasLabel(side, end, (key) => key.startsWith("grand total"));
+  return isClosed || after.some(isAside) ? after.map((line) => apart(line, "label")) : [];
+}
