@@ -1,7 +1,7 @@
 import { fullAddress, parseAddress } from "./address";
 import type { Area } from "./area";
 import { plainCells } from "./cells";
-import type { Ranges } from "./proposals";
+import type { Form } from "./form";
 import type { NewSheet } from "./newSheet";
 
 const ROWS = [
@@ -30,7 +30,7 @@ export const EXAMPLE: NewSheet = {
   widths: [],
 };
 
-export function exampleRanges(sheet: string): Ranges {
+export function exampleRanges(sheet: string): Pick<Form, "kind" | "table" | "totals"> {
   const at = (address: string): string => fullAddress({ ...(parseAddress(address) as Area), sheet });
   return { kind: "two-way", table: at("A3:D7"), totals: [at("F4:F7"), at("B9:D9")] };
 }

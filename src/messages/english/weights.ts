@@ -39,10 +39,10 @@ export const weights = {
   weightsExist: (_: None): string => "The totals can be met, and no weight is forced to 0.",
 
   weighted: ({ steps, forcedZeros }: { steps: number; forcedZeros: number }, say: Say): string =>
-    `Weighted in ${say.counted(steps, "step")}${forcedZeros > 0 ? `, with ${say.counted(forcedZeros, "weight")} forced to 0` : ""}.`,
+    `Balanced in ${say.counted(steps, "step")}${forcedZeros > 0 ? `, with ${say.counted(forcedZeros, "weight")} forced to 0` : ""}.`,
 
   allWeighted: ({ count, areReplicates }: { count: number; areReplicates: boolean }, say: Say): string =>
-    `Weighted ${say.counted(count, runs(areReplicates))}.`,
+    `Balanced ${say.counted(count, runs(areReplicates))}.`,
 
   weightsForcedToZero: ({ rows }: { rows: Some<number> }, say: Say): string =>
     `The totals can be met only if ${say.counted(rows.count, "respondent")} ${rows.count > 1 ? "get" : "gets"} a weight of 0: ${rows.count > 1 ? "rows" : "row"} ${say.list(rows, (row) => `${row + 1}`)} of the list.`,

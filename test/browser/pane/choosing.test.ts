@@ -99,7 +99,7 @@ test("totals that are typed after the proposal join it", async () => {
 test("a list is proposed with all its totals, and gains weights", async () => {
   await host.put("A1", SURVEY);
   expect(await analyst.balanceAt()).toMatch(/^Balanced/);
-  expect(await analyst.ranges("Table", "Totals 1", "Totals 2")).toEqual([
+  expect(await analyst.ranges("Respondents", "Totals 1", "Totals 2")).toEqual([
     "Sheet1!A1:C9",
     "Sheet1!E1:F3",
     "Sheet1!E5:F7",
