@@ -34,6 +34,15 @@ export async function timeVerdict(problem) {
   return { milliseconds, verdict: `${result.feasibility.forcedZeros.length} forced zeros` };
 }
 
+/** `scale` on an impossible problem, with every total allowed to give way. */
+export async function timeCompromise(problem) {
+  const { milliseconds, result } = await timeCalls(problem, { compromise: "all" });
+  if (!result.values || result.feasibility.verdict !== "compromise") throw new Error(result.message);
+  const margins = problem.margins.map((margin, set) => ({ ...margin, target: result.totals[set] }));
+  check({ ...problem, margins }, result.values, "scale");
+  return { milliseconds };
+}
+
 /** SINKHORN through `evaluate`, from rows of cells to rows of cells. */
 export async function timeFormula(problem, { calls, labelled = true } = {}) {
   const { evaluate } = load("functions/index.js");

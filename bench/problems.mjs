@@ -154,3 +154,24 @@ export function ones(size) {
     table.values.map(() => Math.floor(60 * random() ** 2)),
   );
 }
+
+/** One cell in a hundred is not 0, and the totals span a factor of 150 whatever the cells, so many cannot be met. */
+export function mismatched(size) {
+  const random = randomOf(10);
+  const { shape, values } = uniform([size, size], 0.99);
+  const target = filled(size, () => Math.exp(5 * random()));
+  return {
+    shape,
+    values,
+    margins: [target, target.slice().reverse()].map((own, axis) => ({ axes: [axis], target: own })),
+  };
+}
+
+/** A table in three variables, whose three sets of two-way totals are each out by up to 5%. */
+export function disagreeing(shape) {
+  const random = randomOf(11);
+  const [values, truth] = [0, 0].map(() => filled(product(shape), () => Math.exp(3 * random())));
+  const { margins } = withTotalsOf({ shape, values }, truth, PAIRS);
+  const noisy = ({ axes, target }) => ({ axes, target: target.map((total) => total * (0.95 + 0.1 * random())) });
+  return { shape, values, margins: margins.map(noisy) };
+}

@@ -1,10 +1,12 @@
 // What the benchmark measures. A row is a name and a way to measure it, from rows.mjs.
-import { firstCall, timeFormula, timeScale, timeSweep, timeVerdict } from "./ours.mjs";
+import { firstCall, timeCompromise, timeFormula, timeScale, timeSweep, timeVerdict } from "./ours.mjs";
 import {
   accounts,
+  disagreeing,
   gravity,
   hiddenConflict,
   impossible,
+  mismatched,
   ones,
   skewedSurvey,
   sparseCensus,
@@ -18,6 +20,7 @@ const square = (size) => uniform([size, size]);
 const formula = (size, calls) => against("POT on lists", () => square(size), { time: timeFormula, calls });
 const bounded = (respondents) => against("calibrate", () => ({ ...skewedSurvey(respondents), lower: 0.5, upper: 2 }));
 const verdict = (make) => against("linprog", make, { time: timeVerdict });
+const compromise = (make) => alone(make, { time: timeCompromise });
 const growth = (make, large, small) =>
   compared(
     () => timeScale(make(large)),
@@ -84,6 +87,14 @@ export const SECTIONS = {
       ["A cap that is too low, 20,000 respondents", verdict(() => ({ ...skewedSurvey(20_000), upper: 1.3 }))],
       ["Forced zeros, 40 × 20 × 20", verdict(() => sparseCensus([40, 20, 20], 1800))],
       ["Forced zeros, 100 × 30 × 20", verdict(() => sparseCensus([100, 30, 20], 5000))],
+    ],
+  },
+  compromise: {
+    title: "Compromise",
+    header: ["Measurement", "Time"],
+    rows: [
+      ["An impossible 1000², 99% zeros", compromise(() => mismatched(1000))],
+      ["Three two-way margins of 50 × 50 × 20 that disagree", compromise(() => disagreeing([50, 50, 20]))],
     ],
   },
   growth: {

@@ -41,7 +41,7 @@ export async function compromise(
   if (!allowed) return null;
   const open = systemOf(allowed.model);
   const isAnySoft = open.model.margins.some((totals) => totals.target.some((_, line) => isSoft(totals, line)));
-  const nearest = isAnySoft ? await nearestSums(open.model, pace) : null;
+  const nearest = isAnySoft ? await nearestSums(open.model, Math.min(settings.tolerance / 8, 1e-12), pace) : null;
   const table = cellsOf(nearest ? cellsOf(nearest.table, open) : allowed.table, whole);
   const held = nearest ? whole.spread(open.spread(nearest.held)) : new Float64Array(table.length);
 

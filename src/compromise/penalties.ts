@@ -7,7 +7,7 @@ import type { Compromise, Settings } from "../problem/types";
 /** Weights further apart than this cannot be told from `exact` in floating point. */
 const MOST_RATIO = 1e6;
 
-/** The weight of each set of totals, of which the least is 1; 0 for a set that is exact. */
+/** The penalty of each set of totals: its weight in the compromise, as a multiple of the least. 0 if it is exact. */
 export function penaltiesOf({ shape, margins }: Model, compromise: Compromise): number[] {
   if (compromise === "all") return margins.map(() => 1);
   if (typeof compromise === "string") {

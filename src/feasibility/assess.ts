@@ -6,9 +6,8 @@ import type { Run, RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
 import { withOneGrandTotal, withTotalsOf } from "./agreement";
 import { repaired } from "./certificate";
-import { decide } from "./decide";
+import { decide, type DeciderName } from "./decide";
 import type { Impossible } from "./finding";
-import type { DeciderName } from "./types";
 
 /** The share of the tolerance that the totals may be moved by to make them possible. The run has the rest. */
 export const SLACK_SHARE = 0.6;
@@ -92,13 +91,14 @@ async function reduceAndDecide(
   };
 }
 
-/** Makes weights that hold for a table without its emptied lines hold for the whole table. */
+/** Extends a certificate for a table without its emptied lines to the whole table. */
 function withEmptied(certificate: Float64Array, model: Model, emptied: readonly TotalIndex[]): Float64Array {
   const lines = model.margins.map(() => new Set<number>());
   for (const { margin, line } of emptied) lines[margin].add(line);
   return repaired(certificate, model, (margin, line) => lines[margin].has(line));
 }
 
+/** The tolerance, less what was used up by moving the totals. */
 function toleranceLeft(tolerance: number, moved: Model, original: Model): number {
   let most = 0;
   original.margins.forEach(({ target, magnitude }, margin) =>

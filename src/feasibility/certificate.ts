@@ -1,5 +1,8 @@
-// A certificate gives each total a weight y. A cell's index sum is the sum of its lines' weights, each times the
-// cell's coefficient there: Aᵀy. Weighting a table's sums is the same as weighting its cells by their index sums.
+// A certificate, as in Farkas's lemma, is a vector y with a weight for each total, numbered as in problem/numbering.ts.
+// A cell's index sum is its entry of Aᵀy: the weights of its lines, each times the cell's coefficient there.
+// A table r that meets the totals b has b·y = r·Aᵀy. So there is none if y has a positive violation,
+//
+//     b·y − max r·Aᵀy,   with the maximum over the tables whose cells are within their bounds.
 import { addScaled } from "../numerics/vectors";
 import { capOf, floorOf } from "../problem/bounds";
 import type { Model } from "../problem/model";
@@ -42,7 +45,6 @@ export const boundToward = (model: Model, cell: number, index: number): number =
 /** Whether a cell's bounds let it be 0. */
 export const mayVanish = (model: Model, cell: number): boolean => floorOf(model, cell) <= 0 && capOf(model, cell) >= 0;
 
-/** The weighted totals, less the most that the same weighted sums of any allowed table can be. */
 export function violationOf(certificate: Float64Array, model: Model): number {
   const most = indexSums(certificate, model);
   for (let cell = 0; cell < most.length; cell++)
@@ -55,7 +57,7 @@ export function violationOf(certificate: Float64Array, model: Model): number {
 export const weightedSizeOf = (certificate: Float64Array, model: Model): number =>
   weighted(certificate.map(Math.abs), sizesOf(model));
 
-/** Whether the weights show a conflict that moving each total by the share `slack` would not end. */
+/** Whether a certificate shows a conflict that moving each total by the share `slack` would not end. */
 export const isConflict = (certificate: Float64Array, model: Model, slack: number): boolean =>
   violationOf(certificate, model) > Math.max(slack, TIE) * weightedSizeOf(certificate, model);
 
@@ -63,8 +65,8 @@ const weighted = (certificate: Float64Array, target: Float64Array): number =>
   sum(certificate.map((weight, line) => weight * target[line]));
 
 /**
- * Changes the weights of some lines by just enough that none of their cells, of those that `mustStay`, has an index sum
- * that draws it away from zero. That costs a certificate nothing where the line's total is 0.
+ * Changes the weights of the lines that `mayChange`, by just enough that no cell of theirs that `mustStay` has an index
+ * sum that draws it away from zero. That leaves the violation as it was where the line's total is 0.
  */
 export function repaired(
   certificate: Float64Array,

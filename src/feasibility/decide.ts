@@ -6,15 +6,16 @@ import type { Run } from "../solver/types";
 import { findDisagreement } from "./agreement";
 import { isConflict } from "./certificate";
 import { accuracyOf, type Finding, type Impossible, possible, type Possible, type Question } from "./finding";
+import { deepestCut, smallCut } from "./flow/cut";
 import { decideByFlow, isFlow } from "./flow/decide";
 import { conflictInPairs } from "./flow/pairs";
-import { decideByProgram, ROUNDING } from "./linear/decide";
+import { totalAboveImpliedCaps } from "./impliedCaps";
+import { decideByProgram, PROGRAM_ACCURACY } from "./linear/decide";
 import { decideByPenaltyPath } from "./penalty/decide";
 import { propagate } from "./propagate";
 import { lineOutOfReach } from "./reach";
 import { type System, systemOf } from "./system";
 import { isSmall, type Trial, trialRun } from "./trial";
-import type { DeciderName } from "./types";
 import { correctedWitness, withoutTinyCells } from "./witness/corrected";
 import { neighboursCloseGaps } from "./witness/neighbours";
 import { hasProductWitness, productWitness } from "./witness/product";
@@ -32,12 +33,12 @@ interface Workspace extends Question {
 type Decider = (workspace: Workspace) => Promise<Finding | null> | Finding | null;
 
 /** From cheap to dear. docs/impossible.md describes each. */
-const DECIDERS: Record<DeciderName, Decider> = {
+const DECIDERS = {
   agreement({ given, tolerance, slack }) {
     const disagreement = findDisagreement(given, tolerance);
     // A total for a line without cells is often why the sums differ, so it is named first.
-    const bare = disagreement && !given.bounds ? lineOutOfReach(given, slack) : null;
-    return disagreement && { possible: false, certificate: (bare ?? disagreement).certificate, disagreement };
+    const emptyLine = disagreement && !given.bounds ? lineOutOfReach(given, slack) : null;
+    return disagreement && { possible: false, certificate: (emptyLine ?? disagreement).certificate, disagreement };
   },
 
   "full table": ({ given, model }) =>
@@ -58,8 +59,10 @@ const DECIDERS: Record<DeciderName, Decider> = {
     return isProof ? metBy(run, model) : null;
   },
 
-  flow: async ({ model, slack, pace, system }) =>
-    isFlow(model) ? system().lift(await decideByFlow(system(), slack, pace)) : null,
+  async flow({ model, slack, isYesOrNo, pace, system }) {
+    if (!isFlow(model)) return null;
+    return system().lift(await decideByFlow(system(), slack, pace, isYesOrNo ? deepestCut : smallCut));
+  },
 
   async correction({ model, settings, pace, trial }) {
     const { converged, table } = (await trial()).run;
@@ -67,6 +70,8 @@ const DECIDERS: Record<DeciderName, Decider> = {
     const witness = await correctedWitness(model, withoutTinyCells(table, model), accuracyOf(settings), pace);
     return witness && possible(witness);
   },
+
+  "implied caps": ({ model, slack }) => totalAboveImpliedCaps(model, slack),
 
   async pairs({ slack, pace, system }) {
     const conflict = await conflictInPairs(system(), slack, pace);
@@ -106,7 +111,9 @@ const DECIDERS: Record<DeciderName, Decider> = {
     const run = await solve(model, { ...settings, method: "auto" }, pace);
     return run.converged ? metBy(run, model) : null;
   },
-};
+} satisfies Record<string, Decider>;
+
+export type DeciderName = keyof typeof DECIDERS;
 
 /** A run that has converged, as a witness. Its own table is the caller's to keep, and its tiniest cells may have underflowed. */
 function metBy(run: Run, { values }: Model): Possible {
@@ -118,7 +125,7 @@ function metBy(run: Run, { values }: Model): Possible {
 /** The finding, if it holds for the whole model. */
 function checked(finding: Finding, { model, slack }: Question): Finding | null {
   const holds = finding.possible
-    ? largestGap(finding.witness(), model) <= Math.max(1.5 * slack, 2 * ROUNDING)
+    ? largestGap(finding.witness(), model) <= Math.max(1.5 * slack, 2 * PROGRAM_ACCURACY)
     : isConflict(finding.certificate, model, slack);
   return holds ? finding : null;
 }
@@ -134,7 +141,7 @@ export async function decide(question: Question): Promise<Finding & { readonly d
     presolved: async () => (known.presolved ??= await propagate(workspace.system(), pace)),
   };
   for (const decidedBy of Object.keys(DECIDERS) as DeciderName[]) {
-    const finding = await DECIDERS[decidedBy](workspace);
+    const finding: Finding | null = await DECIDERS[decidedBy](workspace);
     if (pace.due) await pace.rest();
     if (!finding) continue;
     const run = finding.possible && !finding.run && known.trial?.run;

@@ -3,14 +3,14 @@ import type { Run, RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
 import type { Disagreement } from "./agreement";
 
-/** What a decider found. `certificate` has one entry for each total, in the numbering of problem/numbering.ts. */
+/** What a decider found. certificate.ts says what a certificate is. */
 export type Finding = Possible | Impossible;
 
 export interface Possible {
   readonly possible: true;
   /** A table that meets the totals, in which only the forced cells have become zero. */
   witness(): Float64Array;
-  /** The weighted totals are the very most that a table can give, so cells with a non-zero index sum are at a bound. */
+  /** Its violation is 0, which proves that each cell whose index sum is not 0 is at a bound in every such table. */
   readonly certificate: Float64Array | null;
   /** Set if it is known, without a look at the witness, that no cell is forced and no total need move. */
   readonly isExact?: boolean;
@@ -20,11 +20,11 @@ export interface Possible {
 
 export interface Impossible {
   readonly possible: false;
-  /** The weighted totals are more than any table can give. */
+  /** Its violation is positive. */
   readonly certificate: Float64Array;
-  /** Set if two sets of totals disagree, whether or not `certificate` are about that. */
+  /** Set if two sets of totals disagree, even if the certificate is about something else. */
   readonly disagreement?: Disagreement;
-  /** Set if the weights are a solver's multipliers. They are then spread over most totals, and are not the best. */
+  /** Set if the certificate comes from a solver's multipliers. It then involves most totals, needed or not. */
   readonly isRough?: boolean;
 }
 

@@ -111,7 +111,7 @@ class Propagation {
   }
 
   /**
-   * Makes weights that hold for the open unknowns hold for all. Going backwards, each total that settled some takes the
+   * Extends a certificate for the open unknowns to all. Going backwards, each total that settled some takes the
    * weight that gives its last unknown an index sum of 0, or draws its unknowns to their bounds by `least` or more.
    */
   traceBack(given: Float64Array, least: number): Float64Array {

@@ -4,7 +4,7 @@ import { offsetsOf, zeroPerTotal } from "../problem/numbering";
 import { TIE } from "../problem/sums";
 import { impossible, type Impossible } from "./finding";
 
-/** The total that is furthest out of its own cells' reach, if any is: that of a line of zeros, or one beyond the bounds. */
+/** The total that is furthest outside the range that its own cells can sum to, if any is. */
 export function lineOutOfReach(model: Model, slack: number): Impossible | null {
   const offsets = offsetsOf(model);
   // Adding many equal bounds rounds the same way each time.

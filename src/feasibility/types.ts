@@ -6,21 +6,6 @@ import type { RunSettings } from "../solver/types";
 
 export type Verdict = "exact" | "forced zeros" | "impossible" | "compromise";
 
-/** The ways to decide, from cheap to dear. */
-export type DeciderName =
-  | "agreement"
-  | "full table"
-  | "reach"
-  | "trial run"
-  | "flow"
-  | "correction"
-  | "pairs"
-  | "propagation"
-  | "multipliers"
-  | "penalty path"
-  | "linear program"
-  | "solver";
-
 /** A total in a conflict. The weighted sum of these totals is more than the same sum of any allowed table. */
 export interface ConflictTotal extends TotalIndex {
   readonly total: number;

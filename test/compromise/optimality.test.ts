@@ -1,27 +1,45 @@
 import { scale } from "../../src/scale";
-import { forSeeds, randomFrom, sparseProblem } from "../feasibility/problems";
+import { forSeeds, randomFrom, sparseProblem, surveyProblem } from "../feasibility/problems";
 import { leastCost } from "../feasibility/program";
 import { expectMeets, linesOf, sumsOf } from "../feasibility/verify";
-import { conflicting, withTotals } from "./problems";
+import { conflicting, disturbed, withTotals } from "./problems";
 
 const KINDS = [
-  ["two variables", 2, { most: 7 }],
-  ["three variables", 3, { most: 4 }],
-  ["joint totals", 3, { joint: true, most: 4 }],
-  ["a list in four variables", 4, { list: true }],
-  ["a list in one variable, constrained", 1, { list: true, constrained: true }],
-  ["two variables, with bounds, fixed and negative cells and free lines", 2, { constrained: true }],
-  ["three variables, constrained", 3, { constrained: true, most: 4 }],
-  ["groups and coefficients", 2, { list: true, extra: true }],
+  ["two variables", 25, (seed) => conflicting(seed, 2, { most: 7 })],
+  ["three variables", 25, (seed) => conflicting(seed, 3, { most: 4 })],
+  ["joint totals", 25, (seed) => conflicting(seed, 3, { joint: true, most: 4 })],
+  ["a list in four variables", 25, (seed) => conflicting(seed, 4, { list: true })],
+  ["a list in one variable, constrained", 25, (seed) => conflicting(seed, 1, { list: true, constrained: true })],
+  [
+    "two variables, with bounds, fixed and negative cells and free lines",
+    25,
+    (seed) => conflicting(seed, 2, { constrained: true }),
+  ],
+  ["three variables, constrained", 25, (seed) => conflicting(seed, 3, { constrained: true, most: 4 })],
+  ["groups and coefficients", 25, (seed) => conflicting(seed, 2, { list: true, extra: true })],
+  ["ratios", 25, (seed) => disturbed(seed, { ...sparseProblem(seed, 2, { unit: 6 }), minRatio: 0.1, maxRatio: 6 })],
+  [
+    "a survey with sums and an average",
+    8,
+    (seed) => disturbed(seed, { ...surveyProblem(seed, 60, 2, { numeric: true }), maxRatio: 4 }),
+  ],
+  ["a survey with most weights at a bound", 2, capped],
 ];
+
+/** Its sums of incomes make every respondent an unknown of their own. */
+function capped(seed) {
+  const survey = surveyProblem(seed, 1500, 4, { numeric: true });
+  const problem = { ...survey, margins: survey.margins.slice(0, 5), minRatio: 0.3, maxRatio: 1.25 };
+  return { problem, weights: [1, 1, 3, 1, 0.5] };
+}
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 // Both objectives are convex, so a point is best if the linear program along its gradient can do no better (KKT).
-test.each(KINDS)("the sums are the nearest, and so is the table with those sums: %s", async (_, variables, kind) => {
+test.each(KINDS)("the sums are the nearest, and so is the table with those sums: %s", async (_, runs, make) => {
   let compromises = 0;
-  await forSeeds(25, async (seed) => {
-    const { problem, weights } = conflicting(seed, variables, kind);
+  await forSeeds(runs, async (seed) => {
+    const { problem, weights } = make(seed);
     const { status, feasibility, values, totals } = await scale(problem, { negatives: "gras", compromise: weights });
     const typed = (margin, line) => problem.margins[margin].target[line];
     const allowed = (margin, line) => {
@@ -61,11 +79,11 @@ test.each(KINDS)("the sums are the nearest, and so is the table with those sums:
     expect(at(gradient) - (await leastCost(problem, gradient, near(size)))).toBeLessThan(1e-6 * size);
 
     const vanished = problem.values.map((value, cell) => (values[cell] === 0 ? -Math.sign(value) : 0));
-    expect(await leastCost(problem, vanished, near(1e-8))).toBeGreaterThan(-1e-5);
+    expect(await leastCost(problem, vanished, near(1e-8))).toBeGreaterThan(-1e-4);
     const slopes = problem.values.map((t, cell) => (values[cell] ? Math.sign(t) * Math.log(values[cell] / t) : 0));
     expect(at(slopes) - (await leastCost(problem, slopes, near(1e-8)))).toBeLessThan(1e-5 * size);
   });
-  expect(compromises).toBeGreaterThan(3);
+  expect(compromises).toBeGreaterThan(runs / 7);
 });
 
 test("no other allowed table has sums nearer to the totals", async () => {

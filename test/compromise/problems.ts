@@ -9,15 +9,15 @@ export const withTotals = (problem, totals) => ({
 });
 
 /** A sparse problem with some of its totals disturbed, and a weight or `exact` for each set. */
-export function conflicting(seed, variables, kind) {
+export const conflicting = (seed, variables, kind) => disturbed(seed, sparseProblem(seed, variables, kind));
+
+export function disturbed(seed, problem) {
   const random = randomFrom(seed + 1);
-  const problem = sparseProblem(seed, variables, kind);
   const weights = problem.margins.map(() => ["exact", 1, 1, 0.3, 7][Math.floor(5 * random())]);
   const share = random();
   problem.margins.forEach((margin, k) => {
-    const disturbed = (total) => total && Math.round(10 * total * (0.5 + random())) / 10;
-    if (weights[k] !== "exact")
-      margin.target = margin.target.map((total) => (random() < share ? disturbed(total) : total));
+    const moved = (total) => total && Math.round(10 * total * (0.5 + random())) / 10;
+    if (weights[k] !== "exact") margin.target = margin.target.map((total) => (random() < share ? moved(total) : total));
   });
   return { problem, weights };
 }

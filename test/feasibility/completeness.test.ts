@@ -2,7 +2,7 @@
 import { scale } from "../../src/scale";
 import { censusProblem, forSeeds, randomFrom, sparseProblem, surveyProblem, twoWay } from "./problems";
 import { alwaysZero, canBeMet } from "./program";
-import { expectCertified, expectMeets } from "./verify";
+import { expectCertified, expectMeets, sumsOf } from "./verify";
 
 test.each([
   ["6 × 5 × 5", [6, 5, 5], 0.6, 12],
@@ -111,4 +111,22 @@ test.each([
     expect(message).toMatch(/^Row 1 needs -2, but the table has no negative cell there/);
     expectCertified(problem, feasibility);
   }
+});
+
+test.each([
+  [300, {}],
+  [2000, {}],
+  [2000, { maxRatio: 20 }],
+])("a tie between two totals forces zeros among %i respondents (%j)", async (people, bounds) => {
+  // All who give the first answer to question 1 give it to question 2, and the two answers have the same total.
+  const problem = { ...surveyProblem(5, people, 4), ...bounds };
+  const [first, second] = problem.coordinates;
+  first.forEach((answer, cell) => answer === 0 && (second[cell] = 0));
+  const isForced = (cell) => second[cell] === 0 && first[cell] !== 0;
+  const truth = problem.values.map((_, cell) => (isForced(cell) ? 0 : 1 + (cell % 3)));
+  sumsOf(problem, truth).forEach((target, k) => (problem.margins[k].target = target));
+  const { feasibility } = await scale(problem);
+  expectCertified(problem, feasibility);
+  expect(feasibility.forcedZeros).toEqual([...truth.keys()].filter(isForced));
+  expect(feasibility.verdict).toBe("forced zeros");
 });

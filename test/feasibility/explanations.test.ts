@@ -159,6 +159,24 @@ test("the remedy for a cap ends every conflict, not only the first", async () =>
   expect((await scale({ ...problem, upper: found.remedies[0].value })).status).toBe("converged");
 });
 
+test("a total above what the other totals of its cells allow is named with those", async () => {
+  // The line (1, 1, any) needs 9, but its two cells are capped at 4 by totals of two different sets.
+  const target = [
+    [9, 5, 5, 5],
+    [4, 10, 10, 0],
+    [10, 4, 4, 6],
+  ];
+  const margins = [
+    [0, 1],
+    [1, 2],
+    [0, 2],
+  ].map((axes, set) => ({ axes, target: target[set] }));
+  const problem = { shape: [2, 2, 2], values: Array(8).fill(1), margins };
+  const { feasibility } = await scale(problem);
+  expectCertified(problem, feasibility);
+  expect([feasibility.decidedBy, feasibility.conflict.length]).toEqual(["implied caps", 3]);
+});
+
 test("a floor that is too high is given with the most that works", async () => {
   const { reason } = await explain(twoWay(ones(2, 2), [4, 16], [10, 10], { lower: 3 }));
   expect(reason).toBe("Row 1 comes to at least 6, above its total of 4, with lower = 3; it must be at most 2.");

@@ -82,11 +82,11 @@ test("a cap of 0 on single cells is blamed, and not the table's zeros", async ()
   expect(message).toMatch(/^Row 1 can reach only 0 of 5 with the upper bounds/);
 });
 
-test("cells without flexibility are blamed as fixed", async () => {
+test("cells without flexibility are blamed", async () => {
   const table = [
     [1, 2],
     [3, 4],
   ];
   const { message } = await scale(twoWay(table, [5, 5], [5, 5], { flexibility: [0, 0, 1, 2] }));
-  expect(message).toMatch(/^Row 1 can reach only 3 of 5 with the fixed cells/);
+  expect(message).toMatch(/^Row 1 can reach only 3 of 5 with the cells whose flexibility is 0/);
 });

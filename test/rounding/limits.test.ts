@@ -2,8 +2,8 @@ import { scale } from "../../src";
 import { balance } from "../../src/balance";
 import { positionalNames } from "../../src/problem/names";
 import { roundTable } from "../../src/rounding/round";
-import { Pace } from "../../src/support/pace";
 import { oneWay, PAIRS, randomProblem, randomSurvey } from "../analysis/tables";
+import { Impatient } from "../support/impatient";
 import { rounded } from "./checks";
 
 const SEARCHES = [
@@ -21,23 +21,6 @@ test.each(SEARCHES)("%s gives the same table on a machine whose every step takes
   jest.spyOn(performance, "now").mockImplementation(() => (now += 60_000));
   expect((await scale(problem, { round: 0 })).values).toEqual(values);
 });
-
-/** Rests wherever it may, and is cancelled at the given rest. */
-class Impatient extends Pace {
-  rests = 0;
-
-  constructor(private readonly cancelledAt: number) {
-    super();
-  }
-
-  get due() {
-    return true;
-  }
-
-  async rest() {
-    if (++this.rests === this.cancelledAt) throw new Error("Cancelled.");
-  }
-}
 
 test.each(SEARCHES)("%s can be cancelled from first to last", async (_, problem) => {
   const { reached, given, settings } = await balance(problem, { round: 0 });

@@ -18,7 +18,7 @@ import { type System, systemOf } from "../system";
 const [WORK, MOST_ENTRIES] = [1e6, 1e5];
 /** Deciding a tiny system costs as much as this many entries, and a pass over one this share of deciding it. */
 const [OVERHEAD, PASS] = [1000, 0.05];
-/** Up to this many entries, a linear program gives the final weights, which are then whole numbers where they can be. */
+/** Up to this many entries, a linear program gives the final certificate, whose weights are then whole numbers where they can be. */
 const MOST_TO_TIDY = 20_000;
 
 /**
@@ -49,7 +49,7 @@ class DeletionFilter {
   constructor(
     private readonly given: Model,
     certificate: Float64Array,
-    /** Whether the weights come from Newton's method. They are then spread thinly over many totals. */
+    /** As in `Impossible`. */
     private isRough: boolean,
     private readonly settings: RunSettings,
     private readonly pace: Pace,

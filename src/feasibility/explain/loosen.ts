@@ -11,32 +11,32 @@ import type { Posed } from "../types";
 const MARGIN = 0.0095;
 /** The least step beyond a rough certificate. It leaves room in the margin for rounding up. */
 const STRIDE = 0.008;
-/** After this many tries, it first makes sure that any value works. */
-const DOUBT = 3;
+/** If this many values have failed, the next try is with no such bound at all. */
+const TRIES_BEFORE_DOUBT = 3;
 const MOST_TRIES = 40;
 /** Exact certificates reach the tightest bound itself, mostly within this many tries. */
 const EXACT_TRIES = 8;
 
 /**
  * The constraints that the conflict `named` rests on, with a bound that would meet every total; null if there are none.
- * `deepest` is a conflict that may need a looser bound still.
+ * `first` is the conflict as it was found, before it was cut down, and may need a looser bound still.
  */
 export async function limitsOf(
   posed: Posed,
   named: Float64Array,
-  deepest: Conflicting,
+  first: Conflicting,
   pace: Pace,
 ): Promise<Limits | null> {
   const { bounds, hasFixed } = bindingOf(posed.problem, posed.given, named);
   if (bounds.length === 0 && !hasFixed) return null;
-  const others = named === deepest.certificate ? [] : bindingOf(posed.problem, posed.given, deepest.certificate).bounds;
+  const others = named === first.certificate ? [] : bindingOf(posed.problem, posed.given, first.certificate).bounds;
   let loosening: Limits["loosening"] = null;
   for (const { option, needed } of bounds) {
     if (needed === null || loosening?.enough) continue;
     const sign = LOOSER[option];
     const also = others.find((other) => other.option === option)?.needed ?? needed;
-    const first = { needed: sign * Math.max(sign * needed, sign * also), isRough: Boolean(deepest.isRough) };
-    const enough = await tightestThatWorks(posed, option, first, pace);
+    const start = { needed: sign * Math.max(sign * needed, sign * also), isRough: Boolean(first.isRough) };
+    const enough = await tightestThatWorks(posed, option, start, pace);
     if (enough || !loosening) loosening = { option, value: sign * roundUp(sign * needed), enough };
   }
   const heldBy = hasFixed ? optionsThatFix(posed.problem) : [];
@@ -51,11 +51,11 @@ export async function limitsOf(
 async function tightestThatWorks(
   posed: Posed,
   option: BoundOption,
-  first: { needed: number; isRough: boolean },
+  start: { needed: number; isRough: boolean },
   pace: Pace,
 ): Promise<number | null> {
   const sign = LOOSER[option];
-  let [needed, works, stride] = [sign * first.needed, Infinity, first.isRough ? STRIDE : 0];
+  let [needed, works, stride] = [sign * start.needed, Infinity, start.isRough ? STRIDE : 0];
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
     // A bound does not cross zero.
     const ahead = needed > 0 ? needed * (1 + stride) : needed / (1 + stride);
@@ -70,7 +70,8 @@ async function tightestThatWorks(
         stride = (isCreeping && tries > 1 && 3 * stride) || STRIDE;
       needed = next;
       // Rough certificates would lead on for ever if something else is in the way.
-      if (tries === DOUBT && works === Infinity && !(await probe(posed, option, undefined, pace)).works) return null;
+      if (tries === TRIES_BEFORE_DOUBT && works === Infinity && !(await probe(posed, option, undefined, pace)).works)
+        return null;
     }
     if (works - needed <= MARGIN * Math.abs(needed)) break;
   }
@@ -81,7 +82,7 @@ interface Probe {
   readonly works: boolean;
   /** The value that the conflict found needs, if it has one. */
   readonly needed: number | null;
-  /** Whether that comes from Newton's method, whose certificates only approach the best. */
+  /** As in `Impossible`. A rough certificate understates what is needed. */
   readonly isRough?: boolean;
 }
 

@@ -12,12 +12,25 @@ interface Cut {
   readonly direction: Direction;
 }
 
-/** The weights of a small conflict, in a network that `route` could not settle. */
+/** The certificate of a small conflict, in a network that `route` could not settle. */
 export function smallCut(network: Network, slack: number): Float64Array {
   const cuts = ([0, 1] as const).flatMap((direction) => closedSets(network, slack, direction));
   const bySize = (a: Cut, b: Cut): number => a.nodes.length - b.nodes.length;
   const tried = cuts.sort(bySize).slice(0, network.arcs.length < 1e4 ? 20 : 2);
-  const { nodes, direction } = tried.map((cut) => shrink(network, slack, cut)).sort(bySize)[0];
+  return certificateOf(network, tried.map((cut) => shrink(network, slack, cut)).sort(bySize)[0]);
+}
+
+/** The conflict that misses by the most: all that the unsettled nodes of one direction reach together. */
+export function deepestCut(network: Network, slack: number): Float64Array {
+  const rootsOf = (direction: Direction): number[] => unsettled(network, slack, direction);
+  const direction = rootsOf(0).length > 0 ? 0 : 1;
+  const isInside = new Uint8Array(network.excess.length);
+  const enter = (v: number): boolean => !isInside[v] && Boolean((isInside[v] = 1));
+  const nodes = rootsOf(direction).flatMap((root) => (enter(root) ? search(network, root, direction, enter) : []));
+  return certificateOf(network, { nodes, direction });
+}
+
+function certificateOf(network: Network, { nodes, direction }: Cut): Float64Array {
   const certificate = new Float64Array(network.hub);
   for (const v of nodes) certificate[v] = direction === 0 ? network.side[v] : -network.side[v];
   return certificate;
@@ -26,11 +39,14 @@ export function smallCut(network: Network, slack: number): Float64Array {
 const surplusOf = (network: Network, slack: number, direction: Direction, v: number): number =>
   (direction === 0 ? network.excess[v] : -network.excess[v]) - allowance(network, v, slack);
 
+const unsettled = (network: Network, slack: number, direction: Direction): number[] =>
+  [...network.excess.keys()].filter((v) => surplusOf(network, slack, direction, v) > 0);
+
 /** All that one unsettled node reaches is a conflict, since nothing can leave it. */
 function closedSets(network: Network, slack: number, direction: Direction): Cut[] {
   const { first, excess } = network;
   const degree = (v: number): number => first[v + 1] - first[v];
-  const roots = [...excess.keys()].filter((v) => surplusOf(network, slack, direction, v) > 0);
+  const roots = unsettled(network, slack, direction);
   const seenFrom = new Int32Array(excess.length).fill(-1);
   const cuts: Cut[] = [];
   let effort = 0;

@@ -25,19 +25,19 @@ async function routeWithin(network: Network, most: number, pace: Pace): Promise<
   return null;
 }
 
-const cutOf = (network: Network, slack: number): Finding => impossible(smallCut(network, Math.max(slack, TIE)));
-
 /** A conflict in a system that is a network, if it has one. */
 export async function conflictByFlow(system: System, slack: number, pace: Pace): Promise<Finding | null> {
   const network = networkOf(system);
-  return (await routeWithin(network, slack, pace)) === null ? cutOf(network, slack) : null;
+  return (await routeWithin(network, slack, pace)) === null
+    ? impossible(smallCut(network, Math.max(slack, TIE)))
+    : null;
 }
 
 /** Decides a system that is a network. A line may miss its total by the share `slack` if there is no other way. */
-export async function decideByFlow(system: System, slack: number, pace: Pace): Promise<Finding> {
+export async function decideByFlow(system: System, slack: number, pace: Pace, cut = smallCut): Promise<Finding> {
   const routed = networkOf(system);
   const used = await routeWithin(routed, slack, pace);
-  if (used === null) return cutOf(routed, slack);
+  if (used === null) return impossible(cut(routed, Math.max(slack, TIE)));
   const network = await withoutRoundingErrors(routed, system, Math.max(used, TIE), pace);
   const { head, room, side, hub } = network;
   const component = componentsOf(network);

@@ -1,3 +1,4 @@
+import { largestGap } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
 import { isConflict } from "../certificate";
 import { type Finding, impossible } from "../finding";
@@ -5,10 +6,9 @@ import type { System } from "../system";
 import { interiorPoint } from "./interior";
 import { nearestTable } from "./nearest";
 import { scaleSystem, sumsOf } from "./program";
-import { largestGap } from "../../problem/sums";
 
 /** How far a program's witness may miss its totals, however tight the tolerance. */
-export const ROUNDING = 1e-11;
+export const PROGRAM_ACCURACY = 1e-11;
 
 /**
  * Decides any system with HiGHS. A line may miss its total by the share `slack` if there is no other way.
@@ -20,7 +20,7 @@ export async function decideByProgram(system: System, slack: number, pace: Pace)
   const scaled = scaleSystem(system);
   const witnessFor = async (target: Float64Array): Promise<Finding | null> => {
     const found = await interiorPoint({ ...system, target }, scaled, pace);
-    return found && largestGap(found.witness(), model) <= Math.max(1.5 * slack, ROUNDING) ? found : null;
+    return found && largestGap(found.witness(), model) <= Math.max(1.5 * slack, PROGRAM_ACCURACY) ? found : null;
   };
   const found = await witnessFor(system.target);
   if (found) return found;

@@ -13,7 +13,7 @@ const LINEAR_TIE = 1e-13;
 const DRIFT = 1e-6;
 
 /**
- * Finds amounts that meet the totals and are at a bound only where they must be, and the weights that show it.
+ * Finds amounts that meet the totals and are at a bound only where they must be, and the certificate of that.
  * Returns null if there are none.
  *
  * From a point m inside the bounds, it goes as far as it can towards the totals b and beyond: the largest λ with
@@ -81,7 +81,7 @@ function pointInside({ model, lower, upper }: System): Float64Array {
   });
 }
 
-/** The new weights, plus enough of the earlier ones that what those pinned stays pinned. */
+/** The new certificate, plus enough of the earlier one to keep the unknowns that it pinned at their bounds. */
 function combine(
   { model }: System,
   earlier: Float64Array,

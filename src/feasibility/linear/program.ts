@@ -11,8 +11,8 @@ const OPTIONS = { primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance
 /** A system's equations, scaled for HiGHS: row l is divided by `scale[l]`, and unknown k is counted in `unit[k]`. */
 export interface Scaled {
   readonly scale: Float64Array;
-  /** The largest coefficient in each row's set. */
-  readonly spans: Float64Array;
+  /** For each row, that of its set. */
+  readonly largestCoefficients: Float64Array;
   readonly unit: Float64Array;
   readonly starts: Int32Array;
   readonly rows: Int32Array;
@@ -31,10 +31,12 @@ export interface Column {
 export function scaleSystem({ model, target, size, lower }: System): Scaled {
   const largest = largestSize(size) || 1;
   const offsets = offsetsOf(model);
-  const spans = perTotal(model, (totals) =>
+  const largestCoefficients = perTotal(model, (totals) =>
     totals.target.map(() => 1).fill(largestSize(totals.coefficients ?? [1]) || 1),
   );
-  const scale = size.map((own, row) => Math.max((own || largest * spans[row]) / SCALED_TOTAL, Number.MIN_VALUE));
+  const scale = size.map((own, row) =>
+    Math.max((own || largest * largestCoefficients[row]) / SCALED_TOTAL, Number.MIN_VALUE),
+  );
   const unit = new Float64Array(lower.length).fill(Infinity);
   const starts = new Int32Array(lower.length + 1);
   const rows = new Int32Array(lower.length * model.margins.length);
@@ -53,7 +55,14 @@ export function scaleSystem({ model, target, size, lower }: System): Scaled {
     starts[k + 1] = end;
   }
   const end = starts[lower.length];
-  return { scale, spans, unit, starts, rows: rows.subarray(0, end), coefficients: coefficients.subarray(0, end) };
+  return {
+    scale,
+    largestCoefficients,
+    unit,
+    starts,
+    rows: rows.subarray(0, end),
+    coefficients: coefficients.subarray(0, end),
+  };
 }
 
 /** The unknowns, at no cost and within the system's bounds, and then `columns`. */
@@ -115,14 +124,14 @@ export const scaledTotals = (totals: Float64Array, { scale }: Scaled): Float64Ar
 export const amountsOf = (values: Float64Array, { lower, upper }: System, { unit }: Scaled): Float64Array =>
   unit.map((own, k) => Math.min(Math.max(values[k] * own, lower[k]), upper[k]));
 
-/** The duals as weights on the totals: the smallest is 1, and all are whole numbers where a small multiple makes them so. */
-export function certificateOf(duals: Float64Array, { scale, spans }: Scaled): Float64Array {
+/** The duals as a certificate: its smallest weight is 1, and all are whole numbers where a small multiple makes them so. */
+export function certificateOf(duals: Float64Array, { scale, largestCoefficients }: Scaled): Float64Array {
   const largest = scale.reduce((most, _, row) => Math.max(most, Math.abs(duals[row])), 0);
   const kept = scale.map((_, row) => (Math.abs(duals[row]) > 1e-13 * largest ? duals[row] / largest : 0));
   const finest = kept.reduce((least, dual, row) => (dual === 0 ? least : Math.min(least, scale[row])), Infinity);
   const raw = kept.map((dual, row) => dual && dual * (finest / scale[row]));
-  const top = raw.reduce((most, weight, row) => Math.max(most, Math.abs(weight) * spans[row]), 0);
-  const clean = raw.map((weight, row) => (Math.abs(weight) * spans[row] > 1e-9 * top ? weight : 0));
+  const top = raw.reduce((most, weight, row) => Math.max(most, Math.abs(weight) * largestCoefficients[row]), 0);
+  const clean = raw.map((weight, row) => (Math.abs(weight) * largestCoefficients[row] > 1e-9 * top ? weight : 0));
   const least = clean.reduce((found, weight) => (weight === 0 ? found : Math.min(found, Math.abs(weight))), Infinity);
   const certificate = clean.map((weight) => weight / least);
   for (let multiple = 1; multiple <= 60; multiple++) {

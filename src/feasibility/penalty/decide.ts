@@ -64,7 +64,7 @@ async function faceOf(model: Model, stage: Stage, before: Stage, question: Quest
   return witness && possible(witness, face === model ? null : certificate);
 }
 
-/** Weights for which the totals are the very most that a table can give, and which move only fading cells; or null. */
+/** A certificate with a violation of 0, whose index sums are 0 but on fading cells and those at a bound; or null. */
 async function exposingCertificate(
   model: Model,
   { table, multipliers }: Stage,

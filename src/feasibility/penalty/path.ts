@@ -24,7 +24,7 @@ export interface Stage {
   readonly converged: boolean;
   /** The stage's multipliers y, with which the table is the last one times exp(Aᵀy). */
   readonly multipliers: Float64Array;
-  /** y ÷ strength. For a soft total b with sum s, that is penalty · ln(b/s). In the limit it is a certificate. */
+  /** y ÷ strength. For a soft total b with sum s, that is penalty · ln(b/s). They tend to a certificate. */
   readonly prices: Float64Array;
   /** How far from the limit: the run's error, or the most of min(index sum, relative room to follow it) over cells. */
   readonly residual: number;
@@ -39,12 +39,14 @@ export async function* penaltyPath(model: Model, pace: Pace): AsyncGenerator<Sta
   const scales = scalesOf(model);
   let table = startOf(model, scales);
   let guess = zeroPerTotal(model);
-  let strength = FIRST_STRENGTH / Math.max(...model.margins.map(({ penalty }) => penalty ?? 0));
-  let [residual, heaviest] = [1, 10 / strength];
+  const mostPenalty = Math.max(...model.margins.map(({ penalty }) => penalty ?? 0));
+  let strength = FIRST_STRENGTH / mostPenalty;
+  let [residual, lastPrice] = [1, 10 / strength];
   // The longer a sum, the greater its rounding error.
   const finest = Math.min(1e-13 + 1e-17 * table.length, 5e-12);
   for (let count = 0; count < MOST_STAGES && residual > 2 * finest; count++) {
-    const tolerance = Math.max(0.01 * Math.min(1 / strength, residual), finest);
+    // A relative gap g leaves an error of g · strength · penalty in a multiplier, which the next guess multiplies.
+    const tolerance = Math.max(0.01 * Math.min(1 / (strength * mostPenalty), residual), finest);
     const { values, mayMove } = movedCells(model, table, guess, scales);
     const stage = { ...model, values, margins: movedTotals(model, guess, strength) };
     const settings = { tolerance, maxSteps: MOST_STEPS, method: "auto", start: [] } as const;
@@ -61,8 +63,8 @@ export async function* penaltyPath(model: Model, pace: Pace): AsyncGenerator<Sta
     yield { table, converged: run.converged, multipliers, prices, residual };
 
     // Where totals conflict, the multipliers grow with the strength. Where they do not, the prices fall instead.
-    const isFalling = largestSize(prices) < heaviest / 2;
-    heaviest = largestSize(prices);
+    const isFalling = largestSize(prices) < lastPrice / 2;
+    lastPrice = largestSize(prices);
     const growth = Math.min(isFalling ? 30 : safeGrowth(model, table, multipliers, scales), MOST_STRENGTH / strength);
     guess = multipliers.map((multiplier) => (isFalling ? 0 : growth * multiplier));
     strength *= growth;
