@@ -58,3 +58,7 @@ export function largestGap(table: Float64Array, model: Model): number {
   }
   return largest;
 }
+
+/** 1 or 100, for a sum of shares; else null. Published shares are rounded, so their sum may miss the whole by 2%. */
+export const wholeOf = (total: number): number | null =>
+  [1, 100].find((whole) => Math.abs(total / whole - 1) <= 0.02 + 1e-12) ?? null;

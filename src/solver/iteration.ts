@@ -42,7 +42,9 @@ export class Iteration {
 
   record(scaled: Step["scaled"]): void {
     this.log.push(this.dual.step(scaled));
-    if (scaled === "newton" && this.settings.stopIf?.(this.dual.multipliers)) this.isStopped = true;
+    // While Newton's steps cut the error this fast, there is nothing to look for, and looking costs as much as a step.
+    const isSlow = scaled === "newton" && !(this.error < this.log[this.steps - 1].error / 4);
+    if (isSlow && this.settings.stopIf?.(this.dual.multipliers)) this.isStopped = true;
   }
 
   /** Lets other work run if it is time to. */

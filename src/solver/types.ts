@@ -16,7 +16,7 @@ export interface RunSettings {
   readonly method: Method;
   /** Under `auto`, stop as soon as plain sweeps slow down. The model may then be one that has no solution. */
   readonly onlyIfEasy?: boolean;
-  /** Asked after each Newton step whether the multipliers show that there is no point in going on. */
+  /** Asked after each Newton step that gains little whether the multipliers show that there is no point in going on. */
   readonly stopIf?: (multipliers: readonly Float64Array[]) => boolean;
   /** The multipliers to start from, by set, with 0 for a free line. `auto` then turns to Newton steps after one sweep. */
   readonly start?: readonly Float64Array[];

@@ -3,23 +3,19 @@ import { bodyOf, type Body } from "../cells/compile/body";
 import { previewOf } from "../cells/compile/views";
 import type { Grid, Value } from "../cells/grid";
 import { Draft } from "../cells/draft";
-import { levelOf } from "../cells/levels";
+import type { Records } from "../cells/evidence/records";
+import { levelOf, type Level } from "../cells/levels";
 import { span } from "../cells/range";
 import type { ChosenSide, Content, Reading, Role } from "../cells/reading";
 import type { Preview } from "../cells/sheet";
 import { diagnostic } from "../messages/diagnostic";
 import { word } from "../messages/word";
 import { holdsNumbers } from "./respondents";
-import { titleOf } from "./problem";
 import type { Survey } from "./survey";
 import type { Weighting } from "./weighting";
 
-/** A list without a column of values, whose labels are the answers that the totals and `by` name. */
-export function listOf(survey: Survey): { body: Body; preview: Preview } {
-  const { list, sets, starts, groups, groupColumn, by, shares } = survey;
-  const { range, header, rows, columns } = list;
-  const questions = [...new Set(sets.flatMap((set) => set.questions))];
-  const levels = groupColumn ? [groupColumn.level(), ...questions] : questions;
+/** A list without a column of values, whose labels are these answers. */
+function readingOf({ range, header, rows, columns }: Records, levels: readonly Level[]): Reading {
   const down = new Array<Role>(range.rows).fill("skipped");
   down[header] = "label";
   for (const row of rows) down[row] = "data";
@@ -34,12 +30,27 @@ export function listOf(survey: Survey): { body: Body; preview: Preview } {
     columns.map(({ name }) => name),
   );
   const sides = [sideOf(range, down, levels), sideOf(range.flipped, across, [headers])] as const;
-  const reading: Reading = { layout: "list", sides, totals: [], questions: [], notes: [] };
+  return { layout: "list", sides, totals: [], questions: [], notes: [] };
+}
+
+/** Where the respondents lie, for a range that has an entry for each. */
+export const bareBodyOf = (list: Records): Body => bodyOf(readingOf(list, []));
+
+export function listOf(survey: Survey): { body: Body; preview: Preview } {
+  const { list, sets, starts, groups, groupColumn, by, shares } = survey;
+  const { rows, columns } = list;
+  const questions = [...new Set(sets.flatMap((set) => set.questions))].filter(({ range }) => range === list.range);
+  const reading = readingOf(list, groupColumn ? [groupColumn.level(), ...questions] : questions);
+  const across = reading.sides[1].roles;
 
   const numeric = [...starts, ...sets.flatMap(({ measure }) => measure?.column ?? [])].map(({ index }) => index);
   const facts = {
     respondents: rows.length,
-    sets: sets.map((set) => ({ ...titleOf(set), isShares: shares.has(set) })),
+    sets: sets.map((set) => ({
+      headers: set.questions.map(({ name }) => name),
+      measure: set.measure && { name: set.measure.column.name, kind: set.measure.kind },
+      isShares: shares.has(set),
+    })),
     starts: starts.map(({ name }) => name),
     by: by && { name: by.name, count: groups.length, isZones: !groupColumn },
   };

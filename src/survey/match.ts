@@ -11,21 +11,22 @@ import { mayBeTotal } from "../cells/totals/vector";
 import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import type { TableError } from "../messages/errors";
 import { some } from "../messages/subjects";
-import { sum } from "../problem/sums";
+import { sum, wholeOf } from "../problem/sums";
 import type { Combinations, Sample } from "./sample";
-import { wholeOf } from "./shares";
 import type { Measure } from "./targets/types";
 
 /** One set of totals, and the questions that it is for. */
 export interface TargetSet {
   readonly questions: readonly Level[];
   readonly measure?: Measure;
+  /** What becomes of those who gave no answer, if (blank) has no total. */
+  readonly blanks: "refuse" | "keep" | "free";
 }
 
 /** A set of totals for one sample. It holds nothing for each respondent, so that many zones cost little. */
 export interface Match {
   readonly set: TargetSet;
-  /** Its `totalOf` goes by combination of answers, and is -1 for one with a blank that keeps its share. */
+  /** Its `totalOf` goes by combination of answers, and is -1 for one with a blank that has no total. */
   readonly totals: TotalsReading;
   /** Of the totals that are not free. */
   readonly sum: number;
@@ -37,7 +38,8 @@ export const KEEP = { option: "missing", value: "keep" };
 /** The most spellings that a fault carries for the task pane. */
 const MOST_SPELLINGS = 200;
 
-export function matchSet(set: TargetSet, listing: Listing, sample: Sample, keepsBlanks: boolean): Match {
+export function matchSet(set: TargetSet, listing: Listing, sample: Sample): Match {
+  const keepsBlanks = set.blanks !== "refuse";
   const given = sample.combinations(set.questions);
   const found = listing.levels.length > 0 ? matchTotals(listing, given.levels, 0) : oneTotal(listing, set);
   const isBlank = (id: number): boolean => given.levels.some((level) => keyAt(level, id) === "");
@@ -58,7 +60,7 @@ export function matchSet(set: TargetSet, listing: Listing, sample: Sample, keeps
     set,
     totals: { ...found, totalOf, lacking: [...found.lacking, ...restored] },
     sum: sum(amounts.filter((amount) => !Number.isNaN(amount))),
-    hasFree: amounts.includes(NaN),
+    hasFree: amounts.includes(NaN) || (set.blanks === "free" && blanks.length > 0),
     notes,
   };
 }
@@ -118,9 +120,10 @@ function unmatched(
 }
 
 /** The fault of an answer that the totals do not list at all; null if they list it, but not usably. */
-function misspelt(listing: Listing, { levels, rows, counts }: Combinations, id: number): TableError | null {
+function misspelt(listing: Listing, { levels, counts }: Combinations, id: number): TableError | null {
   const k = levels.findIndex((level, k) => !listing.levels[k].keys.includes(keyAt(level, id)));
-  if (k < 0 || levels[k].range.kind(rows[id], levels[k].column) === "error") return null;
+  const row = levels[k]?.firstRows[levels[k].of[id]];
+  if (k < 0 || levels[k].range.kind(row, levels[k].column) === "error") return null;
   const [{ range, column, name, labels, keys, of }, listed] = [levels[k], listing.levels[k]];
   const unlisted = new Map<string, { label: Value; count: number }>();
   of.forEach((answer, other) => {
@@ -136,7 +139,7 @@ function misspelt(listing: Listing, { levels, rows, counts }: Combinations, id: 
   );
   const facts = {
     name,
-    at: range.positionOf(rows[id], column),
+    at: range.positionOf(row, column),
     totals: listing.range.source.name,
     answers: {
       first: [...unlisted.values()]
@@ -147,7 +150,7 @@ function misspelt(listing: Listing, { levels, rows, counts }: Combinations, id: 
     targets: { first: spare.slice(0, MOST_SPELLINGS).map((label) => shown(listed.labels[label])), count: spare.length },
     like: nearestLabel(keyAt(levels[k], id), listed, keys),
   };
-  return range.fault("answersWithoutTotals", facts, rows[id], column);
+  return range.fault("answersWithoutTotals", facts, row, column);
 }
 
 function blankAnswers({ levels, rows, counts }: Combinations, blanks: readonly number[]): TableError {

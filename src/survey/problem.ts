@@ -1,146 +1,112 @@
-// One group's respondents and totals as a problem for the engine.
-import type { Body } from "../cells/compile/body";
-import { structureOf } from "../cells/compile/margins";
-import { keyAt, pick } from "../cells/levels";
-import { span } from "../cells/range";
-import type { TotalsReading } from "../cells/reading";
+// One run as a problem for the engine, whose starting weights and totals come to one grand total.
+import { keyAt } from "../cells/levels";
 import type { TotalsSource } from "../cells/sheet";
-import type { Names } from "../problem/names";
+import { diagnostic, type Diagnostic } from "../messages/diagnostic";
+import { unreadable } from "../messages/errors";
+import { totalName } from "../problem/names";
 import { sum } from "../problem/sums";
-import type { Margin, Problem } from "../problem/types";
-import type { Match, TargetSet } from "./match";
-import type { Sample } from "./sample";
-import { isComplete, type Scaling } from "./shares";
-import type { MatchedGroup } from "./survey";
+import type { Margin, Problem, Reconcile } from "../problem/types";
+import type { Layout, SetLayout } from "./layout";
+import { KEEP, type Match } from "./match";
+import { startingWeights } from "./respondents";
+import { countsAmong, isComplete, scalingOf, type Scaling } from "./shares";
+import type { Survey } from "./survey";
+import type { Weighting } from "./weighting";
 
-/** A group's problem with its totals as typed. It serves for every replicate. */
-export interface Compiled extends Omit<Problem, "values"> {
-  readonly names: Names;
-  readonly totals: readonly TotalsSource[];
-  /** For each set, the respondents who gave no answer and keep their share. They make its last total. */
-  readonly blanks: readonly (readonly number[])[];
+export interface Posed extends Scaling {
+  readonly survey: Survey;
+  readonly weighting: Weighting;
+  readonly layout: Layout;
+  /** After the group's sets comes the grand total, if that is imposed. */
+  readonly problem: Problem & { readonly values: Float64Array };
+  readonly totals: readonly (TotalsSource & { readonly wanted: readonly (number | null)[] })[];
 }
 
-/** The headers of a set's questions, and what it sums if that is not respondents. */
-export const titleOf = ({
-  questions,
-  measure,
-}: TargetSet): { headers: string[]; measure?: { name: string; kind: "sum" | "average" } } => ({
-  headers: questions.map(({ name }) => name),
-  measure: measure && { name: measure.column.name, kind: measure.kind },
-});
-
-export function compileGroup({ matches, sample }: MatchedGroup, { sides }: Body): Compiled {
-  const { range, rows } = sample;
-  const laid = matches.map((match) => byRespondent(match, sample));
-  const reading = {
-    layout: "list",
-    sides,
-    totals: laid.map(({ totals }) => totals),
-    questions: [],
-    notes: [],
-  } as const;
-  const { names, totals, margins, ...table } = structureOf(reading, { rows: span(0, rows.length), columns: [0] });
-  const isBlankLine = (margin: number, line: number): boolean =>
-    laid[margin].blanks.length > 0 && line === totals[margin].order?.at(-1);
-  const label: Names["label"] = (margin, line) => {
-    if (margin === matches.length) return null;
-    const { questions, measure } = matches[margin].set;
-    return isBlankLine(margin, line)
-      ? "(blank)"
-      : questions.length > 0
-        ? names.label(margin, line)
-        : (measure?.kind ?? "Total");
-  };
-  return {
-    ...table,
-    margins: margins.map((margin, k) => {
-      const { measure } = matches[k].set;
-      if (!measure) return margin;
-      const coefficients = sample.numbers(measure.column).slice();
-      for (const member of laid[k].blanks) coefficients[member] = 1;
-      return { ...margin, coefficients };
-    }),
-    blanks: laid.map(({ blanks }) => blanks),
-    totals: totals.map((source, k) => ({
-      ...source,
-      wanted: margins[k].target,
-      place: (line) => (isBlankLine(k, line) ? null : source.place(line)),
-      typedLabel: (line) =>
-        matches[k].set.questions.length > 0 && !isBlankLine(k, line) ? source.typedLabel?.(line) : undefined,
-    })),
-    names: {
-      category: names.category,
-      label,
-      variables(margin) {
-        const { questions = [], measure } = matches[margin]?.set ?? {};
-        if (!measure) return questions.length > 0 ? names.variables(margin) : [];
-        const { name } = measure.column;
-        return questions.length > 0 ? [{ header: `Sum of ${name}` }, ...names.variables(margin)] : [{ header: name }];
-      },
-      cell: (member) => ({ listRow: rows[member], labels: "", address: range.positionOf(rows[member], 0).address }),
-    },
-  };
-}
-
-function byRespondent({ set, totals }: Match, sample: Sample): { totals: TotalsReading; blanks: number[] } {
-  const totalOf = pick(totals.totalOf, sample.combinations(set.questions).ids);
-  const numbers = set.measure && sample.numbers(set.measure.column);
-  const blanks: number[] = [];
-  if (numbers || totals.totalOf.includes(-1))
-    totalOf.forEach((total, member) => (total < 0 || Number.isNaN(numbers?.[member])) && blanks.push(member));
-  const blank = totals.amounts.length;
-  for (const member of blanks) totalOf[member] = blank;
-  // A category that holds only blank numbers still has its total.
-  const emptied =
-    numbers && blanks.length > 0
-      ? [...new Set(totals.totalOf)].filter((total) => total >= 0 && !totalOf.includes(total))
-      : [];
-  const variables = set.questions.map((question) => sample.answers(question));
-  return {
-    blanks,
-    totals: {
-      ...totals,
-      variables,
-      totalOf,
-      lacking: [...totals.lacking, ...emptied],
-      amounts: Float64Array.from([...totals.amounts, NaN]),
-      labels: (total) => (total === blank ? variables.map(() => "") : totals.labels(total)),
-      isApart:
-        totals.isApart ||
-        variables.length === 0 ||
-        (blanks.length > 0 && (variables.length > 1 || numbers !== undefined)),
-    },
-  };
-}
-
-/** The totals in units of weight, from starting weights that sum to the grand total. */
-export function scaledMargins(
-  compiled: Compiled,
-  matches: readonly Match[],
-  scaling: Scaling,
-  start: Float64Array,
-): Margin[] {
+export function pose(survey: Survey, weighting: Weighting, layout: Layout, reconcile?: Reconcile): Posed {
+  const { matches } = weighting.group;
+  const typed = typedWeights(weighting);
+  const started = sum(typed);
+  const scaling = scalingOf(matches, survey.shares, reconcile, started);
   const { grand, factors, isImposed } = scaling;
-  const margins = compiled.margins.map((margin, k): Margin => {
-    const blanks = compiled.blanks[k];
-    const share =
-      blanks.length > 0 && grand > 0
-        ? blanks.length === start.length
-          ? 1
-          : sum(blanks.map((member) => start[member])) / grand
-        : 0;
-    const target = Array.from(margin.target, (total) => (total === null ? null : total * factors[k] * (1 - share)));
-    const own = isComplete(matches[k]) ? matches[k].sum * factors[k] : grand;
-    if (blanks.length > 0) target[compiled.totals[k].order?.at(-1) as number] = share * own;
-    return { ...margin, target };
+
+  const sets = matches.map((match, k) => {
+    const set = layout.sets[k];
+    const wanted = wantedOf(match, set);
+    const kept = match.set.blanks === "keep" ? set.blanks : [];
+    const blankShare = sum(kept.map((member) => typed[member])) / started;
+    const room = kept.length === typed.length ? 0 : 1 - blankShare;
+    const target = wanted.map((total) => total && total * factors[k] * room);
+    if (kept.length > 0) target[set.blankLine] = blankShare * (isComplete(match) ? match.sum * factors[k] : grand);
+    const isReconciled = factors[k] !== 1 && !match.set.measure && !survey.shares.has(match.set);
+    const source = {
+      typedLabel: set.typedLabel,
+      order: set.order,
+      place: (line: number) => (set.totalOf[line] >= 0 ? match.totals.place(set.totalOf[line]) : null),
+      wanted,
+      asked: isReconciled ? wanted.map((total) => total && total * room) : target,
+      divisor: match.set.measure?.kind === "average" ? grand : undefined,
+    };
+    return { margin: { ...set.margin, target }, source };
   });
-  return isImposed ? [...margins, { axes: [], target: [grand] }] : margins;
+  const margins: Margin[] = [
+    ...sets.map(({ margin }) => margin),
+    ...(isImposed ? [{ axes: [], target: [grand] }] : []),
+  ];
+  const values = started === grand ? typed : typed.map((weight) => (weight / started) * grand);
+  const problem = { shape: layout.shape, coordinates: layout.coordinates, values, margins };
+  const posed = { ...scaling, survey, weighting, layout, problem, totals: sets.map(({ source }) => source) };
+  matches.forEach((_, k) => check(posed, k));
+  return posed;
 }
 
-/** The total that those who gave no answer have, if it is free; else -1. */
-export const freeBlankOf = ({ totals }: Match): number =>
-  totals.totalOf.find(
-    (total, id) =>
-      total >= 0 && Number.isNaN(totals.amounts[total]) && totals.variables.some((level) => keyAt(level, id) === ""),
-  ) ?? -1;
+function typedWeights({ group: { sample }, start }: Weighting): Float64Array {
+  return start ? startingWeights(sample.range, sample.rows, start) : new Float64Array(sample.rows.length).fill(1);
+}
+
+/** A set's totals as typed, by line. The blanks have none. */
+function wantedOf({ totals: { amounts } }: Match, { totalOf, blankLine }: SetLayout): (number | null)[] {
+  return totalOf.map((total, line) =>
+    line === blankLine || Number.isNaN(amounts[total]) ? null : (amounts[total] ?? 0),
+  );
+}
+
+/** Refuses a set that no weights could be meant to meet. */
+function check({ weighting, layout: { names }, totals, grand, factors, isImposed }: Posed, k: number): void {
+  const { matches } = weighting.group;
+  const [match, variables] = [matches[k], names.variables(k)];
+  const line = match.set.measure ? -1 : totals[k].wanted.findIndex((total) => total !== null && total < 0);
+  if (line >= 0) {
+    const place = totals[k].place(line);
+    throw unreadable(
+      "negativeTarget",
+      { total: totalName(names, { margin: k, line }) },
+      { places: place ? [place] : [] },
+    );
+  }
+  if (!Number.isFinite(factors[k])) throw unreadable("cannotReconcile", { variables, sum: match.sum, grand });
+
+  const { totalOf, amounts, variables: questions, place } = match.totals;
+  const isFreeBlank = (total: number, id: number): boolean =>
+    Number.isNaN(amounts[total]) && questions.some((level) => keyAt(level, id) === "");
+  const isUsedUp = (isImposed || matches.some(isComplete)) && grand > 0 && match.sum * factors[k] >= grand * (1 - 1e-9);
+  const blank = match.hasFree && isUsedUp && !match.set.measure ? totalOf.find(isFreeBlank) : undefined;
+  if (blank !== undefined)
+    throw unreadable("noRoomForBlanks", { variables }, { places: [place(blank)], remedies: [KEEP] });
+}
+
+/** The first two sets of counts that do not come to the same sum. The engine might name a set of shares in place of one. */
+export function disagreementOf(
+  { survey, weighting, layout, factors }: Posed,
+  tolerance: number,
+): Extract<Diagnostic, { code: "grandTotalsDiffer" }> | null {
+  const { matches } = weighting.group;
+  const [first, ...others] = countsAmong(matches, survey.shares).map((match) => matches.indexOf(match));
+  const sumOf = (k: number): number => matches[k].sum * factors[k];
+  const other = others.find(
+    (k) => Math.abs(sumOf(k) - sumOf(first)) > Math.max(tolerance, 1e-12) * Math.max(sumOf(k), sumOf(first)),
+  );
+  if (other === undefined) return null;
+  const facts = { sets: [first, other].map(layout.names.variables), sums: [sumOf(first), sumOf(other)] as const };
+  const remedies = ["first", "last"].map((value) => ({ option: "reconcile", value }));
+  return diagnostic("grandTotalsDiffer", facts, { remedies }) as Extract<Diagnostic, { code: "grandTotalsDiffer" }>;
+}

@@ -9,6 +9,7 @@ import { span, type Range } from "../cells/range";
 import { keyOf, tidy } from "../cells/text";
 import { isTotalLabel } from "../cells/vocabulary";
 import type { Subject } from "../messages/subjects";
+import { sum } from "../problem/sums";
 
 /** The records that are respondents. `names` are the texts of the totals and options, which help to find the header. */
 export function findRespondents(range: Range, names: ReadonlySet<string>, skip?: Range): Records {
@@ -94,7 +95,10 @@ export function numbersIn(range: Range, rows: readonly number[], column: Column)
 export function startingWeights(range: Range, rows: readonly number[], column: Column): Float64Array {
   const weights = numbersIn(range, rows, column);
   const bad = weights.findIndex((weight) => !(weight >= 0));
-  if (bad < 0) return weights;
+  const total = sum(weights);
+  if (bad < 0 && total > 0 && total < Infinity) return weights;
+  if (bad < 0)
+    throw range.fault("noStartingWeights", { name: column.name, isZero: total === 0 }, rows[0], column.index);
   const facts = { subject: entryOf(range, rows[bad], column), isBlank: Number.isNaN(weights[bad]) };
   throw range.fault("badStartingWeight", facts, rows[bad], column.index);
 }

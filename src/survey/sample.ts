@@ -1,5 +1,5 @@
 import type { Column, Records } from "../cells/evidence/records";
-import { levelOf, pick, type Level } from "../cells/levels";
+import { pick, type Level } from "../cells/levels";
 import type { Range } from "../cells/range";
 import { byEntry } from "../cells/totals/listing";
 import { combinations } from "../problem/lines";
@@ -43,7 +43,7 @@ export class Sample {
   }
 
   combinations(questions: readonly Level[]): Combinations {
-    const key = questions.map(({ column }) => column).join();
+    const key = questions.map(({ range, column }) => `${range.source.argument} ${column}`).join();
     if (!this.combined.has(key)) {
       const { ids } = combinations(
         questions.map(({ of }) => pick(of, this.rows)),
@@ -64,15 +64,4 @@ export class Sample {
     if (!this.numeric.has(column)) this.numeric.set(column, numbersIn(this.range, this.rows, column));
     return this.numeric.get(column) as Float64Array;
   }
-}
-
-/** A question with its zeros as blanks, for a host that delivers blanks so. */
-export function zerosAsBlanks({ range, column, name, labels, of }: Level, rows: readonly number[]): Level {
-  return levelOf(
-    range,
-    rows,
-    column,
-    name,
-    rows.map((row) => (labels[of[row]] === 0 ? "" : labels[of[row]])),
-  );
 }

@@ -1,14 +1,7 @@
 // Which totals are shares, what the grand total is, and by how much each set is rescaled to it.
-import { sum } from "../problem/sums";
+import { sum, wholeOf } from "../problem/sums";
 import type { Reconcile } from "../problem/types";
 import type { Match, TargetSet } from "./match";
-
-/** Published shares are rounded, so their sum may miss the whole by this much of it. */
-const ROUNDING = 0.02 + 1e-12;
-
-/** 1 or 100, for a sum of shares; else null. */
-export const wholeOf = (total: number): number | null =>
-  [1, 100].find((whole) => Math.abs(total / whole - 1) <= ROUNDING) ?? null;
 
 /** Whether a set counts every respondent, and so has a grand total of its own. */
 export const isComplete = ({ set, hasFree }: Match): boolean => !hasFree && !set.measure;
@@ -67,7 +60,7 @@ export function scalingOf(
     return whole < Infinity ? grand / whole : 1;
   });
   const isRelative = ({ set, totals }: Match): boolean =>
-    shares.has(set) || set.measure?.kind === "average" || totals.totalOf.includes(-1);
+    shares.has(set) || set.measure?.kind === "average" || (set.blanks === "keep" && totals.totalOf.includes(-1));
   return { grand, factors, isImposed: !matches.some(isComplete) && (isGiven || matches.some(isRelative)) };
 }
 

@@ -127,7 +127,7 @@ function isEvident({ sets, records }: AsList): boolean {
 }
 
 /** The first row is a record, and no header, if a variable's totals list its first cell, spelt as they spell it. */
-function headerless({ sets, records }: AsList): Pairing | undefined {
+export function headerless({ sets, records }: AsList): Pairing | undefined {
   const isSpeltSo = (name: string, { labels }: Pairing["listing"]["levels"][number]): boolean =>
     labels.some((label) => String(label).trim() === name);
   const isRecord = ({ listing, candidates, isNamed }: Pairing): boolean =>

@@ -15,7 +15,8 @@ import type { Body } from "./body";
 /** A problem without its values, and what its totals are called. */
 export interface Structure extends Omit<Problem, "values"> {
   readonly names: Omit<Names, "cell">;
-  readonly totals: readonly TotalsSource[];
+  /** `totalOf` has the set's total for each line of its margin; -1 stands for an unlisted 0. */
+  readonly totals: readonly (TotalsSource & { readonly totalOf?: readonly number[] })[];
 }
 
 /** The categories of one of a problem's variables. */
@@ -57,10 +58,12 @@ export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns
       ? ([0, 1] as const).map((k) => bound.find(({ axes }) => axes[0].side === k)?.axes[0] ?? lineAxis(k))
       : [...new Set(bound.flatMap(({ axes }) => axes))];
 
-  const margins = bound.map(({ axes: own, totals, coordinates }, k): Margin => {
+  const lines = bound.map(({ axes: [{ labels }], totals, coordinates }) =>
+    coordinates ? totals : labels.map((_, line) => totals[line] ?? -1),
+  );
+  const margins = bound.map(({ axes: own, coordinates }, k): Margin => {
     const { amounts } = sets[k];
-    const lines = coordinates ? totals : own[0].labels.map((_, line) => totals[line] ?? -1);
-    const target = lines.map((total) => (total < 0 ? 0 : Number.isNaN(amounts[total]) ? null : amounts[total]));
+    const target = lines[k].map((total) => (total < 0 ? 0 : Number.isNaN(amounts[total]) ? null : amounts[total]));
     return { axes: own.map((axis) => axes.indexOf(axis)), target, coordinates };
   });
   const sizes = data.map(({ length }) => length);
@@ -85,6 +88,7 @@ export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns
     totals: listed.map((one, k) => ({
       place: (line) => (one.totals[line] >= 0 ? sets[k].place(one.totals[line]) : null),
       typedLabel: (line) => (one.axes.length === 1 ? labelsOf(one, line)[0] : undefined),
+      totalOf: lines[k],
       isByLabel: sets[k]?.by === "label",
       order:
         layout === "two-way"

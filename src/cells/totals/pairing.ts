@@ -51,7 +51,13 @@ export function pair(listing: Listing, variables: readonly Candidate[]): Pairing
     best[0] === fits[k].best[0] &&
     (score > fits[k].score || (score === fits[k].score && other < k));
   const isOutdone = (k: number): boolean => fits[k].best.length === 1 && fits.some((other, i) => outdoes(other, i, k));
-  const used = fits.flatMap(({ score }, k) => (score > 0 && !isOutdone(k) ? [k] : []));
+  // The sample's own counts beside the targets may be some of its record numbers.
+  const isChance = (k: number): boolean =>
+    fits[k].score < 0.5 &&
+    isNumeric(listing.levels[k]) &&
+    fits.some(({ score }) => score >= 1) &&
+    isTarget(listing.range, listing.columns[0]);
+  const used = fits.flatMap(({ score }, k) => (score > 0 && !isOutdone(k) && !isChance(k) ? [k] : []));
   if (used.length === 0) return null;
 
   const isCrosstab = listing.columns.length > 1;

@@ -4,14 +4,18 @@ import { levelOf } from "../levels";
 import { span, type Range } from "../range";
 import { tidy } from "../text";
 import { isTotalLabel } from "../vocabulary";
-import { amountOf, byEntry, listOf, totalsColumn, type Listing } from "./listing";
+import { setsByCategory } from "./categories";
+import { byEntry, listOf, totalsColumn, type Listing } from "./listing";
 import { namedBy, pair, pairWith, type Candidate, type Pairing } from "./pairing";
+import { tablesSideBySide } from "./side-by-side";
 
 /** The sets of totals in a range, each with the variables that it fits. Null if it fits none. */
 export function setsIn(range: Range, variables: readonly Candidate[]): Pairing[] | null {
   const sets = severalSetsIn(range, variables);
   const one = sets ? null : pairWith(range, variables);
-  return sets ?? (one && ((one.score < 1 && byCategories(one, variables)) || [one]));
+  if (sets || (one && one.score >= 1)) return sets ?? (one && [one]);
+  const mixed = [range, range.flipped].map((view) => setsByCategory(view, variables));
+  return mixed.find((some) => some?.every(({ fault, score }) => !fault && score === 2)) ?? (one && [one]);
 }
 
 export function severalSetsIn(range: Range, variables: readonly Candidate[]): Pairing[] | null {
@@ -23,59 +27,26 @@ export function severalSetsIn(range: Range, variables: readonly Candidate[]): Pa
     inColumns(range.flipped, variables);
   // One variable's totals also start with its name if they lie on their side, or if a label is spelt like a header.
   const one = sets && pairWith(range, variables);
-  const isWhole = one?.score === 2 && one.listing.levels.length + 1 >= range.columns;
-  return one && (isWhole || (one.score > 1 && one.listing.range.isFlipped)) ? null : sets;
+  if (!one) return sets;
+  const isWhole = one.score === 2 && one.listing.levels.length + 1 >= range.columns;
+  const fitsBetter = (set: Pairing): boolean => Boolean(set.fault) || scoreOf(set) <= one.score;
+  return isWhole || (one.score > 1 && one.listing.range.isFlipped && sets.some(fitsBetter)) ? null : sets;
 }
 
-/** Sex, Target, Age, Target: each variable's labels under its name, with their totals in the next column. */
+/** A set under its variable's name has the best score whatever its labels. This is the one that they earn. */
+export const scoreOf = (set: Pairing): number =>
+  set.score === 2 && set.listing.levels.length > 0
+    ? (pair(set.listing, set.candidates.flat()) ?? set).score
+    : set.score;
+
+/** Sex, Target, Age, Target: tables side by side, each headed by its variable. */
 function sideBySide(range: Range, variables: readonly Candidate[]): Pairing[] | null {
-  const namedAt = (row: number, column: number): Candidate[] =>
-    range.kind(row, column) === "text" ? namedBy(range.key(row, column), variables) : [];
-  const opens = (row: number, column: number): boolean =>
-    namedAt(row, column).length > 0 &&
-    namedAt(row, column + 1).length === 0 &&
-    holdsAmount(range.flipped, column + 1, row + 1);
-  const startsIn = (row: number): number[] =>
-    span(0, Math.min(range.columns - 1, 200)).filter((column) => opens(row, column));
-  const header =
-    range.columns < 4 ? undefined : span(0, Math.min(range.rows, 8)).find((row) => startsIn(row).length > 1);
-  if (header === undefined) return null;
-  const starts = startsIn(header);
-  const isUsed = (column: number): boolean =>
-    starts.includes(column) || starts.includes(column - 1) || isEmptyLine(range.flipped, column, header);
-  if (!span(0, range.columns).every(isUsed)) return null;
-  const sets = starts.map((start) => {
-    const rows = span(header + 1, range.rows).filter((row) => !isEmptyLine(range, row, start, start + 2));
-    const listing = listOf({ range, rows, columns: [start + 1] }, [start], [tidy(range.value(header, start))]);
-    return rows.length > 0 ? pair(listing, namedAt(header, start)) : null;
-  });
-  return sets.every((set) => set !== null) ? sets : null;
-}
-
-/** Under 50, Over 50, Male, Female: one list with the categories of several variables, which share no label. */
-function byCategories({ listing, fault }: Pairing, variables: readonly Candidate[]): Pairing[] | null {
-  const { range, rows, columns, levels } = listing;
-  if (fault || levels.length > 1 || columns.length > 1) return null;
-  const [level] = levels;
-  const listed = new Set(level.keys);
-  const whole = variables.filter((variable) => {
-    const needed = variable
-      .level()
-      .keys.filter((key) => key !== "" && !isTotalLabel(key) && !variable.optional?.has(key));
-    return needed.length > 1 && needed.every((key) => listed.has(key));
-  });
-  const owners = level.keys.map((key) => whole.filter((variable) => key !== "" && variable.level().keys.includes(key)));
-  const isAstray = (entry: number): boolean => owners[level.of[entry]].length !== 1 && amountOf(listing, entry) !== 0;
-  if (whole.length < 2 || rows.some((_, entry) => isAstray(entry))) return null;
-  return whole.map((variable) => {
-    const own = rows.filter((_, entry) => owners[level.of[entry]][0] === variable);
-    return {
-      listing: listOf({ range, rows: own, columns }, [level.column], [""]),
-      candidates: [[variable]],
-      isNamed: false,
-      score: 1,
-    };
-  });
+  const tables = tablesSideBySide(
+    range,
+    variables.map(({ name }) => name),
+  );
+  const sets = tables.flatMap((table) => inBlocks(table, variables) ?? [pairWith(table, variables)]);
+  return sets.length > 0 && sets.every((set) => set?.isNamed && !set.fault) ? (sets as Pairing[]) : null;
 }
 
 /** Zone, Origin, Destination: one column of labels, and a column of totals for each of several variables that have them. */

@@ -2,21 +2,21 @@
 import { effectiveSampleSizeOf, countAtBound } from "../../analysis/weights";
 import { ratiosOf } from "../../analysis/distance";
 import type { Grid } from "../../cells/grid";
-import { shown } from "../../cells/text";
 import type { Verdict } from "../../feasibility/types";
 import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
 import { prepare } from "../../problem/prepare";
 import { sum } from "../../problem/sums";
 import { Pace, type Control } from "../../support/pace";
-import { inGroup, within } from "../../survey/explain";
 import { emptyResult, writeWeights } from "../../survey/list";
 import type { Weighting } from "../../survey/weighting";
+import { inGroup, within } from "../../survey/within";
 import { outlineOf } from "../results/outline";
 import { findingsOf, type Findings } from "../results/report";
 import { located } from "../solving";
 import type { Call, Preview, Report, WeightingReport } from "../types";
+import { readRequest } from "./request";
 import { rakeCall, type Weighted } from "./solving";
-import { compilerOf, readRequest, taskOf } from "./tasks";
+import { tasksOf } from "./tasks";
 import { abreast, firstOf, stacked } from "./views";
 
 /** From the worst. */
@@ -26,11 +26,11 @@ const VERDICTS: readonly Verdict[] = ["impossible", "compromise", "forced zeros"
 export async function previewRake(call: Call): Promise<Preview> {
   const pace = new Pace();
   const request = await readRequest(call, pace);
-  const compile = compilerOf(request);
+  const taskOf = tasksOf(request);
   let outline: Preview["outline"];
   for (const weighting of request.weightings) {
     await inGroup(weighting.name, () => {
-      const { task } = taskOf(request, weighting, compile(weighting));
+      const { task } = taskOf(weighting);
       outline ??= outlineOf(task);
       return located(task, () => prepare(task.problem, task.settings, task.names));
     });
@@ -82,7 +82,7 @@ export async function reportRake(call: Call, control?: Control): Promise<Report>
     conflict: worst.conflict,
     message: failed.length > 0 ? firstOf(request, first.run, first.message, failed.length) : allWeighted,
     verdict,
-    reason: verdict === "exact" ? worst.reason : named(worst, worst.reason),
+    reason: verdict === "exact" ? worst.reason : within(worst.reason, worst.run.name),
     forcedZeros: parts.flatMap((part) => part.forcedZeros),
     notes: merged(parts, "notes"),
     warnings: merged(parts, "warnings"),
@@ -109,15 +109,15 @@ export async function reportRake(call: Call, control?: Control): Promise<Report>
   };
 }
 
-const named = ({ run }: Part, found: Diagnostic): Diagnostic => (run.name === null ? found : within(found, run.name));
-
 /** A note that every run has is given once, and any other names its group. */
 function merged(parts: readonly Part[], kind: "notes" | "warnings"): Diagnostic[] {
   const textOf = ({ code, facts }: Diagnostic): string => JSON.stringify([code, facts]);
   const counts = new Map<string, number>();
   for (const text of parts.flatMap((part) => part[kind].map(textOf))) counts.set(text, (counts.get(text) ?? 0) + 1);
   const isCommon = (note: Diagnostic): boolean => counts.get(textOf(note)) === parts.length;
-  const own = parts.flatMap((part) => part[kind].filter((note) => !isCommon(note)).map((note) => named(part, note)));
+  const own = parts.flatMap((part) =>
+    part[kind].filter((note) => !isCommon(note)).map((note) => within(note, part.run.name)),
+  );
   return [...parts[0][kind].filter(isCommon), ...own];
 }
 
@@ -127,7 +127,7 @@ function figuresOf({ weighting, outcome }: Weighted): WeightingReport {
   const effectiveSampleSize = values && effectiveSampleSizeOf(values);
   const ratios = values && ratiosOf(given.values, values);
   return {
-    group: weighting.label === null ? null : (weighting.name ?? shown(weighting.label)),
+    group: weighting.name,
     status,
     verdict: feasibility.verdict,
     message,

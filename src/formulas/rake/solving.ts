@@ -1,14 +1,17 @@
 import { balance } from "../../balance";
 import { structureOf, type Structure } from "../../problem/sets";
 import type { Control, Pace } from "../../support/pace";
-import { emptiedNotes, explained, inGroup } from "../../survey/explain";
-import type { Compiled } from "../../survey/problem";
+import { explained } from "../../survey/explain";
+import type { Layout } from "../../survey/layout";
+import { notesOn } from "../../survey/notes";
 import type { Weighting } from "../../survey/weighting";
-import type { Solved } from "../family";
+import { inGroup } from "../../survey/within";
+import type { Solved, Task } from "../family";
 import { Runs } from "../runs";
 import { located } from "../solving";
 import type { Call } from "../types";
-import { compilerOf, readRequest, taskOf, type Request } from "./tasks";
+import { readRequest, type Request } from "./request";
+import { tasksOf } from "./tasks";
 
 export interface Weighted extends Solved {
   readonly weighting: Weighting;
@@ -39,24 +42,20 @@ const kept = new Runs(async (call, pace): Promise<Raked> => {
 export const rakeCall = (call: Call, control?: Control): Promise<Raked> => kept.get({ ...call, name: "RAKE" }, control);
 
 async function* solveEach(request: Request, { decimalMark }: Call, pace: Pace): AsyncGenerator<Weighted> {
-  const compile = compilerOf(request);
-  const structures = new WeakMap<Compiled, Structure>();
+  const taskOf = tasksOf(request);
+  const structures = new WeakMap<Layout, Structure>();
+  const solve = async (weighting: Weighting): Promise<Weighted> => {
+    const { task, posed } = taskOf(weighting);
+    const { problem, settings, names } = task;
+    // Zones that share a layout may still differ in whether a grand total is imposed.
+    if (structures.get(posed.layout)?.sets.length !== problem.margins.length)
+      structures.set(posed.layout, structureOf(problem));
+    const outcome = await located(task, () => balance(problem, settings, names, pace, structures.get(posed.layout)));
+    const notes: Task["notes"] = (weights) => [...notesOn(posed, outcome.feasibility.emptied), ...task.notes(weights)];
+    return { weighting, reading: { ...task, notes }, outcome: explained(outcome, posed), voice: { decimalMark } };
+  };
   for (const weighting of request.weightings) {
-    yield await inGroup(weighting.name, async (): Promise<Weighted> => {
-      const compiled = compile(weighting);
-      const { task, context } = taskOf(request, weighting, compiled);
-      if (!structures.has(compiled)) structures.set(compiled, structureOf(task.problem));
-      const outcome = await located(task, () =>
-        balance(task.problem, task.settings, task.names, pace, structures.get(compiled)),
-      );
-      const notes = [...emptiedNotes(outcome, context), ...task.notes(outcome.values)];
-      return {
-        weighting,
-        reading: { ...task, notes: () => notes },
-        outcome: explained(outcome, context),
-        voice: { decimalMark },
-      };
-    });
+    yield await inGroup(weighting.name, () => solve(weighting));
     if (pace.due) await pace.rest();
   }
 }

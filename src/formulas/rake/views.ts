@@ -4,9 +4,9 @@ import type { Grid, Value } from "../../cells/grid";
 import type { Diagnostic } from "../../messages/diagnostic";
 import { errorOf, TableError } from "../../messages/errors";
 import { Pace } from "../../support/pace";
-import { within } from "../../survey/explain";
 import { emptyResult, writeWeights } from "../../survey/list";
 import type { Weighting } from "../../survey/weighting";
+import { within } from "../../survey/within";
 import type { SuffixOf } from "../declarations";
 import type { Handler } from "../family";
 import { checkOf } from "../results/check";
@@ -17,7 +17,7 @@ import { statsTableOf } from "../results/stats";
 import { notBalanced } from "../results/table";
 import { totalsTableOf } from "../results/totals";
 import { rakeCall, type Raked, type Weighted } from "./solving";
-import type { Request } from "./tasks";
+import type { Request } from "./request";
 
 /** A view of each run. If some have none, it fails with their number and the first one's reason. */
 async function ofEach<T>(raked: Raked, pace: Pace, view: (run: Weighted) => T | Promise<T>): Promise<T[]> {
@@ -44,7 +44,7 @@ export function firstOf(
   count: number,
 ): Diagnostic {
   const areReplicates = survey.starts.length > 1;
-  return name === null ? reason : within(reason, name, { count, of: weightings.length, areReplicates });
+  return within(reason, name, { count, of: weightings.length, areReplicates });
 }
 
 async function weightsOf(raked: Raked, pace: Pace): Promise<Grid> {

@@ -89,6 +89,9 @@ export const survey = {
   totalWithoutGroup: ({ name, at }: { name: string; at: Position }, say: Say): string =>
     `${capitalise(say.position(at))} has no ${say.text(name)} beside it. Fill it in, or leave that total out of the range.`,
 
+  groupsInOtherOrder: ({ at }: { at: Position }, say: Say): string =>
+    `At ${say.position(at)}, the groups are not in the order of the first header. Put them in the same order throughout, or give each block as a range of its own.`,
+
   groupWithoutRespondents: ({ group, totals }: { group: string; totals: RangeName }, say: Say): string =>
     `Nobody is in ${say.text(group)}, but ${say.range(totals)} has totals for it. Spell it as the list does, or leave its totals out of the range.`,
 

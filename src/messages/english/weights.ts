@@ -1,3 +1,4 @@
+import { capitalise } from "../../support/words";
 import type { Some, TotalName, Within } from "../subjects";
 import { remedy } from "./cells";
 import { sumsOf, within, type Limits, type TwoSets } from "./feasibility";
@@ -11,6 +12,8 @@ export interface Figure {
 
 export interface Target extends Figure {
   readonly name: TotalName;
+  /** Whether it is the sum or the average of a column, and so has that word for its label. */
+  readonly isMeasure: boolean;
 }
 
 const figure = ({ value, isShare }: Figure, say: Say): string =>
@@ -22,6 +25,13 @@ function apart(one: Figure, other: number, say: Say): string[] {
   if (texts[0] !== texts[1]) return texts;
   return one.isShare ? say.apart(100 * one.value, 100 * other).map((text) => `${text}%`) : say.apart(one.value, other);
 }
+
+/** "Sex = M", "the average of Income". */
+const titleOf = ({ name, isMeasure }: Target, say: Say): string =>
+  isMeasure ? `the ${name.label} of ${say.variables(name.variables)}` : say.total(name);
+
+const opening = (total: Target, say: Say): string =>
+  total.isMeasure ? capitalise(titleOf(total, say)) : say.openingTotals({ first: [total.name], count: 1 });
 
 const orCompromise = (say: Say): string => remedy(say, "compromise", (add) => `To come as near as possible, ${add}.`);
 
@@ -69,7 +79,7 @@ export const weights = {
     say: Say,
   ): string {
     const [wanted, most] = apart(total, reach, say);
-    const opened = `${say.openingTotals({ first: [total.name], count: 1 })} needs ${wanted}, but ${reach < total.value ? "can reach only" : "comes to at least"} ${most}`;
+    const opened = `${opening(total, say)} needs ${wanted}, but ${reach < total.value ? "can reach only" : "comes to at least"} ${most}`;
     return limits
       ? `${opened} ${within(limits, say)}${orCompromise(say)}`
       : `${opened}, whatever the weights. Change that total.`;
@@ -91,7 +101,7 @@ export const weights = {
   },
 
   targetsConflict({ totals, limits }: { totals: Some<Target>; limits: Limits | null }, say: Say): string {
-    const opened = `No weights meet all of ${say.list(totals, (total) => `${say.total(total.name)} (${figure(total, say)})`)}`;
+    const opened = `No weights meet all of ${say.list(totals, (total) => `${titleOf(total, say)} (${figure(total, say)})`)}`;
     return `${opened}${limits ? ` ${within(limits, say)}` : ". Change or free one of them."}${orCompromise(say)}`;
   },
 
@@ -101,6 +111,6 @@ export const weights = {
 
   weightsCompromise({ total, to }: { total: Target; to: number }, say: Say): string {
     const [wanted, used] = apart(total, to, say);
-    return `The totals cannot all be met, so the nearest that can were used. ${say.openingTotals({ first: [total.name], count: 1 })} moved furthest: from ${wanted} to ${used}.`;
+    return `The totals cannot all be met, so the nearest that can were used. ${opening(total, say)} moved furthest: from ${wanted} to ${used}.`;
   },
 };

@@ -2,19 +2,25 @@
 // pieces that it can read, in each way that the range might be meant, and keep the way that fits best.
 import type { Column } from "../../cells/evidence/records";
 import { extent, holdsAmount } from "../../cells/evidence/tally";
+import type { Level } from "../../cells/levels";
 import type { Range } from "../../cells/range";
+import { setsByCategory } from "../../cells/totals/categories";
 import { unmatched, type Pairing } from "../../cells/totals/pairing";
-import { setsIn } from "../../cells/totals/sets";
+import { scoreOf, setsIn } from "../../cells/totals/sets";
+import { tablesSideBySide } from "../../cells/totals/side-by-side";
 import { vectorIn } from "../../cells/totals/vector";
-import { setsByCategory } from "./categories";
-import { grandTotalsIn, groupingsOf, isHeadedBy, splitByGroup } from "./groups";
+import { groupingsOf, headerOf } from "./groupings";
 import { measuresIn, withHeadedMeasure } from "./measures";
-import { stripsOf } from "./strips";
+import { grandTotalsIn, likenessOf, splitByGroup } from "./split";
 import type { Attempt, By, Found } from "./types";
 
 const NOTHING: Attempt = { sets: [], fit: 0 };
-/** What is left of its fit to a reading that cannot be used. It still has more to say than none. */
-const FAULTY = 1e-6;
+/** What is left of its fit to a reading that cannot be used. Its fault says more than a chance match of a few labels. */
+const FAULTY = 0.3;
+/** The fit of totals whose header names a question, but whose labels are none of its answers. */
+const BY_HEADER_ALONE = 0.1;
+/** Between readings whose labels fit equally, one in which headers name the questions is the better. */
+const UNNAMED = 1 - 1e-6;
 
 /** The sets of totals in a range, in the order typed. `columns` are the list's. */
 export function findSets(range: Range, columns: readonly Column[], by: By | null): readonly Found[] {
@@ -36,27 +42,45 @@ function bestOf(attempts: Iterable<Attempt>): Attempt {
 }
 
 function* layouts(range: Range, columns: readonly Column[], by: By | null): Generator<Attempt> {
+  const headers = [...columns, ...(by ? [by] : [])].map(({ name }) => name);
   const sideBySide = (view: Range): Attempt => {
-    const parts = stripsOf(view, columns, by).map((strip) => bestOf(inGroups(strip, columns, by)));
-    const fit = parts.length > 0 ? Math.min(...parts.map((part) => part.fit)) : 0;
-    return { sets: parts.flatMap(({ sets }) => sets), fit };
+    const tables = tablesSideBySide(view, headers).map((table) => readTable(table, columns, by));
+    const sets = tables.flatMap((table) => table.sets);
+    // One line of groups' labels that runs through them all makes them one table.
+    const isCut = sets.some(({ byGroup }) => byGroup) && sets.some(({ byGroup }) => !byGroup);
+    return {
+      sets,
+      fit: tables.length > 0 ? Math.min(...tables.map(({ fit }) => fit)) * (isCut ? UNNAMED ** 3 : 1) : 0,
+    };
   };
   yield sideBySide(range);
-  yield* inGroups(range, columns, by);
+  yield readTable(range, columns, by);
   yield sideBySide(range.flipped);
 }
 
-function* inGroups(range: Range, columns: readonly Column[], by: By | null): Generator<Attempt> {
-  const plain = by && isHeadedBy(range, by) ? NOTHING : bestOf(eitherWay(range, columns));
-  // Coded answers look like the labels of groups, unless a header says whose they are.
-  const isNamed = plain.fit === 1 && plain.sets.every((set) => set.isNamed);
-  for (const grouping of by ? groupingsOf(range, by, columns) : []) {
-    if (isNamed && !grouping.isPlainlyGroups) continue;
-    const { sets, fit } = bestOf([...eitherWay(grouping.template, columns), attemptOf(grandTotalsIn(grouping))]);
-    const split = splitByGroup(sets, grouping);
-    if (split) yield { sets: split, fit };
+/** One table of totals. It is given by group if it can be read so at least as well as otherwise. */
+function readTable(range: Range, columns: readonly Column[], by: By | null): Attempt {
+  const plain = by && headerOf(range, by) ? NOTHING : bestOf(eitherWay(range, columns));
+  if (!by) return plain;
+  const grouped = bestOf(inGroups(range, columns, by, plain.fit === 1 ? plain.sets : []));
+  return grouped.sets.length > 0 && grouped.fit / likenessOf(grouped.sets, by) >= plain.fit * UNNAMED ** 2
+    ? grouped
+    : plain;
+}
+
+/** `named` are sets whose headers say whose answers their labels are. Those labels are no groups'. */
+function* inGroups(range: Range, columns: readonly Column[], by: By, named: readonly Found[]): Generator<Attempt> {
+  for (const grouping of groupingsOf(range, by, columns)) {
+    const isSameLine = ({ range: own, column }: Level): boolean =>
+      own.isFlipped === grouping.range.isFlipped && column === grouping.column;
+    if (grouping.mayBeAnswers && named.some(({ listing }) => listing.levels.some(isSameLine))) continue;
+    yield attemptOf(splitByGroup(grandTotalsIn(grouping), grouping, by) ?? []);
+    for (const { sets, fit } of eitherWay(grouping.template, columns)) {
+      const split = splitByGroup(sets, grouping, by);
+      const isSpoilt = split?.some(({ fault }, k) => fault !== sets[k].fault && fault !== grouping.fault);
+      if (split) yield { sets: split, fit: fit * likenessOf(split, by) * (isSpoilt ? FAULTY : 1) };
+    }
   }
-  yield plain;
 }
 
 function* eitherWay(range: Range, columns: readonly Column[]): Generator<Attempt> {
@@ -81,7 +105,8 @@ function attemptOf(sets: readonly Found[]): Attempt {
 }
 
 /** A pairing scores 1 more if its header matches, and ½ if nothing else does. */
-function fitOf({ score, isNamed }: Pairing): number {
-  if (score > 1) return score - 1;
-  return isNamed && score === 0.5 ? Math.sqrt(FAULTY) : score;
+function fitOf(set: Pairing): number {
+  const score = set.fault ? set.score : scoreOf(set);
+  if (set.isNamed && score === 0.5) return BY_HEADER_ALONE;
+  return (score > 1 ? score - 1 : score) * (set.isNamed ? 1 : UNNAMED);
 }

@@ -25,7 +25,7 @@ export interface GroupTotals {
 /** One way to read a range of totals. */
 export interface Attempt {
   readonly sets: readonly Found[];
-  /** How well its labels fit the answers: 1 if wholly, and 0 if not at all. */
+  /** How well its labels fit the answers: 1 if wholly and under their headers, and 0 if not at all. */
   readonly fit: number;
 }
 

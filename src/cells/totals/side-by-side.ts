@@ -1,20 +1,18 @@
-import type { Column } from "../../cells/evidence/records";
-import { holdsAmount, isEmptyLine, tally } from "../../cells/evidence/tally";
-import { span, type Range } from "../../cells/range";
-import { keyOf } from "../../cells/text";
-import type { By } from "./types";
+import { holdsAmount, isEmptyLine, tally } from "../evidence/tally";
+import { span, type Range } from "../range";
+import { keyOf } from "../text";
 
 /** How far down a header is looked for. */
 const REACH = 8;
 /** No range holds more sets than a formula can. */
-const MOST_STRIPS = 32;
+const MOST_TABLES = 32;
 
 /**
  * Tables of totals that stand side by side, each as the range with the others blank; none if there is just one.
- * A table begins where a column of labels follows a column of totals.
+ * A table begins where a column of labels follows a column of totals. `headers` are those of labels.
  */
-export function stripsOf(range: Range, columns: readonly Column[], by: By | null): Range[] {
-  const names = new Set([...columns.map(({ name }) => name), by?.name ?? ""].filter(Boolean).map(keyOf));
+export function tablesSideBySide(range: Range, headers: readonly string[]): Range[] {
+  const names = new Set(headers.filter(Boolean).map(keyOf));
   const across = range.flipped;
   const filled = span(0, range.columns).filter((column) => !isEmptyLine(across, column));
   const isNamed = (column: number): boolean =>
@@ -33,7 +31,7 @@ export function stripsOf(range: Range, columns: readonly Column[], by: By | null
     const opens = holdsTotals[k - 1] && (!holdsTotals[k] || isAfterGap) && holdsTotals.includes(true, k + 1);
     if (opens && k - starts[starts.length - 1] > 1) starts.push(k);
   }
-  if (starts.length < 2 || starts.length > MOST_STRIPS) return [];
+  if (starts.length < 2 || starts.length > MOST_TABLES) return [];
   return starts.map((start, i) =>
     range.without(
       [],
