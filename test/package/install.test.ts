@@ -8,7 +8,14 @@ const at = scratch();
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 // What npm tells its own scripts about this project must not reach the npm of another.
 const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_(local_)?prefix$/i.test(name));
-const env = { ...Object.fromEntries(inherited), BUILD_DIR: "", CI: "true", TABLE_BALANCER_HOME: at("home") };
+const env = {
+  ...Object.fromEntries(inherited),
+  BUILD_DIR: "",
+  CI: "true",
+  TABLE_BALANCER_HOME: at("home"),
+  // The checkout's own install has put most of what is fetched here in npm's cache.
+  npm_config_prefer_offline: "true",
+};
 const options = { cwd: at("user"), env, encoding: "utf8", stdio: "pipe" } as const;
 const shell = (command, cwd = options.cwd) => execSync(command, { ...options, cwd });
 const node = (...args) => execFileSync(process.execPath, args, options).trim();
@@ -19,7 +26,7 @@ let packed;
 beforeAll(() => {
   write(at("user", "package.json"), "{}");
   [packed] = JSON.parse(shell(`npm pack --json --pack-destination "${at()}"`, process.cwd()));
-  shell(`npm install --prefer-offline --no-audit --no-fund "${at(packed.filename)}"`);
+  shell(`npm install --no-audit --no-fund "${at(packed.filename)}"`);
 }, SLOW_MS);
 
 test("the tarball holds the build and no office.js, and brings no Office tooling or browser", () => {
