@@ -73,14 +73,15 @@ export function denseScale(
     let sum = f64x2.splat(0);
     for (let at: usize = 0; at < paired; at += 16) {
       const scaled = f64x2.mul(v128.load(cells + at), f64x2.mul(u, v128.load(factors + at)));
-      v128.store(cells + at, scaled);
+      // Adding 0 turns −0 into 0.
+      v128.store(cells + at, f64x2.add(scaled, f64x2.splat(0)));
       v128.store(columnSums + at, f64x2.add(v128.load(columnSums + at), scaled));
       sum = f64x2.add(sum, scaled);
     }
     let last: f64 = 0;
     if (paired < width) {
       last = get(cells, columns - 1) * (get(weights, row) * get(factors, columns - 1));
-      set(cells, columns - 1, last);
+      set(cells, columns - 1, last + 0);
       set(columnSums, columns - 1, get(columnSums, columns - 1) + last);
     }
     set(rowSums, row, f64x2.extract_lane(sum, 0) + last + f64x2.extract_lane(sum, 1));

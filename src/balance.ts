@@ -1,8 +1,8 @@
 import { verdictOf } from "./compromise/verdict";
 import type { Solvable } from "./feasibility/assess";
-import { diagnostic } from "./messages/diagnostic";
+import { diagnostic, type Diagnostic } from "./messages/diagnostic";
 import { unreadable } from "./messages/errors";
-import type { Outcome } from "./outcome";
+import type { Outcome, Status } from "./outcome";
 import { putBackFixed } from "./problem/fixed";
 import { hasCoefficients, isPlainEntropy, type Model } from "./problem/model";
 import { type Names, positionalNames } from "./problem/names";
@@ -31,37 +31,39 @@ export async function balance(
 ): Promise<Outcome> {
   const settings = checkedSettings(options);
   const problem = withGrandTotal(asGiven, settings.reconcile);
-  // Whether totals can be met does not depend on the distance, so the check is made without it.
-  const { distance, flexibility, ...prepared } = prepare(
-    problem,
-    settings,
-    labels,
-    problem === asGiven ? structure : undefined,
-  );
+  const prepared = prepare(problem, settings, labels, problem === asGiven ? structure : undefined);
   if (settings.round !== undefined && hasCoefficients(prepared)) throw unreadable("roundWithCoefficients", {});
   const names = labels ?? positionalNames(problem);
   const wanted = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);
 
-  const { feasibility, found, margins } = await verdictOf({ problem, given: wanted, names, settings }, pace);
-  const given = { ...wanted, margins };
-  const solved = { ...found.rest, distance, flexibility };
-  const common = { settings, typed: prepared.margins, given, solved, feasibility, values: null };
-  if (!found.possible)
-    return { ...common, status: "impossible", message: feasibility.reason, run: null, reached: null };
-
-  const { run, reached } = await iterate(given, { ...found, rest: solved }, settings, pace);
-  const ran = { ...common, run, reached };
-  if (!run.converged) return { ...ran, status: "stopped", message: whyStopped(run, settings) };
+  // Whether totals can be met does not depend on the distance, so the check is made under plain entropy.
+  const plain = { ...wanted, distance: undefined, flexibility: undefined };
+  const { feasibility, found, margins } = await verdictOf({ problem, given: plain, names, settings }, pace);
+  const given = { ...plain, margins };
+  const solved = { ...found.rest, distance: wanted.distance, flexibility: wanted.flexibility };
+  const { run, reached } = found.possible
+    ? await iterate(given, { ...found, rest: solved }, settings, pace)
+    : { run: null, reached: null };
+  const outcome = (status: Status, message: Diagnostic, values: Float64Array | null = null): Outcome => ({
+    status,
+    message,
+    values,
+    settings,
+    typed: prepared.margins,
+    given,
+    solved,
+    feasibility,
+    run,
+    reached,
+  });
+  if (!run) return outcome("impossible", feasibility.reason);
+  if (!run.converged) return outcome("stopped", whyStopped(run, settings));
 
   const rounded =
     settings.round === undefined ? { values: reached } : await roundTable(reached, given, settings, pace, names);
-  if (!rounded.values) return { ...ran, status: "not rounded", ...rounded };
-  return {
-    ...ran,
-    status: "converged",
-    message: diagnostic("converged", { steps: run.log.length - 1, forcedZeros: feasibility.forcedZeros.length }),
-    values: rounded.values,
-  };
+  if (!rounded.values) return outcome("not rounded", rounded.message);
+  const facts = { steps: run.log.length - 1, forcedZeros: feasibility.forcedZeros.length };
+  return outcome("converged", diagnostic("converged", facts), rounded.values);
 }
 
 /** The solver judges the table that it was given. Where that is not the user's own, the result is judged again. */

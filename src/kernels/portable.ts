@@ -59,8 +59,8 @@ function sparsePass({ cells, starts, places }: SparseRows, rule: Rule, vectors: 
 function denseScale(cells: Float64Array, { weights, factors, rowSums, columnSums }: Vectors): void {
   const ones = new Float64Array(factors.length).fill(1);
   for (let row = 0, cell = 0; row < weights.length; row++) {
-    for (let column = 0; column < factors.length; column++)
-      columnSums[column] += cells[cell++] *= weights[row] * factors[column];
+    for (let column = 0; column < factors.length; column++, cell++)
+      columnSums[column] += cells[cell] = cells[cell] * (weights[row] * factors[column]) + 0;
     rowSums[row] = rowSum(cells, row * factors.length, ones);
   }
 }

@@ -3,7 +3,11 @@ import { addScaled, dot } from "./vectors";
 /** A square matrix, as its rows. */
 export type Rows = readonly Float64Array[];
 
-export const times = (rows: Rows, x: Float64Array): Float64Array => Float64Array.from(rows, (row) => dot(row, x));
+export function times(rows: Rows, x: Float64Array): Float64Array {
+  const product = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) product[i] = dot(rows[i], x);
+  return product;
+}
 
 export const transposed = (rows: Rows): Rows => rows.map((_, j) => Float64Array.from(rows, (row) => row[j]));
 

@@ -1,8 +1,9 @@
 import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import { errorOf, unreadable } from "../messages/errors";
+import { gather } from "../numerics/vectors";
 import { isFixed } from "./flexibility";
 import { MAX_SUM } from "./limits";
-import type { Model, Totals } from "./model";
+import type { Bounds, Model, Totals } from "./model";
 import type { Names } from "./names";
 import { narrowToRatios } from "./ratios";
 import { BOUND_FIELDS } from "./structure";
@@ -24,6 +25,8 @@ export function reachOf(model: Model, totals: Totals): { least: Float64Array; mo
   const { coefficients } = totals;
   const lines = totals.lines();
   const [least, most] = [0, 0].map(() => new Float64Array(totals.target.length));
+  if (model.bounds && !coefficients)
+    return { least: gather(model.bounds.lower, lines, least), most: gather(model.bounds.upper, lines, most) };
   for (let cell = 0; cell < lines.length; cell++) {
     const coefficient = coefficients ? coefficients[cell] : 1;
     if (coefficient === 0 || model.values[cell] === 0) continue;
@@ -35,8 +38,14 @@ export function reachOf(model: Model, totals: Totals): { least: Float64Array; mo
   return { least, most };
 }
 
+export function isWithinBounds(table: Float64Array, { lower, upper }: Bounds): boolean {
+  for (let cell = 0; cell < table.length; cell++)
+    if (table[cell] < lower[cell] || table[cell] > upper[cell]) return false;
+  return true;
+}
+
 /** Whether any cell's range is narrower than its sign alone makes it. */
-export function restricts(values: Float64Array, { lower, upper }: NonNullable<Model["bounds"]>): boolean {
+export function restricts(values: Float64Array, { lower, upper }: Bounds): boolean {
   return values.some((value, cell) =>
     value > 0 ? lower[cell] > 0 || upper[cell] < Infinity : value < 0 && (upper[cell] < 0 || lower[cell] > -Infinity),
   );

@@ -1,5 +1,5 @@
 import { restricts } from "./bounds";
-import type { Model } from "./model";
+import type { Bounds, Model } from "./model";
 import { grossSums, lineSums, TIE } from "./sums";
 
 /** The model with some cells set to zero; `isZeroed` is asked only about those that are not yet. */
@@ -25,9 +25,8 @@ export function withZeros(model: Model, isZeroed: (cell: number) => boolean): Mo
 
 /** Takes the cells that can have only one value out of the table and its totals. `fixed` holds those values. */
 export function takeOutFixed(model: Model): { rest: Model; fixed: Float64Array | null } {
-  const { bounds } = model;
-  const fixed = bounds?.lower.map((lower, cell) => (lower === bounds.upper[cell] ? lower : 0));
-  if (!fixed?.some((value) => value !== 0)) return { rest: model, fixed: null };
+  const fixed = model.bounds && fixedValues(model.bounds);
+  if (!fixed) return { rest: model, fixed };
   const margins = model.margins.map((totals) => {
     const taken = lineSums(fixed, totals);
     const gross = grossSums(fixed, totals);
@@ -37,6 +36,15 @@ export function takeOutFixed(model: Model): { rest: Model; fixed: Float64Array |
     return { ...totals, target };
   });
   return { rest: { ...withZeros(model, (cell) => fixed[cell] !== 0), margins }, fixed };
+}
+
+/** Null if only zeros are fixed. */
+function fixedValues({ lower, upper }: Bounds): Float64Array | null {
+  let fixed: Float64Array | null = null;
+  for (let cell = 0; cell < lower.length; cell++)
+    if (lower[cell] === upper[cell] && lower[cell] !== 0)
+      (fixed ??= new Float64Array(lower.length))[cell] = lower[cell];
+  return fixed;
 }
 
 export const putBackFixed = (table: Float64Array, fixed: Float64Array | null): Float64Array =>

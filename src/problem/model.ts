@@ -25,6 +25,12 @@ export interface Totals {
   readonly penalty?: number;
 }
 
+/** The range of each cell, sign included: [0, ∞] for an unbounded positive cell, [0, 0] for a zero. */
+export interface Bounds {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
 /**
  * A checked problem: find the table that meets the totals, with each cell in its range, at the least distance from
  * `values`. A zero cell stays zero whatever its bounds, and no cell changes sign.
@@ -36,8 +42,8 @@ export interface Model {
   readonly coordinates: readonly Int32Array[] | null;
   readonly values: Float64Array;
   readonly margins: readonly Totals[];
-  /** The range of each cell, sign included: [0, ∞] for an unbounded positive cell, [0, 0] for a zero. Null if none is bounded. */
-  readonly bounds: { readonly lower: Float64Array; readonly upper: Float64Array } | null;
+  /** Null if nothing but its sign bounds any cell. */
+  readonly bounds: Bounds | null;
   /** Entropy, unless it is named. */
   readonly distance?: DistanceName;
   /** What each cell's distance is divided by, positive wherever the cell can move. Without it, 1. */

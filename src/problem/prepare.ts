@@ -24,10 +24,10 @@ export function prepare(
   const takesNegatives = settings.negatives === "gras" || settings.distance === "squares";
   if (!(least >= 0 || (least < 0 && takesNegatives))) checkValues(problem, values, takesNegatives, names);
   const hasNegatives = Number.isNaN(least) ? values.some((value) => value < 0) : least < 0;
-  const margins = sets.map((set, index): Totals => {
-    const mayBeNegative = hasNegatives || settings.negatives === "gras" || set.coefficients !== undefined;
+  const margins = sets.map(({ axes, coordinates, lines, isGrouped, coefficients }, index): Totals => {
+    const mayBeNegative = hasNegatives || settings.negatives === "gras" || coefficients !== undefined;
     const target = targetOf(problem.margins[index], index, mayBeNegative, names);
-    return { ...set, target, magnitude: target.map(Math.abs) };
+    return { axes, coordinates, lines, isGrouped, coefficients, target, magnitude: target.map(Math.abs) };
   });
   const flexibility = flexibilityOf(problem, values, names);
   const bounds = boundsOf(problem, values, names);

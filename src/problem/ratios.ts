@@ -1,5 +1,6 @@
 import { unreadable } from "../messages/errors";
 import { isFixed } from "./flexibility";
+import type { Bounds } from "./model";
 import type { Names } from "./names";
 import type { Problem } from "./types";
 
@@ -7,12 +8,7 @@ const ratioAt = (ratio: Problem["minRatio"], cell: number, none: number): number
   ratio === undefined ? none : typeof ratio === "number" ? ratio : ratio[cell];
 
 /** Narrows each cell's range to the floor and the cap on its ratio to its value. */
-export function narrowToRatios(
-  problem: Problem,
-  values: Float64Array,
-  { lower, upper }: Record<"lower" | "upper", Float64Array>,
-  names: Names,
-): void {
+export function narrowToRatios(problem: Problem, values: Float64Array, { lower, upper }: Bounds, names: Names): void {
   for (let cell = 0; cell < values.length; cell++) {
     const value = values[cell];
     if (value === 0) continue;

@@ -32,5 +32,5 @@ export function structureOf(problem: Problem): Structure {
       coefficients: margin.coefficients && asFloats(margin.coefficients),
     };
   });
-  return { ...table, sets };
+  return { shape: table.shape, coordinates, size: table.size, sets };
 }

@@ -1,5 +1,6 @@
 import type { Dual } from "./dual";
 import type { Layout } from "./fast/layout";
+import { hasFewTotals } from "./formedHessian";
 import type { Iteration } from "./iteration";
 import { Newton } from "./newton";
 
@@ -12,6 +13,8 @@ const LEAST_NEWTON_ERROR = 1e-14;
 
 /** Where a set takes several passes to meet, an opening sweep leaves gaps of up to this share of the error. */
 const OPENING_GAP = 0.2;
+/** A Newton step shrinks a sum by a factor of e at most, so one that is further out than this needs a sweep. */
+const FAR = 5;
 
 /** Plain sweeps while they are quick, then Newton steps, with sweeps again wherever those fail. */
 export async function auto(dual: Dual, layout: Layout | null, iteration: Iteration): Promise<void> {
@@ -19,8 +22,15 @@ export async function auto(dual: Dual, layout: Layout | null, iteration: Iterati
   const order = layout ? layout.sides.flatMap(({ margins }) => margins).reverse() : [...dual.model.margins.keys()];
   const sweep = (count: number): Promise<void> => iteration.sweep(order, count);
   const { onlyIfEasy, start } = iteration.settings;
-  do await iteration.sweep(order, 1, OPENING_GAP);
-  while (!iteration.isOver && (onlyIfEasy || (!start && iteration.stepsToGo < NEWTON_SWEEPS)));
+  // A Newton step on a formed Hessian costs less than a sweep, so one set is met just to bring the table to size.
+  const isNewtonCheap = !layout && !onlyIfEasy && hasFewTotals(dual.model, dual.model.values.length);
+  if (isNewtonCheap && !iteration.isOver) {
+    dual.scale(0, OPENING_GAP);
+    iteration.record(0);
+  }
+  if (!isNewtonCheap || iteration.error > FAR) await iteration.sweep(order, 1, OPENING_GAP);
+  while (!iteration.isOver && (onlyIfEasy || (!start && !isNewtonCheap && iteration.stepsToGo < NEWTON_SWEEPS)))
+    await iteration.sweep(order, 1, OPENING_GAP);
 
   const newton = new Newton(dual, layout?.eliminated ?? null, iteration);
   let best = iteration.error;

@@ -48,7 +48,8 @@ export class Dual {
   error(): number {
     let largest = 0;
     for (let margin = 0; margin < this.multipliers.length; margin++) {
-      const [{ target, magnitude }, sums] = [this.aims(margin), this.table.sums(margin)];
+      const { target, magnitude } = this.aims(margin);
+      const sums = this.table.sums(margin);
       for (let line = 0; line < target.length; line++) {
         const gap = relativeGap(sums.net[line], target[line], magnitude[line], grossOf(sums, line));
         if (gap > largest) largest = gap;
@@ -82,8 +83,7 @@ export class Dual {
 
   /** Meets one set's totals, which minimises D over its multipliers. A relative gap within `goal` may be left. */
   scale(margin: number, goal = 0): void {
-    const direct = this.table.meetDirectly?.(margin);
-    if (direct) return addScaled(this.multipliers[margin], 1, direct);
+    if (this.table.meetDirectly?.(margin, this.multipliers[margin])) return;
     const nextChange = this.lines.search(margin, goal);
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const aims = this.aims(margin);
@@ -101,8 +101,10 @@ export class Dual {
 
   /** b·x / unit, and the same sum of the terms' sizes. */
   private targetTerms(unit: number): { net: number; gross: number } {
-    let [net, gross] = [0, 0];
-    for (const [margin, { target, penalty }] of this.model.margins.entries()) {
+    let net = 0;
+    let gross = 0;
+    for (let margin = 0; margin < this.multipliers.length; margin++) {
+      const { target, penalty } = this.model.margins[margin];
       const x = this.multipliers[margin];
       for (let line = 0; line < x.length; line++) {
         if (x[line] === 0) continue;

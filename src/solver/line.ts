@@ -12,6 +12,8 @@ type Round = (table: ScaledTable, aims: Totals) => { change: Float64Array; isLas
 const LAST_STEP = 1e-8;
 /** A gap within this share of a line's gross sum is not worth a long step, which would chase rounding error. */
 const NOISE = 1e-14;
+/** Nor is one within this share worth another pass over the cells. */
+const FINE = 8 * Number.EPSILON;
 
 /**
  * Finds the multipliers that meet one set of totals. A line's sum rises with its own multiplier and depends on no other
@@ -40,16 +42,17 @@ export class LineSolver {
         const [aim, net, gross] = [target[line], sums.net[line], grossOf(sums, line)];
         const isNearEnough = relativeGap(net, aim, magnitude[line], gross) <= goal;
         const gap = aim - net || 0;
-        if (gap === 0 || (!isFirst && isNearEnough)) continue;
+        if (gap === 0 || (!isFirst && (isNearEnough || Math.abs(gap) < FINE * gross))) continue;
         if (!slopes) [slopes, rates] = [table.slopes(margin), table.rates(margin)];
         const rate = rates ? rates[line] : 1;
         const share = distance.moveToMeet(sums.positive[line], sums.negative?.[line] ?? 0, aim);
         const givesWay = penalty && aim !== 0 ? Math.abs(net) / penalty : 0;
         let step = share * ((gross || Math.abs(aim)) / (slopes[line] + givesWay));
-        if (step === 0 && gross < Infinity) continue;
+        const hasOverflowed = gross === Infinity || slopes[line] === Infinity;
+        if (step === 0 && !hasOverflowed) continue;
         // Where bounds hold most of a line, its slope is no guide beyond the next cell that they release.
         const limit = Math.max(root.reach, Number.isFinite(share) ? 2 * Math.abs(share) : 0) / rate;
-        if (!(Math.abs(step) <= limit && step * gap >= 0)) {
+        if (hasOverflowed || !(Math.abs(step) <= limit && step * gap >= 0)) {
           if (gross < Infinity && (isNearEnough || Math.abs(gap) <= NOISE * gross)) continue;
           if (!this.isAtEnd(margin, line, net, gross, gap)) step = Math.sign(gap) * root.widened(limit);
           else if (!(givesWay > 0 && Number.isFinite(step))) continue;

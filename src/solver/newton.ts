@@ -47,7 +47,9 @@ export class Newton {
     if (!(distance > 0 && distance < Infinity)) return false;
     const allowed = Math.min(1, this.reach / distance);
     const length = await this.search(equations, x, allowed);
-    this.adapt(length, allowed, distance, equations.units ? MOST_REACH : MOST_REACH_OF_FACTORS);
+    // If short steps have got nowhere, what cuts them short is a cell leaving its bound, and more caution would not help.
+    const isAtKink = isStuck && length > 0 && length < allowed;
+    if (!isAtKink) this.adapt(length, allowed, distance, equations.units ? MOST_REACH : MOST_REACH_OF_FACTORS);
     // The Hessian is to blame if the step overshot by far, or was short and yet left the gaps open.
     if (length < allowed / 4 || (distance < 0.3 && this.dual.error() > error / 2)) hessian.refine();
     return length > 0;

@@ -1,4 +1,5 @@
 import { gather, nonZeroIndices } from "../numerics/vectors";
+import { isWithinBounds } from "../problem/bounds";
 import { withOnlyCells } from "../problem/cellList";
 import { hasCoefficients, isPlainEntropy, type Model, sharesNoVariable } from "../problem/model";
 import type { Pace } from "../support/pace";
@@ -7,8 +8,9 @@ import { CellwiseTable } from "./cellwise";
 import { Dual } from "./dual";
 import { Curvature } from "./fast/curvature";
 import { FactoredTable } from "./fast/factored";
-import { compile } from "./fast/layout";
+import { layoutOf } from "./fast/layout";
 import { Unfolding } from "./fast/unfolding";
+import { hasFewTotals } from "./formedHessian";
 import { greedy } from "./friedland/greedy";
 import { Iteration } from "./iteration";
 import type { Run, RunSettings } from "./types";
@@ -23,7 +25,15 @@ export async function solve(model: Model, settings: RunSettings, pace: Pace): Pr
     const run = await solve(withOnlyCells(model, cells), settings, pace);
     return { ...run, table: gather(run.table, cells, new Float64Array(model.values.length)) };
   }
-  const layout = model.margins.length > 0 && !hasCoefficients(model) ? compile(model) : null;
+  if (model.bounds && mayIgnoreBounds(model, settings)) {
+    const run = await solve({ ...model, bounds: null }, settings, pace);
+    if (run.converged && isWithinBounds(run.table, model.bounds)) return run;
+  }
+  return iterate(model, settings, pace);
+}
+
+async function iterate(model: Model, settings: RunSettings, pace: Pace): Promise<Run> {
+  const layout = suitsKernels(model, settings) ? layoutOf(model) : null;
   const isFast = isPlainEntropy(model);
   const unfolding = layout && (await Unfolding.open(model, layout, isFast));
   try {
@@ -55,4 +65,19 @@ function cellsIfSparse(model: Model): Int32Array | null {
   if (!model.mayHaveZeros || model.values.length < 1000 || sharesNoVariable(model)) return null;
   const cells = nonZeroIndices(model.values);
   return cells.length > 0 && cells.length <= model.values.length / 2 ? cells : null;
+}
+
+/** Bounds make a pass over a full table several times as slow, so it pays to see first whether any cell reaches one. */
+const mayIgnoreBounds = (model: Model, { method, start }: RunSettings): boolean =>
+  method === "auto" && !start && !model.coordinates && sharesNoVariable(model) && isPlainEntropy(model);
+
+/**
+ * The kernels know nothing of coefficients. And where a list's cells cannot be merged, as under bounds, they need a pass
+ * for each set of totals, while Newton's method on few totals moves them all in one.
+ */
+function suitsKernels(model: Model, { method }: RunSettings): boolean {
+  const { margins, values, coordinates, bounds } = model;
+  if (margins.length === 0 || hasCoefficients(model)) return false;
+  if (method !== "auto" || !hasFewTotals(model, values.length)) return true;
+  return isPlainEntropy(model) && !(coordinates && bounds && margins.length > 2);
 }

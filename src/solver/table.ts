@@ -40,8 +40,8 @@ export interface ScaledTable {
   move(margin: number, change: Float64Array): boolean;
   /** Whether the sums are far enough from the limits of a double to be scaled to these aims. */
   isInRange(margin: number, aims: Float64Array): boolean;
-  /** Meets exact totals by a formula, and returns the change in their multipliers. Null if it has none for them. */
-  meetDirectly?(margin: number): Float64Array | null;
+  /** Meets exact totals by a formula, and adds the change to their `multipliers`. False if it has none for them. */
+  meetDirectly?(margin: number, multipliers: Float64Array): boolean;
   /** The cells, in a new array. Afterwards only `sums` may be called, and gives the sums of those very cells. */
   finish(): Float64Array;
 }

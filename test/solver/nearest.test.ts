@@ -1,8 +1,10 @@
 import { balance } from "../../src/balance";
 import { structureOf } from "../../src/problem/sets";
 import { scale } from "../../src/scale";
+import { leastCost } from "../feasibility/program";
+import { sumsOf } from "../feasibility/verify";
 import { differenceOf, linesIn, nearestProblem, rangeOf } from "./nearest";
-import { randomOf } from "./problems";
+import { filled, gravity, problemOf, randomOf } from "./problems";
 
 const FEATURES = ["squares", "flexible", "bounded", "ratios", "negatives", "groups", "coefficients", "fixed"];
 
@@ -44,6 +46,34 @@ describe("problems built from the conditions for their optimum", () => {
     }
   });
 
+  test("so does Newton's method on a formed Hessian, in a few steps, for a long list", async () => {
+    for (const seed of seeds(16)) {
+      const { problem, options, solution } = nearestProblem(seed, { ...mixOf(seed), ratios: true, respondents: 600 });
+      const { values, steps } = await scale(problem, options);
+      expect({ seed, isNear: differenceOf(values, solution) < 1e-6 }).toEqual({ seed, isNear: true });
+      expect(steps).toBeLessThan(20);
+      expectInRange(problem, values);
+    }
+  });
+
+  test("rounding moves each cell to a neighbour in its range, and keeps the totals", async () => {
+    let rounded = 0;
+    for (const seed of seeds(24)) {
+      const { problem, options, solution } = nearestProblem(seed, { ...mixOf(seed), coefficients: false, decades: 0 });
+      const { status, values } = await scale(problem, { ...options, round: 3, roundGap: 2 });
+      if (status === "not rounded") continue;
+      rounded++;
+      expectInRange(problem, values);
+      expect(Math.max(...values.map((value, cell) => Math.abs(value - solution[cell])))).toBeLessThan(1.001e-3);
+      sumsOf(problem, values).forEach((sums, m) =>
+        sums.forEach((sum, line) =>
+          expect(Math.abs(sum - (problem.margins[m].target[line] ?? sum))).toBeLessThan(3e-3),
+        ),
+      );
+    }
+    expect(rounded).toBeGreaterThan(12);
+  });
+
   test("the factors give each cell's result, and the statistics are finite or have no meaning", async () => {
     for (const seed of seeds(30)) {
       const mix = mixOf(seed);
@@ -80,6 +110,63 @@ describe("problems built from the conditions for their optimum", () => {
       }
     }
   });
+});
+
+// The distance is convex, so a table is the nearest if the linear program along its gradient can do no better.
+test("a compromise has the same sums under every distance, and is the nearest table with those sums", async () => {
+  let compromises = 0;
+  for (const seed of seeds(24)) {
+    const mix = mixOf(seed);
+    const { problem, options } = nearestProblem(seed, { ...mix, decades: 0 });
+    const random = randomOf(seed);
+    problem.margins[0].target = problem.margins[0].target.map((total) => total && total * (0.7 + random()));
+    const { values, totals, feasibility } = await scale(problem, { ...options, compromise: "all" });
+    if (feasibility.verdict !== "compromise") continue;
+    compromises++;
+    expectInRange(problem, values);
+    const evenly = { ...problem, flexibility: problem.flexibility?.map(Math.sign) };
+    expect(totals).toEqual((await scale(evenly, { negatives: "gras", compromise: "all" })).totals);
+
+    const gradient = Array.from(values, (r, cell) => {
+      const [t, flexibility] = [problem.values[cell], problem.flexibility?.[cell] || 1];
+      return t && (Math.sign(t) * (mix.squares ? r / t - 1 : Math.max(Math.log(r / t), -30))) / flexibility;
+    });
+    const ranges = Array.from(values, (_, cell) => rangeOf(problem, cell));
+    const { shape, coordinates, margins } = problem;
+    const lower = ranges.map(([least], cell) => Math.max(least, values[cell] - 10));
+    const upper = ranges.map(([, most], cell) => Math.min(most, values[cell] + 10));
+    const reached = sumsOf(problem, values);
+    const best = await leastCost(
+      { shape, coordinates, margins, values: problem.values, lower, upper },
+      gradient,
+      (m, line) => (margins[m].target[line] === null ? null : [reached[m][line] - 1e-8, reached[m][line] + 1e-8]),
+    );
+    expect(best).toBeCloseTo(
+      gradient.reduce((total, slope, cell) => total + slope * values[cell], 0),
+      3,
+    );
+  }
+  expect(compromises).toBeGreaterThan(12);
+});
+
+test("a very flexible cell that overflows on the way comes back", async () => {
+  const problem = { shape: [2], values: [1, 1e-9], margins: [{ axes: [], target: [1e6] }], flexibility: [1, 200] };
+  const { values } = await scale(problem);
+  expect(Math.log(values[1] / 1e-9) / Math.log(values[0])).toBeCloseTo(200, 6);
+});
+
+test("squares converges where cells and totals are unrelated, and span nine orders of magnitude", async () => {
+  for (const seed of seeds(60)) {
+    const random = randomOf(seed);
+    const [values, other] = [0, 0].map(() => filled(49, () => Math.exp(20 * random())));
+    const { status } = await scale(problemOf([7, 7], values, other), { distance: "squares", maxSteps: 300 });
+    expect({ seed, status }).toEqual({ seed, status: "converged" });
+  }
+});
+
+test("a cap that no cell reaches changes not a digit", async () => {
+  const problem = gravity(40, 40);
+  expect((await scale({ ...problem, upper: 1 })).values).toEqual((await scale(problem)).values);
 });
 
 const square = (more = {}) => ({

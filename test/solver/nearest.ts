@@ -53,14 +53,15 @@ export function nearestProblem(seed, features: Record<string, boolean | number>)
     spread = 2,
     shift = 0.6,
     decades = 6,
+    respondents = 0,
   } = features;
   const random = randomOf(seed);
   const below = (limit) => Math.floor(random() * limit);
   const between = (size) => size * (2 * random() - 1);
-  const shape = Array.from({ length: 2 + below(2) }, () => 2 + below(4));
-  const size = random() < 0.4 ? 5 + below(60) : 0;
+  const shape = Array.from({ length: (respondents ? 3 : 2) + below(2) }, () => 2 + below(4));
+  const size = Number(respondents) || (random() < 0.4 ? 5 + below(60) : 0);
   const zeros = random() < 0.5 ? 0 : 0.4 * random();
-  const unit = 10 ** Math.round(between(6));
+  const unit = 10 ** Math.round(between(decades));
   const values = filled(
     size || product(shape),
     () => (random() < zeros ? 0 : negatives && random() < 0.3 ? -unit : unit) * Math.exp(between(spread)),

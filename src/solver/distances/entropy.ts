@@ -16,8 +16,8 @@ export class Entropy implements Distance {
     return r;
   }
 
-  conjugate(t: number, level: number, r: number): number {
-    return r === 0 || r === this.size(t, level) ? r : r * (1 + level + Math.log(t) - Math.log(r));
+  conjugate(t: number, level: number, r: number, isHeld: boolean): number {
+    return isHeld && r > 0 ? r * (1 + level + logOfRatio(t, r)) : r;
   }
 
   /** The y with positive · exp(y) − negative · exp(−y) = aim, which is the step of GRAS. */

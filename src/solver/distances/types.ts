@@ -9,8 +9,8 @@ export interface Distance {
   size(t: number, level: number): number;
   /** The derivative of that r by the level. */
   slope(t: number, r: number): number;
-  /** r · (level − restLevel) − d(r, t) + t: the cell's term of the dual objective, whether or not r is at a bound. */
-  conjugate(t: number, level: number, r: number): number;
+  /** r · (level − restLevel) − d(r, t) + t: the cell's term of the dual objective. `isHeld` says that r is at a bound. */
+  conjugate(t: number, level: number, r: number, isHeld: boolean): number;
   /**
    * By how much to move a line whose terms sum to `positive` − `negative`, so that it sums to `aim`. The unit is the
    * move that would add the line's gross sum to it at its present slope.

@@ -1,8 +1,8 @@
 // The cells that factors u and v give: value · u · v, or for a negative cell value / (u · v), held within its bounds.
-import type { Matrix } from "../../kernels/matrix";
 import type { Model } from "../../problem/model";
 import { copyOf, roomForDoubles } from "../../support/spare";
 import type { Layout } from "./layout";
+import type { Unfolding } from "./unfolding";
 
 /** The cells, with the sums on each side of the positive ones and of the sizes of the negative ones. */
 export function cellsOf(
@@ -36,8 +36,21 @@ export function cellsOf(
   return { table, sums };
 }
 
-/** The same for a dense matrix that is the table itself, with neither bounds nor negative cells. It spoils the matrix. */
-export function scaledInPlace(matrix: Matrix, [u, v]: readonly Float64Array[]): ReturnType<typeof cellsOf> {
-  const sums = matrix.scale(u, v);
-  return { table: copyOf(matrix.cells), sums: [sums] };
+/** The same for a full table without bounds, whose positive cells the kernels scale where they lie. It spoils the matrix. */
+export function scaledInPlace(
+  { values }: Model,
+  { matrices, negativeCells }: Unfolding,
+  [u, v]: readonly Float64Array[],
+): ReturnType<typeof cellsOf> {
+  const positive = matrices[0].scale(u, v).map((sums) => sums.slice());
+  const table = copyOf(matrices[0].cells);
+  if (!negativeCells) return { table, sums: [positive] };
+  const [rowSums, columnSums] = [u, v].map(({ length }) => new Float64Array(length));
+  for (const cell of negativeCells) {
+    const [row, column] = [Math.floor(cell / v.length), cell % v.length];
+    table[cell] = values[cell] / (u[row] * v[column]) + 0;
+    rowSums[row] -= table[cell];
+    columnSums[column] -= table[cell];
+  }
+  return { table, sums: [positive, [rowSums, columnSums]] };
 }

@@ -1,4 +1,4 @@
-import { added, gather, ones } from "../../numerics/vectors";
+import { added, gather } from "../../numerics/vectors";
 import type { Model, Totals } from "../../problem/model";
 import { sum } from "../../problem/sums";
 import { grossOf, type Hessian, type LineSums, type ScaledTable } from "../table";
@@ -6,13 +6,23 @@ import { BoundedProduct } from "./bounded";
 import { cellsOf, scaledInPlace } from "./cells";
 import type { Curvature } from "./curvature";
 import { Product, type Part } from "./product";
-import { isOneMargin, ROWS } from "./sides";
+import { isOneMargin } from "./sides";
 import type { Unfolding } from "./unfolding";
 
 /** With factors and sums within this of 1, no product of them overflows and no underflow matters. */
 const RANGE = 1e140;
 
 const isInRange = (value: number): boolean => value < RANGE && value > 1 / RANGE;
+
+/** Where a set of totals is in the unfolding. */
+interface Home {
+  readonly side: number;
+  /** The line of each entry of that side, and whether the entries are just those lines. */
+  readonly lines: Int32Array;
+  readonly isWholeSide: boolean;
+  /** Room for a number on each line. */
+  readonly ratios: Float64Array;
+}
 
 /** The fast table, for sums under entropy: it keeps only factors, and the kernels read the cells as they were given. */
 export class FactoredTable implements ScaledTable {
@@ -21,8 +31,10 @@ export class FactoredTable implements ScaledTable {
   private readonly parts: Part[];
   /** The one part, if there are neither bounds nor negative cells. */
   private readonly plain: Product | null;
-  /** For each set of totals, its side and the line of each entry there. */
-  private readonly homes: { side: number; lines: Int32Array }[] = [];
+  private readonly homes: Home[] = [];
+  /** By side, no less than the most by which any of its factors multiplies or divides. */
+  private readonly extents = [1, 1];
+  /** The set that the kernels can meet in the very pass that sums the others. */
   private readonly fusedMargin: number | null;
   private knownSums: LineSums[] = [];
   /** By side, then by part. */
@@ -41,25 +53,28 @@ export class FactoredTable implements ScaledTable {
         : new Product(matrix.withoutZeros(), unfolding.unitFactors()),
     );
     this.plain = model.bounds || model.hasNegatives ? null : this.parts[0].free();
-    sides.forEach(({ margins, lines }, side) =>
-      margins.forEach((margin, k) => (this.homes[margin] = { side, lines: lines[k] })),
-    );
-    this.fusedMargin = isOneMargin(sides[ROWS]) ? eliminated : null;
+    sides.forEach(({ margins, lines }, side) => {
+      const isWholeSide = isOneMargin(sides[side]);
+      margins.forEach((margin, k) => {
+        const ratios = new Float64Array(model.margins[margin].target.length);
+        this.homes[margin] = { side, lines: lines[k], isWholeSide, ratios };
+      });
+    });
+    this.fusedMargin = this.homes[eliminated].isWholeSide ? eliminated : null;
   }
 
   sums(margin: number): LineSums {
     if (this.knownSums[margin]) return this.knownSums[margin];
     const { side } = this.homes[margin];
     const byPart = (this.entrySums[side] ??= this.parts.map((part) => part.sums(side)));
-    const [positive, negative = null] = byPart.map((sums) => this.lineSums(margin, [sums]));
+    const positive = this.byLine(margin, byPart[0]);
+    const negative = byPart.length > 1 ? this.byLine(margin, byPart[1]) : null;
     return (this.knownSums[margin] = { net: negative ? added(positive, -1, negative) : positive, positive, negative });
   }
 
   slopes(margin: number): Float64Array {
-    return this.lineSums(
-      margin,
-      this.parts.map((part) => part.free().sums(this.homes[margin].side)),
-    );
+    const byPart = this.parts.map((part) => part.free().sums(this.homes[margin].side));
+    return this.byLine(margin, byPart.length > 1 ? added(byPart[0], 1, byPart[1]) : byPart[0]);
   }
 
   rates(): null {
@@ -69,6 +84,7 @@ export class FactoredTable implements ScaledTable {
   /** A cell adds its size; beyond a bound, the tangent to that exponential. */
   conjugate(): number {
     const { positive, negative } = this.sums(0);
+    if (this.plain) return sum(positive);
     const beyond = (part: Part): number => part.free().matrix.beyondBounds(part.factors[0], part.factors[1]);
     return (this.knownConjugate ??= sum(positive) + sum(negative ?? []) + sum(this.parts.map(beyond)));
   }
@@ -82,7 +98,7 @@ export class FactoredTable implements ScaledTable {
   }
 
   move(margin: number, change: Float64Array): boolean {
-    const ratios = new Float64Array(change.length);
+    const { ratios } = this.homes[margin];
     for (let line = 0; line < change.length; line++) ratios[line] = Math.exp(change[line]);
     return this.multiply(margin, ratios);
   }
@@ -97,49 +113,67 @@ export class FactoredTable implements ScaledTable {
     return true;
   }
 
-  meetDirectly(margin: number): Float64Array | null {
+  meetDirectly(margin: number, multipliers: Float64Array): boolean {
     const { target, penalty } = this.model.margins[margin];
-    if (!this.plain || penalty) return null;
-    const meet = (): Float64Array | null => {
+    if (!this.plain || penalty) return false;
+    const meet = (): boolean => {
       const { net } = this.sums(margin);
-      const [ratios, change] = [ones(target.length), new Float64Array(target.length)];
+      const ratios = this.homes[margin].ratios.fill(1);
       for (let line = 0; line < target.length; line++) {
         if (Number.isNaN(target[line]) || target[line] === net[line]) continue;
-        if (!isInRange(net[line]) || !isInRange(target[line])) return null;
+        if (!isInRange(net[line]) || !isInRange(target[line])) return false;
         ratios[line] = target[line] / net[line];
-        change[line] = Math.log(ratios[line]);
       }
-      return this.multiply(margin, ratios) ? change : null;
+      if (!this.multiply(margin, ratios)) return false;
+      for (let line = 0; line < target.length; line++) multipliers[line] += Math.log(ratios[line]);
+      return true;
     };
     return margin === this.fusedMargin ? this.plain.whileScalingRows(target, meet) : meet();
   }
 
   finish(): Float64Array {
-    const { layout, matrices } = this.unfolding;
+    const { model, unfolding } = this;
     const { factors } = this.parts[0];
     const { table, sums } =
-      this.plain && !layout.places ? scaledInPlace(matrices[0], factors) : cellsOf(this.model, layout, factors);
+      model.bounds || unfolding.layout.places
+        ? cellsOf(model, unfolding.layout, factors)
+        : scaledInPlace(model, unfolding, factors);
     this.knownSums = [];
     this.entrySums = factors.map((_, side) => this.parts.map((_, part) => sums[part][side]));
     return table;
   }
 
-  private lineSums(margin: number, entrySums: readonly Float64Array[]): Float64Array {
-    const sums = new Float64Array(this.model.margins[margin].target.length);
-    for (const own of entrySums) gather(own, this.homes[margin].lines, sums);
-    return sums;
+  private byLine(margin: number, byEntry: Float64Array): Float64Array {
+    const { lines, isWholeSide, ratios } = this.homes[margin];
+    return isWholeSide ? byEntry : gather(byEntry, lines, new Float64Array(ratios.length));
   }
 
   /** Changes nothing, and returns false, if a factor would leave its range. */
   private multiply(margin: number, ratios: Float64Array): boolean {
     const { side, lines } = this.homes[margin];
-    const [factors, inverses] = this.parts.map((part) => part.factors[side]);
-    for (let entry = 0; entry < factors.length; entry++)
-      if (!isInRange(factors[entry] * ratios[lines[entry]])) return false;
+    const factors = this.parts[0].factors[side];
+    let extent = this.extents[side] * extentOf(ratios);
+    if (!(extent < RANGE)) extent = extentOf(factors.map((factor, entry) => factor * ratios[lines[entry]]));
+    if (!(extent < RANGE)) return false;
+    this.extents[side] = extent;
     for (let entry = 0; entry < factors.length; entry++) factors[entry] *= ratios[lines[entry]];
+    const inverses = this.parts.at(1)?.factors[side];
     if (inverses) for (let entry = 0; entry < factors.length; entry++) inverses[entry] = 1 / factors[entry];
     for (const part of this.parts) part.factorsChanged(side);
-    [this.knownSums, this.entrySums, this.knownConjugate] = [[], [], undefined];
+    this.knownSums = [];
+    this.entrySums = [];
+    this.knownConjugate = undefined;
     return true;
   }
+}
+
+/** The most by which any factor multiplies or divides. */
+function extentOf(factors: Float64Array): number {
+  let least = 1;
+  let most = 1;
+  for (let i = 0; i < factors.length; i++) {
+    if (factors[i] < least) least = factors[i];
+    else if (!(factors[i] <= most)) most = factors[i] || Infinity;
+  }
+  return Math.max(most, 1 / least);
 }

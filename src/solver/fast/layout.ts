@@ -1,6 +1,7 @@
 import { groupBy } from "../../numerics/groupBy";
 import type { SparsePattern } from "../../kernels/matrix";
-import type { Model, Totals } from "../../problem/model";
+import type { Model } from "../../problem/model";
+import { perStructure } from "../perStructure";
 import { splitOf, type Split } from "./sides";
 
 /** A list is held densely if that takes at most this many entries for each of its cells. */
@@ -18,21 +19,15 @@ export interface Placement {
 export class Layout {
   readonly sides: Split["sides"];
   readonly places: Split["places"];
-  private readonly lines: Totals["lines"][];
   private readonly placements = new Map<boolean, Placement>();
 
   constructor(model: Model) {
     ({ sides: this.sides, places: this.places } = splitOf(model));
-    this.lines = model.margins.map(({ lines }) => lines);
   }
 
   /** The set that Newton's method eliminates: the kernels can meet it in the pass that sums the others. */
   get eliminated(): number {
     return this.sides[0].margins[0];
-  }
-
-  fits({ margins }: Model): boolean {
-    return margins.length === this.lines.length && margins.every(({ lines }, margin) => lines === this.lines[margin]);
   }
 
   /** Cells that share every line can be merged into one entry, unless each has its own bounds. */
@@ -54,19 +49,8 @@ export class Layout {
   }
 }
 
-const compiled = new WeakMap<Totals["lines"], Layout>();
-
-/**
- * The layout of a model with at least one set of totals. It is worked out once for all the models that share their
- * sets' `lines`: those made from one another with other values, bounds or targets.
- */
-export function compile(model: Model): Layout {
-  const known = compiled.get(model.margins[0].lines);
-  if (known?.fits(model)) return known;
-  const layout = new Layout(model);
-  compiled.set(model.margins[0].lines, layout);
-  return layout;
-}
+/** The layout of a model with at least one set of totals. */
+export const layoutOf = perStructure((model: Model) => new Layout(model));
 
 /** Compressed rows for cells with the given rows and columns. */
 export function sparsePlacement(

@@ -45,17 +45,17 @@ export class Product implements Part {
 
   /**
    * Runs `scale` with one reading of K in place of two. It must either bring each row to its target (NaN for none), or
-   * change nothing and return null.
+   * change nothing and return false.
    */
-  whileScalingRows<Result>(target: Float64Array, scale: () => Result | null): Result | null {
+  whileScalingRows(target: Float64Array, scale: () => boolean): boolean {
     if (this.known[ROWS]) return scale();
     const [u, v] = this.factors;
     const weights = target.slice();
     for (let row = 0; row < weights.length; row++) if (Number.isNaN(weights[row])) weights[row] = -u[row];
     const [before, after] = this.matrix.fused(Rule.Divide, weights, v);
     this.known[ROWS] = before.slice();
-    const result = scale();
-    if (result) this.known[COLUMNS] = after.slice();
-    return result;
+    const isScaled = scale();
+    if (isScaled) this.known[COLUMNS] = after.slice();
+    return isScaled;
   }
 }

@@ -29,7 +29,7 @@ export class Unfolding {
     const main = { slots, matrix: await Matrix.open(rows, columns, pattern, isBounded) };
     let negative = null;
     if (withCells && model.hasNegatives) {
-      const cells = negativeCells(model.values);
+      const cells = negativesOf(model.values);
       const places = layout.places?.map((place) => cells.map((cell) => place[cell])) ?? [
         cells.map((cell) => Math.floor(cell / columns)),
         cells.map((cell) => cell % columns),
@@ -45,6 +45,10 @@ export class Unfolding {
   /** The main matrix, then the negative cells' if there is one. */
   get matrices(): Matrix[] {
     return this.negative ? [this.main.matrix, this.negative.matrix] : [this.main.matrix];
+  }
+
+  get negativeCells(): Int32Array | null {
+    return this.negative?.cells ?? null;
   }
 
   close(): void {
@@ -91,7 +95,7 @@ function place(numbers: Float64Array, slots: Int32Array | null, entries: Float64
   else entries.set(numbers);
 }
 
-function negativeCells(values: Float64Array): Int32Array {
+function negativesOf(values: Float64Array): Int32Array {
   const cells: number[] = [];
   for (let cell = 0; cell < values.length; cell++) if (values[cell] < 0) cells.push(cell);
   return Int32Array.from(cells);
