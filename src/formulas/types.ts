@@ -37,7 +37,7 @@ export interface TotalReport extends Mention, TotalFigures {
 }
 
 /** What a researcher reports of the weights of one group or replicate. A figure is null if there are no weights. */
-export interface WeightingReport extends Pick<Report, "status" | "verdict" | "message"> {
+export interface WeightingReport extends Pick<Report, "status" | "verdict" | "message" | "log" | "stats"> {
   readonly group: string | null;
   /** Those whose starting weight is not 0. */
   readonly respondents: number;

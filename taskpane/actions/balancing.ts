@@ -1,64 +1,72 @@
 import { engine } from "../../functions/engine";
-import type { Report } from "../../src/formulas/types";
-import type { Remedy } from "../../src/messages/diagnostic";
-import { wordError, TableError } from "../../src/messages/errors";
-import { sayFor, word } from "../../src/messages/word";
-import { withOption } from "../model/form";
-import { shownNumber, textOf } from "../model/numbers";
-import { cellAt } from "../model/run";
+import { TableError } from "../../src/messages/errors";
+import { Refusal } from "../model/fault";
+import type { Form } from "../model/form";
+import { checkCellsAreData } from "../model/marks";
+import { lackOfTotals, remarkOn } from "../model/mends";
+import { shownNumber } from "../model/numbers";
+import { type Request, type Run, tableIn } from "../model/run";
 import type { Task } from "../model/task";
 import { voiceOf } from "../model/voice";
+import { buttonsFor } from "./buttons";
 import { followSelection } from "./choosing";
-import { CHANGED, editForm, pinRanges } from "./editing";
+import { CHANGED, pinRanges } from "./editing";
+import { shiftsFollowed } from "./following";
 import { callOf, readGrids, requestOf } from "./inputs";
-import { perform, showing } from "./perform";
-import { cancelRereading, readingFrom } from "./reading";
-import { type Action, current, type Notice, update } from "./store";
+import { perform } from "./perform";
+import { cancelRereading, readingFrom, rereadSoon } from "./reading";
+import { remarkOnError } from "./remarks";
+import { current, type Notice, update } from "./store";
 
-function mending(remedies: readonly Remedy[] = []): Action[] {
-  const { decimalMark } = current();
-  return remedies.map((remedy) => ({
-    label: sayFor(voiceOf(current())).button(remedy),
-    run: () => {
-      editForm((old) => withOption(old, remedy.option, textOf(remedy.value, decimalMark)));
-      void balance();
-    },
-  }));
+/** A table that balanced gets a tick only if there is nothing to warn of. */
+function verdictOf({ request, report: { status, message, warnings } }: Run): Notice {
+  const voice = voiceOf(current());
+  const remarks = [message, ...warnings].map((found) => remarkOn(found, request, voice));
+  return {
+    tone: status !== "converged" ? "error" : warnings.length > 0 ? "warning" : "success",
+    text: remarks.map(({ text }) => text).join(" "),
+    actions: buttonsFor({ mends: remarks.flatMap(({ mends = [] }) => mends) }, balance),
+  };
 }
 
-function verdictOf({ status, message }: Report): Notice {
-  const text = word(message, voiceOf(current()));
-  return status === "converged"
-    ? { tone: "success", text }
-    : { tone: "error", text, actions: mending(message.remedies) };
+/** The form once it has caught up with the selection and the sheet. */
+export async function settledForm(): Promise<Form> {
+  await shiftsFollowed();
+  await followSelection();
+  await pinRanges();
+  return current().form;
+}
+
+/** The status for something that the user can mend, whose buttons then try `again`. Other errors pass. */
+export function refusalOf(error: unknown, request: Request | undefined, again: () => unknown): Notice {
+  if (!(error instanceof TableError || error instanceof Refusal)) throw error;
+  const remark = remarkOnError(error, request);
+  return { tone: "error", text: remark.text, actions: buttonsFor(remark, again) };
 }
 
 async function balanceForm(task: Task): Promise<Notice> {
-  await followSelection();
-  await pinRanges();
+  const form = await settledForm();
+  const { decimalMark } = current();
   cancelRereading();
-  const { form, decimalMark } = current();
   update({ run: null });
-  const request = await requestOf(form);
-  const grids = await readGrids(request, task);
-  task.report?.("");
+  let request: Request | undefined;
   try {
+    request = await requestOf(form);
+    const grids = await readGrids(request, task);
+    const lack = lackOfTotals(form);
+    if (lack) throw lack;
+    task.report?.("");
     const report = await engine.report(callOf(request, grids), {
       signal: task.signal,
       onProgress: ({ step, error }) => task.report?.(`Step ${step}, largest gap ${shownNumber(error, decimalMark, 2)}`),
     });
-    update({ run: { form, request, grids, report }, reading: readingFrom(report.preview), following: false });
-    return current().form === form ? verdictOf(report) : CHANGED;
+    checkCellsAreData(form, tableIn(request), report.preview);
+    const run = { form, request, grids, report };
+    update({ run, group: 0, reading: readingFrom(form, request, grids, report.preview), following: false });
+    return current().form === form ? verdictOf(run) : CHANGED;
   } catch (error) {
-    if (!(error instanceof TableError)) throw error;
-    const { remedies, place } = error.detail;
-    // The status says what is wrong, so the reading need not.
-    update({ reading: { text: "", isFault: true } });
-    return {
-      tone: "error",
-      text: wordError(error, voiceOf(current())),
-      actions: [...mending(remedies), ...showing(cellAt(request, place))],
-    };
+    rereadSoon(0);
+    return refusalOf(error, request, balance);
   }
 }
 

@@ -13,8 +13,8 @@ export const CHANGED: Notice = { tone: "info", text: "The ranges or options have
 export function editForm(edit: (form: Form) => Form): void {
   const { form: before, following, run, work, notice } = current();
   const form = edit(before);
-  const proposed = ({ kind, table, totals, options }: Form): string =>
-    JSON.stringify([kind, table, totals, options.labels]);
+  const proposed = ({ kind, table, totals, totalsOfOne, options, marks }: Form): string =>
+    JSON.stringify([kind, table, totals, totalsOfOne, options.labels, marks]);
   const next = run ? CHANGED : form.table ? READY : notice;
   update({ form, following: following && proposed(form) === proposed(before), notice: work ? notice : next });
   rereadSoon();
@@ -22,11 +22,8 @@ export function editForm(edit: (form: Form) => Form): void {
 
 export function editOutput(edit: Partial<Output>): void {
   const { output, notice } = current();
-  const next = { ...output, ...edit };
-  // A formula cannot stand in the cells that it reads.
-  const clashes = next.as === "formula" && next.to === "in place";
   update({
-    output: clashes ? { ...next, to: "new sheet" } : next,
+    output: { ...output, ...edit },
     notice: notice.tone === "question" ? { tone: "info", text: "Nothing was changed." } : notice,
   });
 }
@@ -52,7 +49,7 @@ export async function pinRanges(): Promise<void> {
   };
   const { form, output } = current();
   const pinned = withRanges(form, pin);
-  update({ output: { ...output, cell: pin(output.cell) } });
+  if (output.cell) update({ output: { ...output, cell: pin(output.cell) } });
   if (JSON.stringify(pinned) === JSON.stringify(form)) return;
   update({ form: pinned });
   if (!current().work) rereadSoon();

@@ -6,10 +6,11 @@ import { findRange, narrow } from "../excel/ranges";
 import { readValues } from "../excel/read";
 import { fullAddress } from "../model/address";
 import { type Area, cellCount } from "../model/area";
-import { Refusal } from "../model/fault";
 import { type Field, fieldsOf } from "../model/fields";
 import type { Form } from "../model/form";
-import { areasIn, argumentsOf, type Input, isArea, type Request } from "../model/run";
+import { markedOptions } from "../model/markedOptions";
+import { checkNothingIgnored } from "../model/mends";
+import { areasIn, argumentsOf, type Input, inputsOf, isArea, type Option, type Request } from "../model/run";
 import type { Task } from "../model/task";
 import { current } from "./store";
 
@@ -21,15 +22,17 @@ async function inputOf({ label, entry }: Field, like?: Area): Promise<Input> {
 
 /** Finds the cells that a form refers to. */
 export async function requestOf(form: Form): Promise<Request> {
-  const [unknown] = form.unknownOptions;
-  if (unknown) throw new Refusal(`This Table Balancer does not know the option “${unknown.name}”. Update the add-in.`);
-  const fields = fieldsOf(form, current().decimalMark);
+  checkNothingIgnored(form);
+  const { decimalMark } = current();
+  const fields = fieldsOf(form, decimalMark);
   const inputs: (Input | null)[] = [];
   for (const field of fields.inputs) inputs.push(field && (await inputOf(field)));
-  const options: Request["options"][number][] = [];
-  for (const field of fields.options)
-    options.push({ name: field.name, ...(await inputOf(field, inputs[0]?.source as Area)) });
-  return { name: fields.name, inputs, options };
+  const options: Option[] = [];
+  const { source, reference } = inputs[0] as Input;
+  const area = source as Area;
+  for (const field of fields.options) options.push({ name: field.name, ...(await inputOf(field, area)) });
+  const table = { area, reference: reference ?? fullAddress(area, "$") };
+  return { name: fields.name, inputs, options: [...options, ...markedOptions(form.marks, table, decimalMark)] };
 }
 
 export const cellsIn = (request: Request): number => areasIn(request).reduce((sum, area) => sum + cellCount(area), 0);
@@ -38,8 +41,10 @@ export const cellsIn = (request: Request): number => areasIn(request).reduce((su
 export async function readGrids(request: Request, task: Task = {}): Promise<(Grid | null)[]> {
   for (const area of areasIn(request)) checkCellLimit(cellCount(area), { name: fullAddress(area) });
   const grids: (Grid | null)[] = [];
-  for (const source of argumentsOf(request))
-    grids.push(toGrid(isArea(source) ? await readValues(source, task) : source));
+  for (const input of inputsOf(request)) {
+    const source = input?.source ?? null;
+    grids.push(input?.built?.grid ?? toGrid(isArea(source) ? await readValues(source, task) : source));
+  }
   return grids;
 }
 

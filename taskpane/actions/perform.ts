@@ -24,9 +24,9 @@ export function complain(error: unknown): void {
 }
 
 /** A question that must be answered before something of the user's is replaced. */
-export function question(text: string, yes: Action, no: string): Notice {
+export function question(text: string, yes: Action | readonly Action[], no: string): Notice {
   const decline = (): void => update({ notice: { tone: "info", text: "Nothing was changed." } });
-  return { tone: "question", text, actions: [yes, { label: no, run: decline }] };
+  return { tone: "question", text, actions: [...[yes].flat(), { label: no, run: decline }] };
 }
 
 /** Does one piece of work at a time, with progress and Cancel, and puts its outcome in the status region. */

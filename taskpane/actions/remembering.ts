@@ -7,7 +7,7 @@ import { fromStored, toStored } from "../model/setups";
 import { KEY_PREFIX, NAME_PREFIX, namesIn, type Saved, shelfOf, type StoredSetup } from "../model/stored";
 import { perform, question } from "./perform";
 import { rereadSoon } from "./reading";
-import { current, type Notice, update } from "./store";
+import { current, type Notice, outputOf, update } from "./store";
 
 export async function loadShelf(): Promise<void> {
   update({ shelf: shelfOf(await readSettings()) });
@@ -17,7 +17,8 @@ const newId = (): string => [...crypto.getRandomValues(new Uint32Array(2))].map(
 
 /** The form as it is stored, and the hidden names that this needs. */
 async function setupOf(title: string, id: string): Promise<{ setup: StoredSetup; names: Map<string, FoundRange> }> {
-  const { form, output, decimalMark } = current();
+  const { form, decimalMark } = current();
+  const output = outputOf(current());
   const names = new Map<string, FoundRange>();
   const setup = await toStored({ title, form, output }, decimalMark, async (range, label) => {
     const name = `${NAME_PREFIX}${id}_${names.size + 1}`;

@@ -1,5 +1,8 @@
-import { decimalMark, onSelectionChanged } from "../excel/host";
+import { onEdit, onSelectionChanged } from "../excel/events";
+import { decimalMark } from "../excel/host";
+import { selectedArea } from "../excel/ranges";
 import { followSelection } from "./choosing";
+import { followEdit } from "./following";
 import { complain } from "./perform";
 import { rereadSoon } from "./reading";
 import { loadShelf } from "./remembering";
@@ -9,6 +12,9 @@ function selectionChanged(): void {
   const { work, reading, following } = current();
   if (work) return;
   void followSelection();
+  void selectedArea()
+    .catch(() => null)
+    .then((selection) => update({ selection }));
   // Mending a cell ends with Enter, which moves the selection.
   if (reading?.isFault && !following) rereadSoon();
 }
@@ -20,6 +26,7 @@ export function start(): void {
       .then((mark) => update({ decimalMark: mark }))
       .then(followSelection),
     onSelectionChanged(selectionChanged),
+    onEdit(followEdit),
     loadShelf(),
   ];
   for (const part of parts) part.catch(complain);

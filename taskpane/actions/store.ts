@@ -1,7 +1,10 @@
-import type { Remedy } from "../../src/messages/diagnostic";
+import type { Grid } from "../../src/cells/grid";
+import type { Preview } from "../../src/formulas/types";
 import type { Area } from "../model/area";
 import type { Cells } from "../model/cells";
-import { BLANK_FORM, DEFAULT_OUTPUT, type Form, type Output } from "../model/form";
+import { BLANK_FORM, type Form, type Output, outputFor } from "../model/form";
+import type { Remark } from "../model/mends";
+import type { SeenTable } from "../model/picture";
 import type { Run } from "../model/run";
 import type { Shelf } from "../model/stored";
 import type { Growth } from "../model/tables";
@@ -13,7 +16,7 @@ export interface Action {
 
 /** What the status region says. A question's last action is the one that changes nothing. */
 export interface Notice {
-  readonly tone: "info" | "success" | "error" | "question";
+  readonly tone: "info" | "success" | "warning" | "error" | "question";
   readonly text: string;
   readonly actions?: readonly Action[];
 }
@@ -26,11 +29,14 @@ export interface Work {
 }
 
 /** How the ranges were read, or why they could not be. */
-export interface Reading {
-  readonly text: string;
+export interface Reading extends Remark {
   readonly isFault?: boolean;
-  readonly remedies?: readonly Remedy[];
-  readonly valueColumns?: readonly string[];
+  /** What does not stop the ranges being read, but may not be what was meant. */
+  readonly warning?: Remark;
+  readonly table?: SeenTable;
+  /** The texts in the table's first row, and those in the corners of its totals. */
+  readonly headers?: { readonly own: readonly string[]; readonly totals: readonly string[] };
+  readonly preview?: Preview;
 }
 
 /** A write to an existing sheet, with what is needed to undo it. */
@@ -45,14 +51,34 @@ export interface Change {
   readonly written: Cells;
 }
 
+/** LOGLINEAR.STATS for a form's table. A blank model is independence. */
+interface Test {
+  readonly form: Form;
+  readonly model: string;
+  readonly stats: Grid;
+}
+
+/** The standard errors of a run's cells. */
+export interface Errors {
+  readonly run: Run;
+  readonly table: Grid;
+}
+
 export interface State {
   readonly decimalMark: string;
   readonly form: Form;
   /** Whether the ranges are still the pane's own proposal, and so follow the selection. */
   readonly following: boolean;
   readonly reading: Reading | null;
-  readonly output: Output;
+  /** The selected block, whose row and column the picture of the table includes. */
+  readonly selection: Area | null;
+  /** What the user has chosen; see `outputOf`. */
+  readonly output: Partial<Output>;
   readonly run: Run | null;
+  /** Which of the run's groups is shown in detail. */
+  readonly group: number;
+  readonly test: Test | null;
+  readonly errors: Errors | null;
   readonly notice: Notice;
   readonly work: Work | null;
   /** Oldest first. */
@@ -67,8 +93,12 @@ let state: State = {
   form: BLANK_FORM,
   following: true,
   reading: null,
-  output: DEFAULT_OUTPUT,
+  selection: null,
+  output: {},
   run: null,
+  group: 0,
+  test: null,
+  errors: null,
   notice: { tone: "info", text: "Select a cell of your table, or insert the example." },
   work: null,
   changes: [],
@@ -88,6 +118,8 @@ export function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
+
+export const outputOf = ({ form, output }: State): Output => outputFor(form.kind, output);
 
 /** Whether there is a table to write, and it answers the form as it stands. */
 export const canWrite = ({ run, form }: State): boolean => run?.form === form && run.report.table !== null;

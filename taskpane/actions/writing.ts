@@ -1,5 +1,6 @@
 import { NAMESPACE } from "../../functions/namespace";
 import type { Grid } from "../../src/cells/grid";
+import { word } from "../../src/messages/word";
 import { isOnTheWeb } from "../excel/host";
 import { findArea } from "../excel/ranges";
 import { readFormats, readValues } from "../excel/read";
@@ -15,15 +16,18 @@ import { Refusal } from "../model/fault";
 import type { Output } from "../model/form";
 import { checkLiveFormula, formulaOf } from "../model/formula";
 import { reportSheet } from "../model/reportSheet";
-import { asFormula, asValues, inPlace } from "../model/result";
+import { asFormula, asValues, inPlace, sideBySide } from "../model/result";
 import { areasIn, cellAt, type Run, tableIn } from "../model/run";
 import { addsColumns, type ExcelTable, withFreeHeaders } from "../model/tables";
 import type { Task } from "../model/task";
+import { voiceOf } from "../model/voice";
+import { editOutput } from "./editing";
+import { shiftsFollowed } from "./following";
 import { cellsIn, readGrids, requestOf } from "./inputs";
 import { overwrite, type Target, targetAt } from "./overwriting";
 import { perform, question } from "./perform";
 import { areaFrom, reveal, writeNewSheet } from "./safeWrite";
-import { canWrite, current, type Notice, update } from "./store";
+import { canWrite, current, type Notice, outputOf, update } from "./store";
 
 /** Excel on the web may give #CALC! for a formula that refers to more cells than this. */
 const SAFE_ON_THE_WEB = 10_000;
@@ -64,9 +68,13 @@ async function targetOf({ request, report }: Run, table: Grid, output: Output, t
   return output.as === "formula" ? { ...target, tables: [] } : target;
 }
 
-async function copyOf({ request, report }: Run, table: Grid, output: Output, task: Task): Promise<Cells> {
-  const values = asValues(table, report.firstColumn, await readFormats(tableIn(request), task));
-  return output.as === "formula" ? asFormula(values, formulaOf(request, NAMESPACE)) : values;
+async function copyOf({ form, request, grids, report }: Run, table: Grid, output: Output, task: Task): Promise<Cells> {
+  const formats = await readFormats(tableIn(request), task);
+  const values = asValues(table, report.firstColumn, formats);
+  if (output.as === "formula") return asFormula(values, formulaOf(request, NAMESPACE));
+  // On a sheet of their own, weights would mean nothing without their respondents.
+  const isAlone = form.kind === "survey" && output.to === "new sheet";
+  return isAlone ? sideBySide(asValues(grids[0] as Grid, 0, formats), values) : values;
 }
 
 async function writeTable(cells: Cells, target: Target | null, output: Output, task: Task): Promise<Area> {
@@ -94,14 +102,16 @@ async function written(
   report: Area | null,
   joined?: ExcelTable,
 ): Promise<Notice> {
+  const { warnings } = run.report;
   const isLive = output.as === "formula";
   const sentences = [
     `Written to ${fullAddress(area)}${isLive ? " as a live formula" : ""}.`,
     joined && `The table ${joined.name} now includes it.`,
     report && `The report is on the sheet “${report.sheet}”.`,
     isLive && (await formulaWarning(run, area)),
+    ...warnings.map((warning) => word(warning, voiceOf(current()))),
   ];
-  return { tone: "success", text: sentences.filter(Boolean).join(" ") };
+  return { tone: warnings.length > 0 ? "warning" : "success", text: sentences.filter(Boolean).join(" ") };
 }
 
 /** `agreed` is what the user was asked about; if the cells are no longer those, the question is asked again. */
@@ -111,7 +121,9 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
   await checkInputsUnchanged(run, task);
   const target = output.to === "new sheet" ? null : await targetOf(run, table, output, task);
   const result =
-    target && output.to === "in place" ? inPlace(run, table, target.present) : await copyOf(run, table, output, task);
+    target && output.to === "in place" && output.as === "values"
+      ? inPlace(run, table, target.present)
+      : await copyOf(run, table, output, task);
   const joined = target?.tables.find((near) => addsColumns(near, target.area));
   const cells = target && joined ? withFreeHeaders(result, target.area, joined) : result;
   if (target) {
@@ -124,7 +136,15 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
   ) {
     const loss = lossInWords(lossOf(target.present, cells));
     const text = `This replaces ${loss} in ${fullAddress(target.area)}. You can put that back afterwards.`;
-    if (loss) return question(text, { label: "Overwrite", run: () => void write(target) }, "Keep my cells");
+    const elsewhere = (): void => {
+      editOutput({ to: "new sheet" });
+      void write();
+    };
+    const answers = [
+      { label: "Overwrite", run: () => void write(target) },
+      { label: "Use a new sheet", run: elsewhere },
+    ];
+    if (loss) return question(text, answers, "Keep my cells");
   }
   const report = output.report ? await writeNewSheet(reportSheet(run, new Date()), task) : null;
   try {
@@ -136,8 +156,9 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
 }
 
 export async function write(agreed?: Target): Promise<void> {
+  await shiftsFollowed();
   const state = current();
-  if (canWrite(state)) await perform("Writing…", (task) => writeRun(state.run as Run, state.output, agreed, task));
+  if (canWrite(state)) await perform("Writing…", (task) => writeRun(state.run as Run, outputOf(state), agreed, task));
 }
 
 /** The report alone, which an impossible table has too. */

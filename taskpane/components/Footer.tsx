@@ -1,14 +1,12 @@
 import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
-import { CheckmarkCircle16Filled } from "@fluentui/react-icons/svg/checkmark-circle";
-import { ErrorCircle16Filled } from "@fluentui/react-icons/svg/error-circle";
-import { Info16Regular } from "@fluentui/react-icons/svg/info";
-import { Warning16Filled } from "@fluentui/react-icons/svg/warning";
 import { type ReactElement, useEffect, useRef } from "react";
 import { balance } from "../actions/balancing";
 import { putBack } from "../actions/puttingBack";
-import { canWrite, type Notice, type Work } from "../actions/store";
+import { canWrite, type Work } from "../actions/store";
 import { write } from "../actions/writing";
+import { Buttons } from "./Buttons";
 import { useLayout } from "./layout";
+import { ToneIcon } from "./ToneIcon";
 import { usePane } from "./usePane";
 
 const useStyles = makeStyles({
@@ -17,28 +15,13 @@ const useStyles = makeStyles({
     borderTop: `1px solid ${tokens.colorNeutralStroke1}`,
     backgroundColor: tokens.colorNeutralBackground3,
   },
-  notice: {
-    display: "grid",
-    gridTemplateColumns: "16px minmax(0, 1fr)",
-    gap: "4px 8px",
-    maxHeight: "45vh",
-    overflowY: "auto",
-  },
-  text: { color: tokens.colorNeutralForeground1 },
-  actions: { gridColumn: 2, gap: "4px", padding: "1px" },
+  notice: { maxHeight: "45vh", overflowY: "auto" },
   progress: { flex: "1 1 0", minWidth: 0, rowGap: "4px" },
   buttons: {
     flexWrap: "nowrap",
     "& > *": { flex: "1 1 auto", minWidth: 0, paddingInline: "4px", whiteSpace: "nowrap" },
   },
 });
-
-const ICONS: Record<Notice["tone"], ReactElement> = {
-  info: <Info16Regular />,
-  success: <CheckmarkCircle16Filled color={tokens.colorStatusSuccessForeground1} />,
-  error: <ErrorCircle16Filled color={tokens.colorStatusDangerForeground1} />,
-  question: <Warning16Filled color={tokens.colorStatusWarningForeground1} />,
-};
 
 function Progress({ work }: { work: Work }): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];
@@ -60,7 +43,7 @@ function Progress({ work }: { work: Work }): ReactElement {
 /** The status and the main buttons, which stay in view however small the pane is. */
 export function Footer(): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];
-  const { notice, work, changes } = usePane((state) => state);
+  const { notice, work, changes, form } = usePane((state) => state);
   const isWritable = usePane(canWrite);
   const answers = useRef<HTMLDivElement>(null);
   const main = useRef<HTMLButtonElement>(null);
@@ -73,26 +56,18 @@ export function Footer(): ReactElement {
 
   return (
     <footer className={mergeClasses(layout.stack, styles.footer)}>
-      <div className={styles.notice} tabIndex={notice.text.length > 200 ? 0 : undefined}>
-        {ICONS[notice.tone]}
-        <p role="status" id="status" className={mergeClasses(layout.note, styles.text)}>
+      <div className={mergeClasses(layout.message, styles.notice)} tabIndex={notice.text.length > 200 ? 0 : undefined}>
+        <ToneIcon tone={notice.tone} />
+        <p role="status" id="status" className={mergeClasses(layout.note, layout.plain)}>
           {notice.text}
         </p>
-        {Boolean(notice.actions?.length) && (
-          <div ref={answers} className={mergeClasses(layout.row, styles.actions)}>
-            {notice.actions?.map(({ label, run }) => (
-              <Button key={label} size="small" onClick={run} aria-describedby="status">
-                {label}
-              </Button>
-            ))}
-          </div>
-        )}
+        <Buttons ref={answers} actions={notice.actions ?? []} about="status" />
       </div>
       {work && <Progress work={work} />}
       <div className={mergeClasses(layout.row, styles.buttons)}>
         <Button
           ref={main}
-          appearance={isWritable ? "secondary" : "primary"}
+          appearance={isWritable || !form.table ? "secondary" : "primary"}
           disabledFocusable={work !== null}
           onClick={balance}
         >

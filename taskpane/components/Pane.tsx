@@ -2,13 +2,13 @@ import { FluentProvider, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { SelfTest } from "../selftest";
 import { Footer } from "./Footer";
+import { Job } from "./form/Job";
+import { Setups } from "./form/Setups";
+import { Writing } from "./form/Writing";
 import { Section } from "./layout";
-import { Options } from "./Options";
-import { Ranges } from "./Ranges";
 import { Result } from "./result/Result";
-import { Setups } from "./Setups";
 import { LookContext, useHostLook } from "./theme";
-import { Writing } from "./Writing";
+import { Toolbar } from "./Toolbar";
 
 const useStyles = makeStyles({
   pane: { position: "fixed", inset: 0, display: "flex", flexDirection: "column" },
@@ -29,8 +29,8 @@ export function Pane(): ReactElement {
         >
           <main className={styles.page}>
             <h1 className={styles.unseen}>Table Balancer</h1>
-            <Ranges />
-            <Options />
+            <Toolbar />
+            <Job />
             <Writing />
             <Setups />
             <Result />

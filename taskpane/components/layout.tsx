@@ -12,10 +12,19 @@ import { type ReactElement, type ReactNode } from "react";
 
 export const useLayout = makeStyles({
   stack: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: "8px" },
+  close: { rowGap: "4px" },
+  /** An icon, with text and buttons to its right. */
+  message: {
+    display: "grid",
+    gridTemplateColumns: "16px minmax(0, 1fr)",
+    gap: "4px 8px",
+    "& > :not(:first-child)": { gridColumn: 2 },
+  },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
   heading: { ...typographyStyles.body1Strong, margin: 0 },
   subheading: { ...typographyStyles.caption1Strong, margin: "8px 0 0" },
   note: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground2, overflowWrap: "anywhere" },
+  plain: { color: tokens.colorNeutralForeground1 },
   fault: { color: tokens.colorStatusDangerForeground1 },
 });
 
@@ -34,6 +43,11 @@ const useStyles = makeStyles({
   },
   panel: { margin: 0, paddingBottom: "12px" },
 });
+
+/** Not scrollIntoView, which on the web would scroll Excel's own page too. */
+export function scrollToTop(element: HTMLElement | null): void {
+  element?.closest("main")?.scrollTo({ top: element.offsetTop + 1 });
+}
 
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];

@@ -19,11 +19,3 @@ export function hasDarkTheme(): boolean | null {
   const channels = Office.context.officeTheme?.bodyBackgroundColor?.match(/[0-9a-f]{2}/gi);
   return channels?.length === 3 ? parseInt(channels[1], 16) < 128 : null;
 }
-
-export const onSelectionChanged = (handler: () => void): Promise<void> =>
-  batch(async (context) => {
-    const { worksheets } = context.workbook;
-    worksheets.onSelectionChanged.add(async () => handler());
-    worksheets.onActivated.add(async () => handler());
-    await context.sync();
-  }, true);

@@ -88,6 +88,21 @@ export async function narrow(area: Area, like?: Area): Promise<Area> {
 export const selectedArea = (): Promise<Area> =>
   batch(async (context) => (await loadArea(context, context.workbook.getSelectedRange())) as Area);
 
+/** Every block of a selection that was made with Ctrl. */
+export const selectedAreas = async (): Promise<Area[]> =>
+  supports("1.9")
+    ? batch(async ({ workbook }) => {
+        const [blocks, sheet] = [workbook.getSelectedRanges(), workbook.worksheets.getActiveWorksheet()];
+        blocks.load("address");
+        await sheet.load("name").context.sync();
+        // The blocks are parted by the locale's list separator, which a sheet's name may hold too.
+        const addresses = blocks.address.replace(/'(?:[^']|'')+'/g, "").match(/![$A-Z\d:]+/g) ?? [];
+        return addresses
+          .flatMap((address) => parseAddress(address.slice(1)) ?? [])
+          .map((area) => ({ ...area, sheet: sheet.name }));
+      })
+    : [await selectedArea()];
+
 export const select = (area: Area): Promise<void> =>
   batch(async (context) => {
     const sheet = context.workbook.worksheets.getItemOrNullObject(area.sheet).load("visibility");

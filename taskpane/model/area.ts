@@ -35,3 +35,11 @@ export const contains = (outer: Area, inner: Area): boolean =>
   outer.column <= inner.column &&
   rowAfter(outer) >= rowAfter(inner) &&
   columnAfter(outer) >= columnAfter(inner);
+
+/** The cells that two areas share; null if there are none. */
+export function intersection(a: Area, b: Area): Area | null {
+  if (!overlap(a, b)) return null;
+  const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
+  const [bottom, right] = [Math.min(rowAfter(a), rowAfter(b)), Math.min(columnAfter(a), columnAfter(b))];
+  return { sheet: a.sheet, row, column, rows: bottom - row, columns: right - column };
+}

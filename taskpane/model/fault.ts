@@ -1,4 +1,11 @@
 import type { Area } from "./area";
+import type { Form } from "./form";
+
+/** A change to the form, and what the button that makes it says. */
+export interface Mend {
+  readonly label: string;
+  readonly edit: (form: Form) => Form;
+}
 
 /** Something that the user can mend, in words fit for the status line. */
 export class Refusal extends Error {
@@ -8,6 +15,7 @@ export class Refusal extends Error {
     message: string,
     /** The cells at fault, for the user to go to. */
     readonly area: Area | null = null,
+    readonly mends: readonly Mend[] = [],
   ) {
     super(message);
   }

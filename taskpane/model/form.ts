@@ -9,7 +9,7 @@ export const KINDS = {
     totals: ["Row totals", "Column totals"],
   },
   "multi-way": {
-    title: "List, pivot or multi-way table",
+    title: "Many-way table or list",
     formula: "TENSORSCALE",
     table: "Table",
     totals: null,
@@ -78,7 +78,17 @@ export const BLANK_FORM: Form = {
   marks: [],
 };
 
-export const DEFAULT_OUTPUT: Output = { as: "values", to: "new sheet", cell: "", report: false };
+/** What stands in a field whose cells have been deleted. A blank would quietly leave those totals out. */
+export const LOST_RANGE = "#REF!";
+
+/** The user's choices, with the usual ones for the rest. A survey's weights go beside it, and so cover no input. */
+export function outputFor(kind: Kind, chosen: Partial<Output>): Output {
+  const { as = "values", to = kind === "survey" ? "in place" : "new sheet", cell = "", report = false } = chosen;
+  return { as, to: to === "in place" && !mayWriteInPlace(kind, as) ? "new sheet" : to, cell, report };
+}
+
+/** A formula cannot stand in the cells that it reads. */
+export const mayWriteInPlace = (kind: Kind, as: Output["as"]): boolean => as === "values" || kind === "survey";
 
 export const totalsLabel = (kind: Kind, index: number): string => KINDS[kind].totals?.[index] ?? `Totals ${index + 1}`;
 
@@ -86,10 +96,12 @@ export const totalsLabel = (kind: Kind, index: number): string => KINDS[kind].to
 export const shownTotals = ({ kind, totals }: Form): readonly string[] =>
   KINDS[kind].totals?.map((_, index) => totals[index] ?? "") ?? totals;
 
+export const hasTotals = (form: Form): boolean => shownTotals(form).some((text) => text.trim());
+
 export function withTotals(form: Form, index: number, text: string): Form {
   const totals = [...form.totals];
   totals[index] = text;
-  return { ...form, totals: Array.from(totals, (entry) => entry ?? "") };
+  return { ...form, totalsOfOne: false, totals: Array.from(totals, (entry) => entry ?? "") };
 }
 
 export const withOption = (form: Form, name: string, text: string): Form => ({

@@ -73,3 +73,9 @@ export function histogram(
     if (!Number.isNaN(ratio)) bars[step > 0 ? Math.min(bins - 1, Math.floor((ratio - least) / step)) : 0].count++;
   return bars;
 }
+
+/** The totals that moved, furthest first. Those of one rescaled set move alike, and stay in their order. */
+export function furthestMoved<T extends { readonly move: number }>(totals: readonly T[]): T[] {
+  const size = ({ move }: T): number => Number(Math.abs(move).toPrecision(9));
+  return totals.filter(({ move }) => move !== 0).sort((a, b) => size(b) - size(a));
+}

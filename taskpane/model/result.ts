@@ -14,6 +14,11 @@ export function asValues(table: Grid, firstColumn: number, sourceFormats: readon
   return { contents, formats };
 }
 
+export const sideBySide = (left: Cells, right: Cells): Cells => ({
+  contents: left.contents.map((line, row) => [...line, ...right.contents[row]]),
+  formats: left.formats.map((line, row) => [...line, ...right.formats[row]]),
+});
+
 /** The same cells cleared, for a formula in the first to spill into. A formula in a text cell would be text. */
 export const asFormula = (values: Cells, formula: string): Cells => ({
   contents: values.contents.map((line, row) => line.map((_, column) => (row + column === 0 ? { formula } : ""))),

@@ -1,6 +1,6 @@
 // Between the form on screen and a stored set-up.
 import { type Field, fieldsOf, markLabel, optionLabel, optionsFor } from "./fields";
-import { BLANK_FORM, type Entry, type Form, KINDS, type Mark, type Output, totalsLabel } from "./form";
+import { BLANK_FORM, type Entry, type Form, KINDS, LOST_RANGE, type Mark, type Output, totalsLabel } from "./form";
 import { textOf, typedNumber } from "./numbers";
 import { FORMAT_VERSION, type StoredField, type StoredMark, type StoredRange, type StoredSetup } from "./stored";
 
@@ -9,9 +9,6 @@ interface Setup {
   readonly form: Form;
   readonly output: Output;
 }
-
-/** What stands in a field whose cells have been deleted. A blank would quietly leave those totals out. */
-const LOST_RANGE = "#REF!";
 
 /** `keep` gives a range the hidden name that will follow it. */
 export async function toStored(
@@ -70,7 +67,7 @@ export async function fromStored(
   const options = { ...BLANK_FORM.options };
   const unknownOptions: Form["unknownOptions"][number][] = [];
   for (const [name, field] of Object.entries(setup.options)) {
-    const label = optionLabel(name);
+    const label = optionLabel(name, kind);
     const typed = await text(field, label);
     const entry: Entry = typeof field === "object" ? { range: typed } : field;
     if (optionsFor({ kind }).some((option) => option.name === name)) options[name] = typed;

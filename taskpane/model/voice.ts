@@ -6,7 +6,7 @@ import { type Form, totalsLabel } from "./form";
 export const voiceOf = ({ form, decimalMark }: { form: Form; decimalMark: string }): Voice => ({
   decimalMark,
   pane: {
-    fieldOf: optionLabel,
+    fieldOf: (option) => optionLabel(option, form.kind),
     // Blank fields are left out of the arguments.
     totalsField: (argument) =>
       totalsLabel(form.kind, form.totals.flatMap((text, index) => (text.trim() ? index : []))[argument - 1] ?? 0),

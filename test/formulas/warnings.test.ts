@@ -18,7 +18,7 @@ describe("totals that were moved", () => {
     // 4300 for 430 makes the columns sum to 5790, against the rows' 1920.
     const args = [TRIPS, column(...ROWS), row(1250, 4300, 240), "reconcile", "rows"];
     expect(await warningsOf(...args)).toEqual([
-      "3 totals had to be rescaled by more than 1%. Column Car went from 1250 to 414.51 (−66.8%). Check the totals for a slip.",
+      "Reconciling moved 3 totals by more than 1%. Column Car went from 1250 to 414.51 (−66.8%). Check the totals for a slip.",
     ]);
     const { totals } = await reportCall(call(...args));
     expect(totals[4]).toMatchObject({
@@ -36,7 +36,7 @@ describe("totals that were moved", () => {
 
   test("by a compromise are warned of", async () => {
     const warnings = await warningsOf(cells("1|0 // 0|1"), column(4, 6), row(5, 5), "compromise", "rows");
-    expect(warnings).toEqual(["2 totals gave way by more than 1%. Row 1 went from 4 to 5 (+25%)."]);
+    expect(warnings).toEqual(["The compromise moved 2 totals by more than 1%. Row 1 went from 4 to 5 (+25%)."]);
   });
 });
 

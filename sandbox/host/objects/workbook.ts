@@ -4,6 +4,7 @@ import { refuse } from "../errors";
 import { Names } from "./names";
 import { Protection, WORKBOOK } from "./protection";
 import type { Range } from "./range";
+import { RangeAreas } from "./range-areas";
 import { kept } from "./references";
 import { Settings } from "./settings";
 import { Tables } from "./tables";
@@ -37,6 +38,8 @@ export const workbook = {
     const [region, ...others] = selectedRegions();
     return others.length === 0 ? rangeOf(region) : refuse("InvalidSelection", "Several areas are selected.");
   },
+
+  GetSelectedRanges: (): RangeAreas => new RangeAreas(selectedRegions().map(rangeOf)),
 
   GetActiveCell: (): Range => rangeOf(selectedRegions()[0]).GetCell(0, 0),
 

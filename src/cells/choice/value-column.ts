@@ -58,7 +58,13 @@ export function chooseValueColumn(
     passed.length > 0 ? [diagnostic("columnsPassThrough", { headers: some(passed, ({ name }) => name) })] : [];
   return {
     column,
-    notes: column && !isEvident ? [...notes, diagnostic("loneColumnScaled", { name: column.name })] : notes,
+    notes:
+      column && !isEvident
+        ? [
+            ...notes,
+            diagnostic("loneColumnScaled", { name: column.name }, { remedies: [{ option: "value", value: "none" }] }),
+          ]
+        : notes,
   };
 }
 

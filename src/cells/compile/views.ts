@@ -2,7 +2,7 @@
 import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
 import { word } from "../../messages/word";
 import type { Grid } from "../grid";
-import { lineLabel, linesWith, type ChosenSide, type Reading } from "../reading";
+import { lineLabel, linesWith, type ChosenSide, type Reading, type Role } from "../reading";
 import type { Preview } from "../sheet";
 
 export function previewOf(reading: Reading): Preview {
@@ -25,6 +25,9 @@ function rolesShown({ roles, decisions }: ChosenSide): Preview["rows"] {
 
 /** Where two lines cross, the role that comes first here is the cell's. */
 const PRECEDENCE = ["label", "skipped", "?", "sum", "data"] as const;
+
+export const roleAtCrossing = (row: Role | "?", column: Role | "?"): Role | "?" =>
+  PRECEDENCE.indexOf(row) < PRECEDENCE.indexOf(column) ? row : column;
 
 /** The role of each cell of the table. */
 export function roleGrid({ rows, columns }: Preview): Grid {

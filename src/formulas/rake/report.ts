@@ -39,9 +39,11 @@ export async function previewRake(call: Call): Promise<Preview> {
   return { ...request.preview, outline };
 }
 
+type Figures = Omit<WeightingReport, "log" | "stats">;
+
 interface Part extends Findings {
   readonly run: Weighting;
-  readonly figures: WeightingReport;
+  readonly figures: Figures;
 }
 
 export async function reportRake(call: Call, control?: Control): Promise<Report> {
@@ -93,7 +95,7 @@ export async function reportRake(call: Call, control?: Control): Promise<Report>
     totals: parts.flatMap(({ totals, figures: { group } }) =>
       totals.map((total) => (group === null ? total : { ...total, group })),
     ),
-    weighting: parts.map(({ figures }) => figures),
+    weighting: parts.map((part) => ({ ...part.figures, log: part.log, stats: part.stats })),
     table: failed.length > 0 ? null : table,
     firstColumn: request.body.range.columns,
     ratios: failed.length > 0 ? null : ratios,
@@ -121,7 +123,7 @@ function merged(parts: readonly Part[], kind: "notes" | "warnings"): Diagnostic[
   return [...parts[0][kind].filter(isCommon), ...own];
 }
 
-function figuresOf({ weighting, outcome }: Weighted): WeightingReport {
+function figuresOf({ weighting, outcome }: Weighted): Figures {
   const { given, values, status, feasibility, message } = outcome;
   const respondents = given.values.filter((weight) => weight !== 0).length;
   const effectiveSampleSize = values && effectiveSampleSizeOf(values);

@@ -111,7 +111,7 @@ export const feasibility = {
 
   /** One grand total is `times` the other, as when a sum is counted beside its parts. */
   grandTotalMultiple: (facts: TwoSets & { times: number }, say: Say): string =>
-    `The ${sumsOf(facts, say)}: ${facts.times === 2 ? "one is double" : `one is ${facts.times} times`} the other, as when a sum is counted beside its parts. Name such lines in ${say.option("asSums")}, or correct the totals.`,
+    `The ${sumsOf(facts, say)}: ${facts.times === 2 ? "one is double" : `one is ${facts.times} times`} the other, as when a sum is counted beside its parts. Name such lines ${say.asRole("asSums")}, or correct the totals.`,
 
   jointTotalsDiffer: (facts: TwoSets & { shared: readonly TotalName[] }, say: Say): string =>
     `For ${facts.shared.map((category) => say.total(category)).join(", ")}, the ${sumsOf(facts, say)}. Correct one set so that they agree, or leave one out.`,

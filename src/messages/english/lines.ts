@@ -40,7 +40,7 @@ export const lines = {
   },
 
   linesOverlap: (facts: Lines, say: Say): string =>
-    `${named(facts, say)} is a sum that the other ${facts.side}s add up to more than once, so some would count twice. Leave out all but one breakdown, or name the rest with ${say.option("skip")}.${ifData(say)}`,
+    `${named(facts, say)} is a sum that the other ${facts.side}s add up to more than once, so some would count twice. Leave out all but one breakdown, or name the rest ${say.asRole("skip")}.${ifData(say)}`,
 
   mayNotBeAmounts: (facts: Lines, say: Say): string =>
     `${named(facts, say)} may not hold amounts that add to the others.${remedy(say, "skip", (add) => `To leave ${verb(facts, "it", "them")} out, ${add}.`)}${ifData(say)}`,

@@ -20,6 +20,8 @@ const RANGES = {
   vector: "the values of b",
 };
 
+const ROLES = { asLabels: "labels", asSums: "sums", skip: "skipped" };
+
 /** The phrases that messages are made of, for one voice and one amount of room. */
 export class Say {
   constructor(
@@ -67,6 +69,11 @@ export class Say {
   /** The same where the option stands beside its value, and a formula's name needs no quotes. */
   bare(name: string): string {
     return this.voice.pane ? this.option(name) : name;
+  }
+
+  /** How lines are given a role: `with "asSums"`, or in the pane by their headings. */
+  asRole(option: keyof typeof ROLES): string {
+    return this.voice.pane ? `as ${ROLES[option]} in the picture of the table` : `with ${this.option(option)}`;
   }
 
   /** How to apply a remedy: `add "negatives", "gras"`, or `choose “Allow negative cells”`. */

@@ -20,7 +20,7 @@ export const statistics = {
     "A test needs counts in two or more variables, each with at least two categories. Select a crosstab, or a list with its header row.",
 
   tooManyCombinations: ({ variables }: { variables: number }, say: Say): string =>
-    `The table's ${variables} variables have more than ten million combinations. Name those that the model does not need in ${say.option("skip")}.`,
+    `The table's ${variables} variables have more than ten million combinations. Name those that the model does not need ${say.asRole("skip")}.`,
 
   countNegative: ({ cell, value }: { cell: CellName; value: number }, say: Say): string =>
     `${capitalise(say.cell(cell))} is negative (${say.number(value)}), but this is a statistic of counts. Correct the cell.`,

@@ -11,7 +11,7 @@ function howToMatch({ table, hasLabels }: Unmatched, say: Say): string {
   if (table === "list")
     return "Head them with the name of one of the list's columns, and spell them as that column does.";
   if (table === "pivot")
-    return `Include the labels in the table's range, and name them with ${say.option("asLabels")} if they are numbers.`;
+    return `Include the labels in the table's range, and name them ${say.asRole("asLabels")} if they are numbers.`;
   return hasLabels
     ? `Label them as the table's ${table}s are labelled.`
     : `Include the ${table}s' labels in the table's range, or select the numbers alone.`;
@@ -47,7 +47,7 @@ export const totals = {
     `The table's label ${say.quoted(facts.label)}${say.at(facts.at.address)} has no total in ${say.range(facts.totals)}. ${
       facts.like
         ? `If ${say.quoted(facts.like)} there means the same, spell them alike.`
-        : `${ADD_ONE} If it holds sums, name it with ${say.option("asSums")}.`
+        : `${ADD_ONE} If it holds sums, name it ${say.asRole("asSums")}.`
     }`,
 
   combinationWithoutTotal: ({ label, totals }: { label: string; totals: RangeName }, say: Say): string =>

@@ -10,8 +10,8 @@ export const warnings = {
     const change = `${to / from > 1 ? "+" : "−"}${say.number(100 * Math.abs(to / from - 1), 3)}%`;
     const move = `${say.openingTotals({ first: [total], count: 1 })} went from ${say.number(from, 5)} to ${say.number(to, 5)} (${change}).`;
     return isCompromise
-      ? `${say.counted(count, "total")} gave way by more than 1%. ${move}`
-      : `${say.counted(count, "total")} had to be rescaled by more than 1%. ${move} Check the totals for a slip.`;
+      ? `The compromise moved ${say.counted(count, "total")} by more than 1%. ${move}`
+      : `Reconciling moved ${say.counted(count, "total")} by more than 1%. ${move} Check the totals for a slip.`;
   },
 
   totalsLookSwapped: (_: None): string =>

@@ -1,9 +1,13 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useId } from "react";
 import type { Verdict } from "../../../src/feasibility/types";
 import { word } from "../../../src/messages/word";
+import { balance } from "../../actions/balancing";
+import { buttonsFor } from "../../actions/buttons";
+import { type Remark, remarkOn } from "../../model/mends";
 import { shownNumber } from "../../model/numbers";
 import { cellAt, type Run } from "../../model/run";
 import { voiceOf } from "../../model/voice";
+import { Buttons } from "../Buttons";
 import { useLayout } from "../layout";
 import { useDecimalMark, usePane } from "../usePane";
 import { CellLink } from "./CellLink";
@@ -22,10 +26,10 @@ const MOST_NOTES = 5;
 export function Feasibility({ run: { form, report, request } }: { run: Run }): ReactElement {
   const layout = useLayout();
   const mark = useDecimalMark();
-  const { verdict, conflict, forcedZeros, notes } = report;
+  const { verdict, conflict, forcedZeros } = report;
   const voice = voiceOf({ form, decimalMark: mark });
   const reason = word(report.reason, voice);
-  const isInStatus = usePane((state) => state.notice.text === reason);
+  const isInStatus = usePane((state) => state.notice.text.includes(reason));
   const link = ({ name, place }: (typeof forcedZeros)[number]): ReactElement => (
     <CellLink name={name} cell={cellAt(request, place)} />
   );
@@ -55,10 +59,36 @@ export function Feasibility({ run: { form, report, request } }: { run: Run }): R
           cellsAt={(row) => [link(forcedZeros[row])]}
         />
       )}
+    </>
+  );
+}
+
+function Note({ remark }: { remark: Remark }): ReactElement {
+  const layout = useLayout();
+  const inStatus = usePane((state) => state.notice.actions);
+  const id = useId();
+  const actions = buttonsFor({ mends: remark.mends }, balance).filter(
+    ({ label }) => !inStatus?.some((action) => action.label === label),
+  );
+  return (
+    <>
+      <p id={id} className={layout.note}>
+        <b>Note:</b> {remark.text}
+      </p>
+      <Buttons actions={actions} about={id} />
+    </>
+  );
+}
+
+/** What the reader decided, and whatever else is worth knowing. */
+export function Notes({ run: { form, request, report } }: { run: Run }): ReactElement {
+  const layout = useLayout();
+  const voice = voiceOf({ form, decimalMark: useDecimalMark() });
+  const { notes } = report;
+  return (
+    <>
       {notes.slice(0, MOST_NOTES).map((note, k) => (
-        <p key={k} className={layout.note}>
-          <b>Note:</b> {word(note, voice)}
-        </p>
+        <Note key={k} remark={remarkOn(note, request, voice)} />
       ))}
       {notes.length > MOST_NOTES && <p className={layout.note}>The report has all {notes.length} notes.</p>}
     </>

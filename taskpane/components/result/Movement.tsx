@@ -1,10 +1,9 @@
 import { type ReactElement, useMemo } from "react";
-
 import { localAddress } from "../../model/address";
-import { type Area, cellOf } from "../../model/area";
+import type { Area } from "../../model/area";
 import { extremes, type Moved } from "../../model/movement";
 import { shownChange, shownNumber } from "../../model/numbers";
-import { type Run, tableIn } from "../../model/run";
+import { type Run, sourceOf } from "../../model/run";
 import { useLayout } from "../layout";
 import { useDecimalMark } from "../usePane";
 import { CellLink } from "./CellLink";
@@ -12,17 +11,15 @@ import { HeatMap } from "./HeatMap";
 import { Spread } from "./Spread";
 
 /** How far the table moved: a heat map of its cells or, for a list, the spread of its weights. */
-export function Movement({ run: { report, request } }: { run: Run }): ReactElement | null {
+export function Movement({ run }: { run: Run }): ReactElement | null {
   const layout = useLayout();
   const mark = useDecimalMark();
-  const { ratios, table, firstColumn, preview } = report;
+  const { ratios, table, preview } = run.report;
   const ends = useMemo(() => ratios && table && extremes(ratios, table.columns), [ratios, table]);
   if (!ratios || !table || !ends) return null;
 
-  const source = tableIn(request);
   const isList = preview.layout === "list";
-  const cellFor = ({ row, column }: Moved): Area =>
-    isList ? { ...cellOf(source, row, 0), columns: source.columns } : cellOf(source, row, firstColumn + column);
+  const cellFor = (moved: Moved): Area => sourceOf(run, moved);
   const end = (moved: Moved): ReactElement => (
     <>
       {isList ? `×${shownNumber(moved.ratio, mark, 3)}` : shownChange(moved.ratio, mark)} in{" "}

@@ -1,21 +1,21 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { valueOfWord } from "../../../src/cells/convert";
 import type { Grid } from "../../../src/cells/grid";
-
+import type { TotalReport } from "../../../src/formulas/types";
 import { contentAt } from "../../model/cells";
-import { shownNumber } from "../../model/numbers";
-import { cellAt, type Run } from "../../model/run";
+import { furthestMoved } from "../../model/movement";
+import { shownChange, shownNumber } from "../../model/numbers";
+import { cellAt, type Request, type Run } from "../../model/run";
+import { useLayout } from "../layout";
 import { useDecimalMark } from "../usePane";
 import { CellLink } from "./CellLink";
-import { type Column, VirtualTable } from "./VirtualTable";
+import { numbers, VirtualTable } from "./VirtualTable";
 
-const numbers = (title: string, share: number): Column => ({ title, share, isNumber: true });
-
-export function Totals({ run: { report, request } }: { run: Run }): ReactElement {
+export function Totals({ request, totals }: { request: Request; totals: readonly TotalReport[] }): ReactElement {
   const mark = useDecimalMark();
   const columns = [{ title: "Total", share: 5 }, ...["Before", "Wanted", "Reached"].map((title) => numbers(title, 3))];
   function cellsAt(row: number): (ReactElement | string)[] {
-    const { name, place, before, wanted, reached } = report.totals[row];
+    const { name, place, before, wanted, reached } = totals[row];
     const shown = (sum: number | null, absent = ""): string => (sum === null ? absent : shownNumber(sum, mark, 5));
     return [
       <CellLink key="name" name={name} cell={cellAt(request, place)} />,
@@ -24,7 +24,35 @@ export function Totals({ run: { report, request } }: { run: Run }): ReactElement
       shown(reached, "–"),
     ];
   }
-  return <VirtualTable name="Totals" columns={columns} count={report.totals.length} cellsAt={cellsAt} />;
+  return <VirtualTable name="Totals" columns={columns} count={totals.length} cellsAt={cellsAt} />;
+}
+
+/** The totals that reconciling or a compromise moved, furthest first. */
+export function MovedTotals({ run: { report, request } }: { run: Run }): ReactElement | null {
+  const layout = useLayout();
+  const mark = useDecimalMark();
+  const moved = useMemo(() => furthestMoved(report.totals), [report]);
+  if (moved.length === 0) return null;
+  const columns = [
+    { title: "Total", share: 5 },
+    ...["As typed", "As used", "Change"].map((title) => numbers(title, 3)),
+  ];
+  function cellsAt(row: number): (ReactElement | string)[] {
+    const { name, group, place, wanted, asked, used, move } = moved[row];
+    // A total that was typed as a share is shown as one.
+    const inTypedUnit = wanted === asked ? used : (wanted ?? 0) * (1 + move);
+    return [
+      <CellLink key="name" name={group ? `${group}: ${name}` : name} cell={cellAt(request, place)} />,
+      ...[wanted, inTypedUnit].map((total) => shownNumber(total ?? 0, mark, 5)),
+      shownChange(1 + move, mark),
+    ];
+  }
+  return (
+    <>
+      <p className={layout.note}>{moved.length === 1 ? "One total was" : "These totals were"} not used as typed:</p>
+      <VirtualTable name="Moved totals" columns={columns} count={moved.length} cellsAt={cellsAt} rowsInView={4.5} />
+    </>
+  );
 }
 
 /** A cell of a formula's result as text. */

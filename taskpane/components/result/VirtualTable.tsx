@@ -3,7 +3,6 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ReactElement, type ReactNode, useRef } from "react";
 
 const ROW_HEIGHT = 24;
-const ROWS_IN_VIEW = 7.5;
 
 const useStyles = makeStyles({
   table: {
@@ -36,22 +35,26 @@ const useStyles = makeStyles({
   number: { textAlign: "right" },
 });
 
-export interface Column {
+interface Column {
   readonly title: string;
   /** Its share of the width. */
   readonly share: number;
   readonly isNumber?: boolean;
 }
 
+export const numbers = (title: string, share: number): Column => ({ title, share, isNumber: true });
+
 interface Props {
   readonly name: string;
   readonly columns: readonly Column[];
   readonly count: number;
   readonly cellsAt: (row: number) => readonly ReactNode[];
+  /** Half a row shows that there are more. */
+  readonly rowsInView?: number;
 }
 
 /** A table that draws only the rows in view, so that ten thousand scroll as smoothly as ten. */
-export function VirtualTable({ name, columns, count, cellsAt }: Props): ReactElement {
+export function VirtualTable({ name, columns, count, cellsAt, rowsInView = 7.5 }: Props): ReactElement {
   const styles = useStyles();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
@@ -81,7 +84,7 @@ export function VirtualTable({ name, columns, count, cellsAt }: Props): ReactEle
       aria-rowcount={count + 1}
       tabIndex={0}
       className={styles.table}
-      style={{ maxHeight: (ROWS_IN_VIEW + 1) * ROW_HEIGHT }}
+      style={{ maxHeight: (rowsInView + 1) * ROW_HEIGHT }}
     >
       <div role="rowgroup" style={{ height: rows.getTotalSize() }}>
         <div

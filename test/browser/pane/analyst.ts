@@ -65,6 +65,8 @@ class Analyst {
   table = (name: string) => this.sandbox.pane.getByRole("table", { name, exact: true });
   image = (name: RegExp) => this.sandbox.pane.getByRole("img", { name });
   choose = (name: string | RegExp) => this.sandbox.pane.getByRole("radio", { name }).check();
+  /** The name of the icon beside the status: Done for a tick, else Warning, Problem, Question or Note. */
+  tone = () => this.sandbox.pane.locator("footer").getByRole("img").getAttribute("aria-label");
   status = () => this.sandbox.pane.getByRole("status").innerText();
 
   sees = (status: string | RegExp) => eventually(this.status, (text) => expect(text).toMatch(status));
@@ -127,6 +129,14 @@ class Analyst {
     this.table(name)
       .getByRole("row")
       .evaluateAll((rows) => rows.slice(1).map((row) => [...row.children].map((cell) => cell.textContent)));
+
+  /** The figures in view, by their names. */
+  figures = () =>
+    this.sandbox.pane
+      .locator("dt")
+      .evaluateAll((names) =>
+        Object.fromEntries(names.map((name) => [name.textContent, name.nextSibling.textContent])),
+      );
 
   /** Puts the usual table in A1:D4 of the active sheet, with its totals in F2:F4 and B6:D6. */
   async putTable(table: (string | number)[][] = TABLE) {

@@ -106,8 +106,9 @@ test("a list is proposed with all its totals, and gains weights", async () => {
   ]);
   expect(await analyst.image(/^Spread of the weights/).count()).toBe(1);
   await analyst.press("Write to sheet");
-  const [[heading], [first], [second], , , , , [seventh]] = await host.read("Balanced!D1:D9");
-  expect([heading, Number(first) + Number(second) + Number(seventh)]).toEqual(["Weight", expect.closeTo(50)]);
+  const [[heading], [first], [second], , , , , [seventh]] = await host.read("Sheet1!D1:D9");
+  // The totals sum to 100, so they are shares: the men make up half of eight.
+  expect([heading, Number(first) + Number(second) + Number(seventh)]).toEqual(["Weight", expect.closeTo(4)]);
 });
 
 test("totals ranges can be added and removed, and whole columns are cut to size", async () => {

@@ -1,8 +1,15 @@
 import { readFileSync } from "node:fs";
-import { useAnalyst } from "./analyst";
+import { expectTotals, useAnalyst } from "./analyst";
 
 const { sandbox, host, analyst } = useAnalyst();
-const fixture = JSON.parse(readFileSync(`${__dirname}/../../taskpane/fixtures/setups-v1.json`, "utf8"));
+const [fixture, fixture2] = [1, 2].map((version) =>
+  JSON.parse(readFileSync(`${__dirname}/../../taskpane/fixtures/setups-v${version}.json`, "utf8")),
+);
+
+async function install({ settings, names }) {
+  for (const [key, value] of Object.entries(settings)) await host.putSetting(key, value);
+  for (const [name, address] of Object.entries<string>(names)) await host.addName(name, address);
+}
 
 async function save(title: string) {
   await analyst.unfold("Set-ups");
@@ -64,8 +71,7 @@ test("a save that fails leaves the old set-up and no stray names", async () => {
 
 test("version 1 opens with the user's decimal mark, and is saved again as version 2", async () => {
   await analyst.putTable();
-  for (const [key, value] of Object.entries(fixture.settings)) await host.putSetting(key, value);
-  for (const [name, address] of Object.entries<string>(fixture.names)) await host.addName(name, address);
+  await install(fixture);
   await host.setSwitches({ decimalSeparator: "," });
   await reopen("Trips 2027");
   for (const title of ["More options", "Writing"]) await analyst.unfold(title);
@@ -85,6 +91,46 @@ test("version 1 opens with the user's decimal mark, and is saved again as versio
     version: 2,
     totalsOfOne: false,
     marks: [],
+  });
+});
+
+test("a set-up of version 1 that relies on totals of 1 still gives them", async () => {
+  await analyst.putTable();
+  const [[key, value]] = Object.entries<string>(fixture.settings);
+  const output = { as: "values", to: "new sheet", cell: "", report: false };
+  const settings = { [key]: JSON.stringify({ ...JSON.parse(value), totals: ["", ""], options: {}, output }) };
+  await install({ ...fixture, settings });
+  await reopen("Trips 2027");
+  expect(await analyst.press("Balance")).toMatch(/^Balanced/);
+  await analyst.press("Write to sheet");
+  expectTotals(await host.read("Balanced!B2:D4"), [1, 1, 1], [1, 1, 1]);
+});
+
+test("version 2 opens with its held cells and roles, wherever they have moved", async () => {
+  await analyst.putTable();
+  await install(fixture2);
+  await host.insert("1:1");
+  expect(await reopen("Trips 2028")).toMatch(/^Opened/);
+  await analyst.fill({ Tolerance: "1e-10" });
+  expect(await analyst.press("Balance")).toMatch(/^Balanced/);
+  await analyst.press("Write to sheet");
+  const result = await host.read("Balanced!B2:D4");
+  expectTotals(result);
+  expect([result[0][0], result[1][1]]).toEqual([10, 12.5]);
+});
+
+test("options from a later release are named, never ignored, and saved again", async () => {
+  await analyst.putTable();
+  await install(fixture2);
+  await reopen("From a later release");
+  expect(await analyst.press("Balance")).toMatch(/the option “smoothing”, which this Table Balancer does not know/);
+  await analyst.press("Save");
+  await analyst.press("Replace it");
+  const saved = Object.values(await host.settings()).map((text) => JSON.parse(String(text)));
+  expect(saved.find(({ title }) => title === "From a later release").options).toEqual({
+    smoothing: 0.25,
+    prior: { name: expect.any(String), address: "Sheet1!H1:K4" },
+    shape: "B2",
   });
 });
 

@@ -36,8 +36,8 @@ test("forced zeros are listed, and a click selects the cell", async () => {
 
 test("a button reconciles totals that disagree", async () => {
   await analyst.putTable();
-  await host.put("B6", [[180, 120, 100]]);
-  expect(await analyst.balanceAt()).toMatch(/200.*400/);
+  await host.put("B6", [[135, 90, 75]]);
+  expect(await analyst.balanceAt()).toMatch(/200.*300/);
   expect(await analyst.press("Go by row totals")).toMatch(/^Balanced/);
   await analyst.press("Write to sheet");
   expectTotals(await host.read("Balanced!B2:D4"));
@@ -57,7 +57,7 @@ test("a button raises a cap that is too low", async () => {
   await host.select("B2");
   await analyst.sees(/^Found/);
   await analyst.setOptions({ "Upper bound": "3" });
-  expect(await analyst.press("Balance")).toMatch(/upper/);
+  expect(await analyst.press("Balance")).toMatch(/“Upper bound” = 3/);
   expect(await analyst.press(/^Set “Upper bound” to/)).toMatch(/^Balanced/);
 });
 

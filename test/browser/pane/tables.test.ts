@@ -42,8 +42,8 @@ test("a table is proposed by name without its totals row, gets weights as a colu
   await putPeople(["Total", "", "=SUBTOTAL(103,C2:C9)"]);
   const before = await snapshot();
   expect(await analyst.balanceAt()).toMatch(/^Balanced/);
-  expect(await analyst.ranges("Table")).toEqual(["People"]);
-  expect(await writeInPlace()).toMatch(/^Written to Sheet1!.1:D9. The table People now includes it.$/);
+  expect(await analyst.ranges("Respondents")).toEqual(["People"]);
+  expect(await analyst.press("Write to sheet")).toMatch(/^Written to Sheet1!D1:D9. The table People now includes it.$/);
   expect(await host.tables()).toEqual([
     { name: "People", address: "Sheet1!A1:D10", columns: ["ID", "Sex", "Age", "Weight"] },
   ]);
@@ -80,7 +80,7 @@ test("a set-up and a live formula follow a table and a spill as they grow", asyn
   await analyst.fill({ "Set-up name": "Wave" });
   await analyst.press("Save");
   expect(Object.values(await host.settings()).map((text) => JSON.parse(text))).toMatchObject([
-    { version: 1, table: { name: expect.stringMatching(/^TableBalancer_/), address: "Sheet1!A1:C9" } },
+    { version: 2, table: { name: expect.stringMatching(/^TableBalancer_/), address: "Sheet1!A1:C9" } },
   ]);
   await host.put("A10", [[9, "Men", "Old"]]);
   expect(await analyst.press("Write to sheet")).toMatch(/A1:C9 has moved or changed size/);

@@ -1,11 +1,11 @@
 import { Button, Field, Input, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons/svg/delete";
 import { type ReactElement, useState } from "react";
-import { counted } from "../../src/support/words";
-import { askToDelete, openSetup, saveSetup } from "../actions/remembering";
-import type { Saved } from "../model/stored";
-import { Fold, useLayout } from "./layout";
-import { useIsBusy, usePane } from "./usePane";
+import { counted } from "../../../src/support/words";
+import { askToDelete, openSetup, saveSetup } from "../../actions/remembering";
+import type { Saved } from "../../model/stored";
+import { Fold, useLayout } from "../layout";
+import { useIsBusy, usePane } from "../usePane";
 
 const LONGEST_TITLE = 60;
 

@@ -1,24 +1,35 @@
 import { Checkbox, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { editOutput } from "../actions/editing";
-import type { Output } from "../model/form";
-import { Fold } from "./layout";
+import { editOutput } from "../../actions/editing";
+import { mayWriteInPlace, type Output, outputFor } from "../../model/form";
+import { Fold } from "../layout";
 import { RangeField } from "./RangeField";
-import { usePane } from "./usePane";
+import { usePane } from "../usePane";
 
 const useStyles = makeStyles({
   small: { marginLeft: "-8px", "& label": { fontSize: tokens.fontSizeBase200 } },
 });
 
-const summaryOf = ({ as, to, cell, report }: Output): string =>
-  [as === "values" ? "Values" : "Formula", to === "cell" ? cell : to, report && "report"].filter(Boolean).join(", ");
+const summaryOf = ({ as, to, cell, report }: Output, isBeside: boolean): string =>
+  [
+    as === "values" ? "Values" : "Formula",
+    to === "cell" ? cell : isBeside && to === "in place" ? "beside" : to,
+    report && "report",
+  ]
+    .filter(Boolean)
+    .join(", ");
 
 /** How and where "Write to sheet" writes. */
 export function Writing(): ReactElement {
   const styles = useStyles();
-  const output = usePane((state) => state.output);
+  const kind = usePane((state) => state.form.kind);
+  const output = outputFor(
+    kind,
+    usePane((state) => state.output),
+  );
+  const isBeside = kind === "survey";
   return (
-    <Fold title="Writing" summary={summaryOf(output)}>
+    <Fold title="Writing" summary={summaryOf(output, isBeside)}>
       <Field label="Write as" size="small">
         <RadioGroup
           className={styles.small}
@@ -37,7 +48,11 @@ export function Writing(): ReactElement {
         >
           <Radio value="new sheet" label="A new sheet" />
           <Radio value="cell" label="A cell that I choose" />
-          <Radio value="in place" label="In place (values only)" disabled={output.as === "formula"} />
+          <Radio
+            value="in place"
+            label={isBeside ? "Beside the respondents" : "In place (values only)"}
+            disabled={!mayWriteInPlace(kind, output.as)}
+          />
         </RadioGroup>
       </Field>
       {output.to === "cell" && (

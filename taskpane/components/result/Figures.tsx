@@ -1,0 +1,34 @@
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+
+const useStyles = makeStyles({
+  figures: { display: "flex", gap: "4px", margin: 0 },
+  figure: {
+    flex: "1 1 auto",
+    minWidth: 0,
+    padding: "4px 8px",
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+    overflowWrap: "break-word",
+  },
+  small: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground2 },
+  value: { ...typographyStyles.subtitle2, margin: 0, fontVariantNumeric: "tabular-nums" },
+});
+
+export type Figure = readonly [name: string, value: string, detail?: ReactNode];
+
+/** The two or three numbers that matter most. */
+export function Figures({ figures }: { figures: readonly Figure[] }): ReactElement {
+  const styles = useStyles();
+  return (
+    <dl className={styles.figures}>
+      {figures.map(([name, value, detail]) => (
+        <div key={name} className={styles.figure}>
+          <dt className={styles.small}>{name}</dt>
+          <dd className={styles.value}>{value}</dd>
+          {detail && <dd className={styles.small}>{detail}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
+}
