@@ -7,7 +7,7 @@ import { capOf, floorOf } from "../problem/bounds";
 import { withZeros } from "../problem/fixed";
 import type { Model, Totals } from "../problem/model";
 import { byMargin, zeroPerTotal } from "../problem/numbering";
-import { lineSums } from "../problem/sums";
+import { grossSums, leastMagnitude, lineSums } from "../problem/sums";
 import type { RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
 import { allowedTables } from "./allowed";
@@ -53,7 +53,11 @@ export async function compromise(
   const reached = soft.margins.slice(0, sets).map((totals, set): Totals => {
     const [sums, zeros] = [lineSums(table, totals), byMargin(isZero, soft)[set]];
     const target = totals.target.map((total, line) => (Number.isNaN(total) ? NaN : zeros[line] ? 0 : sums[line]));
-    return { ...totals, penalty: undefined, target, magnitude: target.map(Math.abs) };
+    const gross = grossSums(table, totals);
+    const magnitude = target.map(
+      (total, line) => total && Math.max(Math.abs(total), leastMagnitude(total, gross[line])),
+    );
+    return { ...totals, penalty: undefined, target, magnitude };
   });
   const tolerance = settings.tolerance / 2;
   const found = await assess({ ...withHeldCells(soft, held), margins: reached }, { ...settings, tolerance }, pace);

@@ -21,6 +21,8 @@ import { neighboursCloseGaps } from "./witness/neighbours";
 import { hasProductWitness, productWitness } from "./witness/product";
 import { sampleClosesGaps } from "./witness/sample";
 
+const hasJointTotals = ({ margins }: Model): boolean => margins.some(({ axes }) => axes.length > 1);
+
 /** A question, and the work that several deciders share. Each part is done when it is first asked for. */
 interface Workspace extends Question {
   trial(): Promise<Trial>;
@@ -46,6 +48,10 @@ const DECIDERS = {
       ? { possible: true, isExact: true, witness: () => productWitness(model), certificate: null }
       : null,
 
+  // Only the short lines of a sparse table with joint totals make this worth its pass over the cells.
+  "implied caps": ({ model, slack }) =>
+    model.mayHaveZeros && hasJointTotals(model) ? totalAboveImpliedCaps(model, slack) : null,
+
   async reach({ model, slack, trial }) {
     // Without bounds or coefficients a total is seldom out of reach, and a run that converges rules it out for free.
     const isRuledOut = !model.bounds && !hasCoefficients(model) && (await trial()).run.converged;
@@ -70,8 +76,6 @@ const DECIDERS = {
     const witness = await correctedWitness(model, withoutTinyCells(table, model), accuracyOf(settings), pace);
     return witness && possible(witness);
   },
-
-  "implied caps": ({ model, slack }) => totalAboveImpliedCaps(model, slack),
 
   async pairs({ slack, pace, system }) {
     const conflict = await conflictInPairs(system(), slack, pace);

@@ -3,7 +3,7 @@ import { picked } from "../numerics/vectors";
 import { capOf, floorOf } from "./bounds";
 import type { Model, TotalIndex, Totals } from "./model";
 
-export const asList = (model: Omit<Model, "shape" | "coordinates">): Model => ({
+const asList = (model: Omit<Model, "shape" | "coordinates">): Model => ({
   ...model,
   shape: model.margins.map(({ target }) => target.length),
   coordinates: model.margins.map((totals) => totals.lines()),

@@ -1,3 +1,4 @@
+import { largestSize } from "../numerics/vectors";
 import type { DistanceName } from "./types";
 
 /**
@@ -66,6 +67,9 @@ export const isMargin = ({ isGrouped, coefficients }: Totals): boolean => !isGro
 
 export const hasCoefficients = ({ margins }: Pick<Model, "margins">): boolean =>
   margins.some((totals) => totals.coefficients);
+
+/** 1 for a set without coefficients, or with none but 0. */
+export const largestCoefficient = ({ coefficients }: Totals): number => largestSize(coefficients ?? []) || 1;
 
 /** Whether the distance is entropy, with every cell as flexible as any other. */
 export const isPlainEntropy = ({ distance, flexibility }: Model): boolean => distance !== "squares" && !flexibility;

@@ -36,14 +36,17 @@ export function grossSums(table: Float64Array, totals: Totals): Float64Array {
   return sums;
 }
 
+/** The least that a gap can be measured against, on a line whose cells partly cancel. */
+export const leastMagnitude = (net: number, gross: number): number => 1e-4 * (gross - Math.abs(net));
+
 /**
  * A line's gap relative to its total. `gross` is the sum of its cells' sizes, and stands in where the total cannot:
  * when it is 0, or so small beside cells that cancel that floating point cannot resolve it.
  */
 export function relativeGap(reached: number, target: number, magnitude: number, gross: number): number {
   if (Number.isNaN(target) || reached === target) return 0;
-  const cancelled = gross - Math.abs(reached);
-  const gap = Math.abs(reached - target) / (magnitude === 0 ? gross : Math.max(magnitude, 1e-4 * cancelled));
+  const gap =
+    Math.abs(reached - target) / (magnitude === 0 ? gross : Math.max(magnitude, leastMagnitude(reached, gross)));
   return Number.isFinite(gap) ? gap : Number.MAX_VALUE;
 }
 

@@ -104,3 +104,26 @@ test.each([
     if (status !== "impossible") expectMeets(withTotals(problem, totals), values, tolerance);
   });
 });
+
+// Sums of incomes pull on the weights some 100,000 times as hard as counts do.
+test.each([
+  [272, 15, 2.527],
+  [336, 30, 2.966],
+])("it converges for a tiny capped survey with sums and an average (seed %i)", async (seed, people, maxRatio) => {
+  const problem = { ...surveyProblem(seed, people, 1, { numeric: true }), minRatio: 0.8, maxRatio };
+  const { values, totals, feasibility } = await scale(problem, { compromise: "all", keepGrandTotal: true });
+  expect(feasibility.verdict).toBe("compromise");
+  expectMeets(withTotals(problem, totals), values);
+});
+
+test("a sum that is driven almost to 0, among cells that cancel, is still met", async () => {
+  const margins = [
+    { axes: [0], target: [0.3, 0.6, 0.1] },
+    { axes: [], target: [1] },
+    { axes: [], coefficients: [2, -1, 1], target: [0.1] },
+  ];
+  const problem = { shape: [3], values: [35, 6, 34], margins, lower: [0, 0.7, 0] };
+  const { values, totals } = await scale(problem, { compromise: [2, 30, 0.01] });
+  expectMeets(withTotals(problem, totals), values);
+  expect(totals[2][0]).toBeLessThan(1e-3);
+});

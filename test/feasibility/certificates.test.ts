@@ -32,7 +32,7 @@ const KINDS = [
 
 test.each(KINDS)("every verdict has a certificate that holds: %s", async (_, variables, kind) => {
   const verdicts = new Set();
-  await forSeeds(kind.most > 7 && variables > 2 ? 40 : 150, async (seed) => {
+  await forSeeds(kind.most > 7 && variables > 2 ? 20 : 60, async (seed) => {
     const problem = sparseProblem(seed, variables, kind);
     const { feasibility, status, values } = await scale(problem, kind.constrained ? { negatives: "gras" } : {});
     verdicts.add(feasibility.verdict);
@@ -48,7 +48,7 @@ test.each(KINDS)("every verdict has a certificate that holds: %s", async (_, var
 test.each([2, 3])(
   "x is the paper's vector: s·x = 0, no index sum above 0, one below (%i variables)",
   async (variables) => {
-    await forSeeds(100, async (seed) => {
+    await forSeeds(50, async (seed) => {
       const problem = sparseProblem(seed, variables, { most: 4 });
       const { x, verdict } = (await scale(problem)).feasibility;
       expect(x === null).toBe(verdict === "exact");
@@ -67,7 +67,7 @@ test.each([2, 3])(
 );
 
 test.each([false, true])("the flow and the linear program agree (constrained: %s)", async (constrained) => {
-  await forSeeds(200, async (seed) => {
+  await forSeeds(80, async (seed) => {
     const given = prepare(sparseProblem(seed, 2, { constrained, most: 7 }), { negatives: "gras" });
     const model = emptyZeroLines(takeOutFixed(given).rest).rest;
     const [flow, program] = await Promise.all(

@@ -1,5 +1,6 @@
 import { TableError } from "../../messages/errors";
-import { largestSize } from "../../numerics/vectors";
+import { largestSize, nonZeroIndices, spread } from "../../numerics/vectors";
+import { withOnlyCells } from "../../problem/cellList";
 import type { Model } from "../../problem/model";
 import { byMargin, zeroPerTotal } from "../../problem/numbering";
 import type { RunSettings } from "../../solver/types";
@@ -54,7 +55,7 @@ class DeletionFilter {
     private readonly settings: RunSettings,
     private readonly pace: Pace,
   ) {
-    this.adopt(given, certificate, Int32Array.from(certificate.keys()));
+    this.adopt(withOnlyCells(given, cellsIn(certificate, given)), certificate, Int32Array.from(certificate.keys()));
   }
 
   /** A conflict that is spread over many totals often has a few at its heart. */
@@ -134,6 +135,13 @@ class DeletionFilter {
       .filter((total) => certificate[total] !== 0)
       .sort((a, b) => importance[a] - importance[b]);
   }
+}
+
+/** The non-zero cells of the lines that have a weight. No other cell has a part in the conflict. */
+function cellsIn(certificate: Float64Array, model: Model): Int32Array {
+  const marks = new Float64Array(model.values.length);
+  byMargin(certificate.map(Math.abs), model).forEach((own, set) => spread(own, model.margins[set].lines(), marks));
+  return nonZeroIndices(marks).filter((cell) => model.values[cell] !== 0);
 }
 
 const entriesOf = ({ values, margins }: Model): number => values.length * margins.length;

@@ -1,6 +1,7 @@
 import { largestSize } from "../../numerics/vectors";
 import type { LinearProgram } from "../../numerics/highs";
 import { allSums } from "../../problem/constraints";
+import { largestCoefficient } from "../../problem/model";
 import { offsetsOf, perTotal } from "../../problem/numbering";
 import type { System } from "../system";
 
@@ -31,9 +32,7 @@ export interface Column {
 export function scaleSystem({ model, target, size, lower }: System): Scaled {
   const largest = largestSize(size) || 1;
   const offsets = offsetsOf(model);
-  const largestCoefficients = perTotal(model, (totals) =>
-    totals.target.map(() => 1).fill(largestSize(totals.coefficients ?? [1]) || 1),
-  );
+  const largestCoefficients = perTotal(model, (totals) => totals.target.map(() => 1).fill(largestCoefficient(totals)));
   const scale = size.map((own, row) =>
     Math.max((own || largest * largestCoefficients[row]) / SCALED_TOTAL, Number.MIN_VALUE),
   );

@@ -1,7 +1,7 @@
 import { added, largestSize } from "../../numerics/vectors";
 import { capOf, floorOf } from "../../problem/bounds";
 import { withZeros } from "../../problem/fixed";
-import type { Model } from "../../problem/model";
+import { largestCoefficient, type Model } from "../../problem/model";
 import { largestGap, TIE } from "../../problem/sums";
 import { hessianTimes } from "../../solver/hessianProduct";
 import { withTotalsOf } from "../agreement";
@@ -24,9 +24,9 @@ const LEAST_INDEX = 0.01;
  */
 export async function decideByPenaltyPath(model: Model, question: Question): Promise<Finding | null> {
   const { slack, pace } = question;
-  const soft = { ...model, margins: model.margins.map((totals) => ({ ...totals, penalty: 1 })) };
+  const margins = model.margins.map((totals) => ({ ...totals, penalty: 1 / largestCoefficient(totals) }));
   let last: { stage: Stage; gap: number } | undefined;
-  for await (const stage of penaltyPath(soft, pace)) {
+  for await (const stage of penaltyPath({ ...model, margins }, pace)) {
     const conflict = conflictAlong(stage.prices, model, slack);
     if (conflict) return conflict;
 

@@ -1,7 +1,7 @@
 import { added, largestSize } from "../../numerics/vectors";
 import { capOf, floorOf } from "../../problem/bounds";
 import { spreadAll } from "../../problem/constraints";
-import type { Model, Totals } from "../../problem/model";
+import { largestCoefficient, type Model, type Totals } from "../../problem/model";
 import { byMargin, perTotal, zeroPerTotal } from "../../problem/numbering";
 import { grossSums, sum } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
@@ -35,18 +35,22 @@ export interface Stage {
  * minimises strength · Σ penalty · (s ln(s/b) − s + b), plus the relative entropy from the last stage's table, and the
  * strength grows. The limit depends on the pattern of the model's cells and not on their sizes, none of which may be 0.
  */
-export async function* penaltyPath(model: Model, pace: Pace): AsyncGenerator<Stage> {
+export async function* penaltyPath(given: Model, pace: Pace): AsyncGenerator<Stage> {
+  // A set pulls on its cells in proportion to its penalty and its coefficients. The weakest pull is made 1.
+  const pulls = given.margins.flatMap((totals) => (totals.penalty ? totals.penalty * largestCoefficient(totals) : []));
+  const [weakest, strongest] = [Math.min(...pulls), Math.max(...pulls) / Math.min(...pulls)];
+  const margins = given.margins.map((totals) => ({ ...totals, penalty: totals.penalty && totals.penalty / weakest }));
+  const model = { ...given, margins };
   const scales = scalesOf(model);
   let table = startOf(model, scales);
   let guess = zeroPerTotal(model);
-  const mostPenalty = Math.max(...model.margins.map(({ penalty }) => penalty ?? 0));
-  let strength = FIRST_STRENGTH / mostPenalty;
+  let strength = FIRST_STRENGTH / strongest;
   let [residual, lastPrice] = [1, 10 / strength];
   // The longer a sum, the greater its rounding error.
   const finest = Math.min(1e-13 + 1e-17 * table.length, 5e-12);
   for (let count = 0; count < MOST_STAGES && residual > 2 * finest; count++) {
-    // A relative gap g leaves an error of g · strength · penalty in a multiplier, which the next guess multiplies.
-    const tolerance = Math.max(0.01 * Math.min(1 / (strength * mostPenalty), residual), finest);
+    // A relative gap g leaves an error of g · strength · pull in an exponent, which the next guess multiplies.
+    const tolerance = Math.max(0.01 * Math.min(1 / (strength * strongest), residual), finest);
     const { values, mayMove } = movedCells(model, table, guess, scales);
     const stage = { ...model, values, margins: movedTotals(model, guess, strength) };
     const settings = { tolerance, maxSteps: MOST_STEPS, method: "auto", start: [] } as const;
