@@ -100,7 +100,7 @@ const DECIDERS = {
   },
 
   async "linear program"(workspace) {
-    // Propagation's rounding errors can spoil the core where totals differ widely, so the whole system is tried too.
+    // Propagation's rounding errors can spoil what it leaves where totals differ widely, so the whole is tried too.
     for (const system of new Set([await workspace.presolved(), workspace.system()])) {
       if ("possible" in system || system.model.margins.length === 0) continue;
       const found = await decideByProgram(system, workspace.slack, workspace.pace);

@@ -10,7 +10,7 @@ import { conflictAlong } from "./multipliers";
 const SMALL = 100;
 /** Newton's method needs more steps than this mostly where cells are forced to zero. */
 const MOST_STEPS = 30;
-/** The first multipliers that are a certificate are only just one. */
+/** Steps to take once the multipliers are a certificate. The first has a tiny violation, and understates a needed bound. */
 const STEPS_TO_SHARPEN = 2;
 
 export const isSmall = ({ values }: Model): boolean => values.length <= SMALL;
@@ -25,7 +25,7 @@ export interface Trial {
 /** Sweeps for as long as they are quick. If there are few totals for the cells, as in a survey, Newton steps are too. */
 export async function trialRun({ model, settings, slack, isYesOrNo, pace }: Question): Promise<Trial> {
   const totals = offsetsOf(model)[model.margins.length];
-  const hasFewTotals = !isFlow(model) && !isSmall(model) && totals ** 2 <= model.values.length * model.margins.length;
+  const isNewtonCheap = !isFlow(model) && !isSmall(model) && totals ** 2 <= model.values.length * model.margins.length;
   let conflict: Impossible | null = null;
   let stepsLeft = STEPS_TO_SHARPEN;
   const stopIf = (multipliers: readonly Float64Array[]): boolean => {
@@ -33,7 +33,7 @@ export async function trialRun({ model, settings, slack, isYesOrNo, pace }: Ques
     conflict = conflictAlong(all, model, slack) ?? conflict;
     return conflict !== null && stepsLeft-- === 0;
   };
-  const limit = hasFewTotals ? { maxSteps: Math.min(settings.maxSteps, MOST_STEPS), stopIf } : { onlyIfEasy: true };
+  const limit = isNewtonCheap ? { maxSteps: Math.min(settings.maxSteps, MOST_STEPS), stopIf } : { onlyIfEasy: true };
   // A table within the slack of the totals rules out a conflict by itself.
   const tolerance = isYesOrNo ? slack : settings.tolerance;
   const run = await solve(model, { ...settings, tolerance, method: "auto", ...limit }, pace);

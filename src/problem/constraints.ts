@@ -11,7 +11,7 @@ export const allSums = (model: Sets, cells: Float64Array): Float64Array =>
   perTotal(model, (totals) => lineSums(cells, totals));
 
 /** Adds to each cell its line's multiplier in one set, times its coefficient there. */
-export function spreadSet(totals: Totals, multipliers: Float64Array, cells: Float64Array): void {
+function spreadSet(totals: Totals, multipliers: Float64Array, cells: Float64Array): void {
   const { coefficients } = totals;
   const lines = totals.lines();
   if (!coefficients) spread(multipliers, lines, cells);
