@@ -1,5 +1,7 @@
 import type { Remedy } from "../messages/diagnostic";
 import type { Subject } from "../messages/subjects";
+import { roomForDoubles } from "../support/spare";
+import { nextNaN } from "./grid";
 import { markShownBy, valueOfNumeral } from "./numerals";
 import type { Range } from "./range";
 import { tidy } from "./text";
@@ -31,14 +33,17 @@ export function readAmounts(area: Area, manner: Manner = {}): Float64Array {
   const { numbers, codes } = range.grid;
   if (!codes && !range.isFlipped && rows.length * columns.length === numbers.length) return numbers;
 
-  const amounts = new Float64Array(rows.length * columns.length);
-  const offsets = Int32Array.from(columns, (column) => range.index(0, column));
+  const amounts = roomForDoubles(rows.length * columns.length);
+  const offsets = columns.map((column) => range.index(0, column));
+  const isRun = offsets.length > 16 && offsets.every((offset, j) => offset === offsets[0] + j);
+  for (let i = 0, cell = 0; i < rows.length; i++, cell += offsets.length) {
+    const start = range.index(rows[i], 0);
+    if (isRun) amounts.set(numbers.subarray(start + offsets[0], start + offsets[0] + offsets.length), cell);
+    else for (let j = 0; j < offsets.length; j++) amounts[cell + j] = numbers[start + offsets[j]];
+  }
   const readWord = wordReader(area, manner);
-  for (let i = 0, cell = 0; i < rows.length; i++)
-    for (let j = 0, start = range.index(rows[i], 0); j < offsets.length; j++, cell++) {
-      const number = numbers[start + offsets[j]];
-      amounts[cell] = number === number ? number : readWord(cell, rows[i], columns[j]);
-    }
+  for (let cell = nextNaN(amounts, 0); cell >= 0; cell = nextNaN(amounts, cell + 1))
+    amounts[cell] = readWord(cell, ...positionIn(area, cell));
   return amounts;
 }
 
@@ -61,7 +66,13 @@ function wordReader(area: Area, manner: Manner): (cell: number, row: number, col
     // An option takes one text from a message, so "nil" is offered for the first such text only.
     const mayBeNil = manner.remedies && !range.source.nil && (isMissingMark(typed) || remedies.length === 0);
     const offered = mayBeNil ? [{ option: "nil", value: typed }] : remedies;
-    throw range.fault("textInCell", { ...facts, mayBeFree: manner.mayBeFree ?? false }, row, column, offered);
+    throw range.fault(
+      "textInCell",
+      { ...facts, mayBeFree: manner.mayBeFree ?? false, hasNil: range.source.nil !== undefined },
+      row,
+      column,
+      offered,
+    );
   };
 }
 

@@ -12,7 +12,7 @@ export interface Grid {
   readonly columns: number;
   /** NaN where the cell holds no number. */
   readonly numbers: Float64Array;
-  /** Where `numbers` is NaN, the cell's index in `words`. Null if every cell is a number. */
+  /** Where `numbers` is NaN, the cell's index in `words`, and elsewhere 0. Null if every cell is a number. */
   readonly codes: Int32Array | null;
   /** The distinct contents that are not numbers. The first is always the blank. */
   readonly words: readonly Word[];
@@ -30,3 +30,9 @@ export const copyGrid = (grid: Grid): Grid => ({
 /** The arrays that hold these grids' cells. */
 export const arraysOf = (grids: readonly (Grid | null)[]): (Float64Array | Int32Array)[] =>
   grids.flatMap((grid) => (grid ? (grid.codes ? [grid.numbers, grid.codes] : [grid.numbers]) : []));
+
+/** The first cell from `start` on that holds no number, or -1. */
+export function nextNaN(numbers: Float64Array, start: number): number {
+  for (let i = start; i < numbers.length; i++) if (numbers[i] !== numbers[i]) return i;
+  return -1;
+}

@@ -4,9 +4,10 @@ export function memo<O extends object, K extends (string | number)[], T>(
 ): (object: O, ...key: K) => T {
   const known = new WeakMap<O, Map<string, T>>();
   return (object, ...key) => {
-    const results = known.get(object) ?? new Map<string, T>();
-    known.set(object, results);
-    if (!results.has(key.join())) results.set(key.join(), work(object, ...key));
-    return results.get(key.join()) as T;
+    let results = known.get(object);
+    if (!results) known.set(object, (results = new Map<string, T>()));
+    const name = key.join();
+    if (!results.has(name)) results.set(name, work(object, ...key));
+    return results.get(name) as T;
   };
 }

@@ -3,7 +3,7 @@ import { unreadable, type TableError } from "../messages/errors";
 import type { Position, RangeName } from "../messages/subjects";
 import { cellAddress } from "./address";
 import { valueOfWord } from "./convert";
-import type { Grid, Value } from "./grid";
+import { nextNaN, type Grid, type Value } from "./grid";
 import { meaningOf, type Kind, type Meaning } from "./kinds";
 import { valueOfNumeral } from "./numerals";
 import { keyOf } from "./text";
@@ -173,8 +173,7 @@ export class Range {
 }
 
 function holdsBlank({ numbers, codes }: Grid): boolean {
-  if (!codes) return false;
-  for (let i = 0; i < numbers.length; i++) if (Number.isNaN(numbers[i]) && codes[i] === 0) return true;
+  for (let i = codes ? nextNaN(numbers, 0) : -1; i >= 0; i = nextNaN(numbers, i + 1)) if (codes?.[i] === 0) return true;
   return false;
 }
 

@@ -72,7 +72,7 @@ export function wordsOf(header: string): string[] {
 const AMOUNT =
   /^(count|counts|cnt|n|freq\p{L}*|\p{L}*weights?|wt|wgt|wght|w|pw|values?|val|amounts?|totals?|sum|qty|quantit\p{L}+|pop|population|people|persons|households|cases|respondents|trips|flows?|volume|sales|revenue|costs?|spend\p{L}*|income|output|tonnes|tons|units|jobs|employ\p{L}+|shares?|percent\p{L}*|pct|prob\p{L}*|proportion|seed|estimate|observed|number|num|anzahl|gewicht|wert|poids|effectif|valeur|peso|valor|%|\p{Sc})$/u;
 const ID =
-  /^(ids?|uu?id|(case|resp|respondent|user|person|row|hh|p|geo)id|key|serial(no)?|seqn?|idx|(zip|post)?code|ref|sku|ean|upc|zip|fips|nace|naics|isic|sic|taz)$/;
+  /^(ids?|uu?id|(case|resp|respondent|user|person|row|hh|p|geo)id|key|serial(no)?|seqn?|idx|(zip|post)?code|ref|sku|ean|upc|zip|fips|nace|naics|isic|sic|taz|(tele)?phone|tel)$/;
 const ONE_RECORD =
   /^(respondent|resp|record|rec|case|row|obs|person|participant|subject|interview|household|hh|student|pupil|patient|customer|school|line|no|nr|#|index)$/;
 const CATEGORY =

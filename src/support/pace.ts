@@ -49,3 +49,21 @@ function nextTask(): Promise<void> {
     port2.postMessage(null);
   });
 }
+
+/** Long work that has callers which cannot wait. It yields wherever it could rest. */
+export type Steps<T> = Generator<void, T>;
+
+export function atOnce<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+export async function paced<T>(steps: Steps<T>, pace: Pace): Promise<T> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (pace.due) await pace.rest();
+  }
+}

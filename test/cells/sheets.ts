@@ -46,3 +46,18 @@ export async function expectOnEveryHost(name, args, expected) {
   for (const blank of ["", null, 0])
     expect([blank, await result(name, ...args.map((range) => delivered(range, blank)))]).toEqual([blank, expected]);
 }
+
+/** Arguments with their ranges typed as text. */
+export const typedArguments = (args) =>
+  args.map((one) => (typeof one === "string" && /\||\/\//.test(one) ? cells(one) : one));
+
+/** What `.READ` makes of the rows and of the columns, with a letter for each line: l, d, s, ? or - for skipped. */
+export async function rolesOf(name, ...args) {
+  const grid = await evaluate(`${name}.READ`, ...typedArguments(args));
+  const letters = (lines) =>
+    lines
+      .map((line) => ["data", "sum", "?", "skipped", "label"].find((role) => line.includes(role)))
+      .map((role) => (role === "skipped" ? "-" : role[0]))
+      .join("");
+  return [letters(grid), letters(transposed(grid))];
+}

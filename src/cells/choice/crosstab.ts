@@ -1,6 +1,6 @@
 import { diagnostic } from "../../messages/diagnostic";
 import { TableError } from "../../messages/errors";
-import type { Pace } from "../../support/pace";
+import { paced, type Pace } from "../../support/pace";
 import { cellsOf } from "../compile/body";
 import type { Hint } from "../evidence/labels";
 import { textFrame } from "../evidence/frame";
@@ -34,7 +34,7 @@ export async function chooseCrosstab(
   for (const framing of framesOf(table, labels, hints, declared)) {
     const plain = sidesOf(framing.frame, declared);
     if (pace.due) await pace.rest();
-    const sides = options.isMatrix ? plain : withEvidence(plain, declared);
+    const sides = options.isMatrix ? plain : await paced(withEvidence(plain, declared), pace);
     if (pace.due) await pace.rest();
     try {
       const reading = { ...fit(sides, context), ...framing };

@@ -1,5 +1,5 @@
 // Whether a table is a list or a crosstab, as it and its totals show.
-import { unreadable } from "../../messages/errors";
+import { TableError, unreadable } from "../../messages/errors";
 import type { Pace } from "../../support/pace";
 import type { Hint } from "../evidence/labels";
 import { findRecords, recordsIn, type Records } from "../evidence/records";
@@ -66,13 +66,20 @@ export async function readAnyLayout(
   const list = records && asList(records, totals);
   const isAllText = (): boolean =>
     table.grid.words.length > 1 && !table.grid.numbers.includes(0) && !extent(table, (row) => holdsAmount(table, row));
-  if (
-    value !== undefined ||
-    (mayBeList && isAllText()) ||
-    (list && (isEvident(list) || !isCrosstab(list, totals, hints, options)))
-  )
-    return chooseList(...checked(list, table, totals), options, pace);
-  return chooseCrosstab(table, hints, options, (sides, context) => fitAnyCrosstab(sides, given, context), pace);
+  const asCrosstab = (): Promise<Reading> =>
+    chooseCrosstab(table, hints, options, (sides, context) => fitAnyCrosstab(sides, given, context), pace);
+  const isList = value !== undefined || (mayBeList && isAllText());
+  if (!isList && (!list || (!isEvident(list) && isCrosstab(list, totals, hints, options)))) return asCrosstab();
+
+  // Totals that make no sense for a list may yet fit numbers across its top.
+  const isFaulty = !isList && list?.sets.some((sets) => sets?.some(({ fault }) => fault));
+  const crosstab = isFaulty ? await asCrosstab().catch(unlessUnreadable) : null;
+  return crosstab ?? chooseList(...checked(list, table, totals), options, pace);
+}
+
+function unlessUnreadable(error: unknown): null {
+  if (error instanceof TableError) return null;
+  throw error;
 }
 
 /** The numbers of totals that have no labels. One number beside a label of the table is a labelled total. */

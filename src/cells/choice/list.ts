@@ -1,5 +1,5 @@
 import { combinations } from "../../problem/lines";
-import type { Pace } from "../../support/pace";
+import { paced, type Pace, type Steps } from "../../support/pace";
 import { holdingOf, type Holding } from "../evidence/columns";
 import { filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
@@ -67,11 +67,14 @@ export async function chooseList(
   );
   const isCounts =
     value.column !== null && coded.length > labelling.length && !isDistinct() && areDistinct(rows, variables, coded);
-  const { levelOf: whole, evidence } = arrange(records, isCounts ? coded : labelling, value.column, {
-    pairings,
-    declared,
-    isDistinct: () => isCounts || isDistinct(),
-  });
+  const { levelOf: whole, evidence } = await paced(
+    arrange(records, isCounts ? coded : labelling, value.column, {
+      pairings,
+      declared,
+      isDistinct: () => isCounts || isDistinct(),
+    }),
+    pace,
+  );
   if (pace.due) await pace.rest();
 
   for (const [line, role] of declared[0])
@@ -160,12 +163,12 @@ function areDistinct(rows: readonly number[], variables: readonly Column[], labe
 }
 
 /** Finds the rows of sums, and fills in labels that a pivot table's layout leaves blank. */
-function arrange(
+function* arrange(
   { range, rows, columns }: Records,
   labelling: readonly Column[],
   value: Column | null,
   { pairings, declared, isDistinct }: { pairings: readonly Pairing[]; declared: Declared; isDistinct(): boolean },
-): { levelOf(column: Column): Level; evidence: Map<number, Evidence> } {
+): Steps<{ levelOf(column: Column): Level; evidence: Map<number, Evidence> }> {
   const hasBlanks =
     pairings.length === 0 ||
     pairings.some(({ candidates }) => candidates.flat().some(({ level }) => level().keys.includes("")));
@@ -184,7 +187,7 @@ function arrange(
   const whole = (column: Column): Level => filled?.[leading.indexOf(column)] ?? column.level();
   const last = rows[rows.length - 1];
   const marking = columns.filter((column) => labelling.includes(column) || isTotalLabel(range.key(last, column.index)));
-  const evidence = findSumLines({
+  const evidence = yield* findSumLines({
     range,
     rows,
     columns: value ? [value.index] : [],

@@ -32,7 +32,8 @@ export function chooseValueColumn(
         .slice(0, 5),
       "none",
     ];
-    const crosstab = columns.length > 1 && isDistinct() ? [{ option: "labels", value: "both" }] : [];
+    const areAdjacent = columns.length > 1 && columns[columns.length - 1].index - columns[0].index < 2 * columns.length;
+    const crosstab = areAdjacent ? [{ option: "labels", value: "both" }] : [];
     const pointers = {
       places: [range.place(header, columns[0].index)],
       remedies: [...values.map((value) => ({ option: "value", value })), ...crosstab],

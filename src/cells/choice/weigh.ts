@@ -1,11 +1,14 @@
 // What the totals say about the lines that may not be data.
 import { sumBits } from "../evidence/chance";
 
-import { BITS, isLabelledTotal, linesWith, type Evidence, type Side } from "../reading";
+import { BITS, isLabelledTotal, linesWith, usualLines, type Evidence, type Side } from "../reading";
 import type { Totals } from "../totals/match";
 
 /** What grand totals that agree under one reading only are worth. */
 const GRAND_TOTAL_BITS = 12;
+
+/** What it is worth that the totals leave out a line, or its members. */
+const LEFT_OUT_BITS = BITS.sure - BITS.hint;
 
 export interface Weighed {
   readonly bits: number;
@@ -49,37 +52,64 @@ export function totalsOfLines(
 
 /** Adds to the evidence on each line of one side what the labels, the number and the sums of the totals show. */
 export function weigh(sides: readonly Side[], k: number, sets: readonly Totals[]): Map<number, Weighed> {
-  const side = sides[k];
-  const suspects = [...side.evidence.values()];
+  const suspects = [...sides[k].evidence.values()];
   const weighed = new Map<number, Weighed>(suspects.map(({ line, bits }) => [line, { bits }]));
-  const listed = suspects.length > 0 ? sets.filter(({ side, by }) => side !== null && by !== "one number") : [];
-  for (const set of listed.filter((one) => one.side === k)) {
-    const own = ownTotals(side, set, suspects);
-    const balance = balanceOf(sides, set, listed);
-    for (const { line, role, because } of suspects) {
-      const [total, before] = [set.totalOf[line], weighed.get(line) as Weighed];
-      const add = (bits: number): unknown => weighed.set(line, { ...before, bits: before.bits + bits });
-      const [members, amount] = [own.get(total), set.amounts[total]];
-      if (total < 0) add(BITS.sure - BITS.hint);
-      else if (!members) continue;
-      else if (Number.isNaN(amount)) add(role === "sum" ? BITS.hint : 0);
-      else if (role !== "sum") add(amount === 0 || because === "option" ? 0 : -before.bits);
-      else {
-        const { given, hasFree, hasAbsent } = totalsOfLines(side, set, members);
-        const bits = sumBits(amount, given);
-        if (hasAbsent) add(BITS.sure - BITS.hint);
-        else if (bits !== null) add(Math.max(bits, 1) + balance);
-        else if (hasFree || (before.bits === Infinity && isLabelledTotal(side, line))) continue;
-        else if (isLabelledTotal(side, line) && before.bits >= BITS.sure) add(Math.min(balance, 0));
-        else
-          weighed.set(line, {
-            bits: before.bits + balance,
-            misfit: { set, total, sum: given.reduce((a, b) => a + b, 0) },
-          });
-      }
+  const sided = suspects.length > 0 ? sets.filter(({ side }) => side !== null) : [];
+  for (const set of sided.filter(({ side, by }) => side === k && by !== "one number")) {
+    const scales = {
+      side: sides[k],
+      other: sides[1 - k],
+      set,
+      own: ownTotals(sides[k], set, suspects),
+      balance: balanceOf(sides, set, sided),
+    };
+    for (const evidence of suspects) {
+      const before = weighed.get(evidence.line) as Weighed;
+      const { bits, misfit = before.misfit } = shownBy(scales, evidence, before.bits);
+      weighed.set(evidence.line, { bits: before.bits + bits, misfit });
     }
   }
   return weighed;
+}
+
+/** One set of totals against the side that it is for. */
+interface Scales {
+  readonly side: Side;
+  readonly other: Side;
+  readonly set: Totals;
+  /** As `ownTotals` and `balanceOf` give them. */
+  readonly own: ReadonlyMap<number, readonly number[]>;
+  readonly balance: number;
+}
+
+/** What a set of totals adds to the bits that a line has so far. */
+function shownBy(scales: Scales, { line, role, because }: Evidence, soFar: number): Weighed {
+  const { side, set, own, balance } = scales;
+  const total = set.totalOf[line];
+  const [members, amount] = [own.get(total), set.amounts[total]];
+  if (total < 0) return { bits: LEFT_OUT_BITS };
+  if (!members) return { bits: 0 };
+  if (Number.isNaN(amount)) return { bits: role === "sum" ? BITS.hint : 0 };
+  // A line that has a total to meet is no percentage.
+  if (role !== "sum") return { bits: amount === 0 || because === "option" ? 0 : -soFar };
+
+  const { given, hasFree, hasAbsent } = totalsOfLines(side, set, members);
+  if (hasAbsent) return { bits: LEFT_OUT_BITS };
+  const bits = sumBits(amount, given);
+  if (bits !== null)
+    return { bits: balance + (soFar < BITS.sure && mirrorsTable(scales, [line, ...members]) ? 1 : Math.max(bits, 1)) };
+  if (hasFree) return { bits: 0 };
+  if (isLabelledTotal(side, line) && soFar >= BITS.sure) return { bits: Math.min(balance, 0) };
+  return { bits: balance, misfit: { set, total, sum: given.reduce((a, b) => a + b, 0) } };
+}
+
+/** Totals in proportion to the lines' own sums add up wherever those do, and so prove nothing more. */
+function mirrorsTable({ side, other, set }: Scales, lines: readonly number[]): boolean {
+  const across = usualLines(other);
+  const ratioOf = (line: number): number =>
+    across.reduce((sum, column) => sum + side.range.amount(line, column), 0) / set.amounts[set.totalOf[line]];
+  const first = ratioOf(lines[0]);
+  return lines.every((line) => !(Math.abs(ratioOf(line) / first - 1) > 1e-9));
 }
 
 /** Whether a set has the same grand total as another only without its suspected lines (positive), or only with them. */

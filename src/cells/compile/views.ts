@@ -9,7 +9,10 @@ export function previewOf(reading: Reading): Preview {
   const { layout, sides, questions, valueColumns = [] } = reading;
   const [rows, columns] = sides.map(rolesShown);
   return {
-    description: word(describe(reading)),
+    // Most calls never show it.
+    get description() {
+      return word(describe(reading));
+    },
     layout,
     valueColumns,
     rows,

@@ -1,4 +1,5 @@
 import { sum } from "../../problem/sums";
+import { copyOf } from "../../support/spare";
 import type { Grid, Word } from "../grid";
 import { labelAt } from "../levels";
 import type { ChosenSide } from "../reading";
@@ -34,8 +35,9 @@ function shownSum(numbers: readonly number[]): number {
   return Number.isInteger(total) || !Number.isFinite(short) ? total : short;
 }
 
+/** Numbers only take the place of words, and blanks that of zeros, so the codes stay as they are. */
 function copied({ rows, columns, numbers, codes, words }: Grid): Grid {
-  return { rows, columns, words, numbers: numbers.slice(), codes: codes?.slice() ?? new Int32Array(numbers.length) };
+  return { rows, columns, words, numbers: copyOf(numbers), codes: codes ?? new Int32Array(numbers.length) };
 }
 
 function widened(grid: Grid, headerRow: number, header: Word): Grid {
@@ -52,23 +54,24 @@ function widened(grid: Grid, headerRow: number, header: Word): Grid {
 }
 
 /** Blanks that arrived as 0 look blank again: in titles, in the corner, in spacers and among labels. */
-function restoreBlanks({ numbers, codes, columns: width }: Grid, { sides, isList }: Body): void {
-  const isLabelZero = ({ levels }: ChosenSide, line: number, column: number): boolean =>
-    levels.some(
-      (level, k) =>
-        level.column === column &&
-        labelAt(level, line) === 0 &&
-        (isList || k === levels.length - 1 || labelAt(level, line - 1) !== 0),
-    );
+function restoreBlanks({ numbers, columns: width }: Grid, { sides, isList }: Body): void {
+  const isLabelZero = ({ levels, roles }: ChosenSide, line: number, column: number): boolean =>
+    levels.some((level, k) => {
+      if (level.column !== column || labelAt(level, line) !== 0) return false;
+      // Among names, a sum is more likely to have no label than the label 0.
+      if (roles[line] === "sum" && !level.labels.some((label) => typeof label === "number" && label !== 0))
+        return false;
+      return isList || k === levels.length - 1 || labelAt(level, line - 1) !== 0;
+    });
   sides.forEach(({ range, roles, contents, evidence }, k) => {
     const other = sides[1 - k];
-    for (let line = 0; line < range.rows && codes; line++) {
+    for (let line = 0; line < range.rows; line++) {
       const holdsNumbers = roles[line] === "data" || contents[line] === "numbers";
       const isTotalRow = isList && roles[line] === "sum" && evidence.get(line)?.because === "label";
       if (holdsNumbers && !isTotalRow) continue;
       for (let column = 0; column < range.columns; column++) {
         const index = k === 0 ? line * width + column : column * width + line;
-        if (numbers[index] === 0 && !isLabelZero(other, column, line)) [numbers[index], codes[index]] = [NaN, 0];
+        if (numbers[index] === 0 && !isLabelZero(other, column, line)) numbers[index] = NaN;
       }
     }
   });

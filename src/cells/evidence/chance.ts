@@ -48,7 +48,10 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     if (size === 0) continue;
     const gap = Math.abs(total - times * stated);
     const isSame = gap <= NOISE * size;
-    if (isSame && matches >= ENOUGH && exactBits > 2 * ENOUGH && ++matches) continue;
+    if (isSame && matches >= (exactBits > 2 * ENOUGH ? ENOUGH : 3 * ENOUGH)) {
+      matches++;
+      continue;
+    }
 
     const isLone = isSame && Math.abs(first) === gross;
     const unit = isLone ? lastDigitOf(size) : unitOf(matrix, position, members, stated, size);
@@ -67,6 +70,8 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     [shares.least, shares.most] = [Math.max(shares.least, share - leeway), Math.min(shares.most, share + leeway)];
     if (seen.size === seen.add(isLone ? stated : Math.round(share / NOISE)).size) continue;
     exactBits += Math.log2(size / unit);
+    // Figures that end in zeros are more often made up than rounded, so with them a wide gap is forgiven but proves nothing.
+    if (unit > 1 && gap > 0.025 * size) continue;
     // The sum of n roundings has a standard deviation of √(n ÷ 12) units.
     const bits = Math.log2(size / Math.max(unit * Math.sqrt((2 * Math.PI * roundings) / 12), 2 * gap + unit));
     roundedBits += bits;

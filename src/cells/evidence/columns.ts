@@ -63,6 +63,7 @@ function holdingOfNumbers(numbers: readonly number[], words: readonly string[], 
   const isDense = length * (length - 1) > 8 * (most - least + 1) || most - least < 2 * length;
   if ((isRun && rises) || (distinct === length && length > FEW && (isDense || rises))) return "numbering";
   if (namesAnswer(words) || namesCategory(words)) return "codes";
-  if (distinct === length) return length > FEW ? "serials" : rises && length > 1 ? "rising" : "amounts";
+  const sharesPrefix = length > 1 && least >= 1e6 && most - least < least / 100;
+  if (distinct === length) return length > FEW || sharesPrefix ? "serials" : rises && length > 1 ? "rising" : "amounts";
   return distinct > 1 && length > 3 && (most <= 12 || 2 * distinct <= length) ? "codes" : "amounts";
 }

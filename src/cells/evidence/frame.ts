@@ -128,11 +128,13 @@ function standsBeforeText(range: Range, row: number, from: number, to: number, e
   if (isNarrow && !range.isFlipped)
     return isYear(range.value(row, from)) && text.wording > 0 && isEmptyLine(range, next, 0, from);
   if (2 * text.wording < Math.max(own.filled, 3) || isRepeat) return false;
-  if (!span(next + 1, range.rows).some((later) => holdsAmount(range, later, from, to))) return false;
+  const data = span(next + 1, range.rows).find((later) => holdsAmount(range, later, from, to));
+  if (data === undefined) return false;
   const numbers = cells(row).filter((cell) => typeof cell === "number");
   if (range.isFlipped) return numbers.every(Number.isInteger) && new Set(cells(next)).size > 1;
   const isUnlabelled = from > 0 && isEmptyLine(range, row, 0, from);
-  const hasCorner = own.filled < text.filled;
+  const lacksLabel = own.wording === 0 && tally(range, data, from, range.columns).wording > 0;
+  const hasCorner = own.filled < text.filled || lacksLabel || own.filled < tally(range, data, from, to).filled;
   const isCodes =
     numbers.every((n, i) => Number.isInteger(n) && (hasCorner || !(n <= numbers[i - 1]))) || own.wording > 0;
   return (

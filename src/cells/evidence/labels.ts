@@ -49,8 +49,23 @@ function fromBlankCorner(frame: Frame): Frame {
   if (column === undefined || !headerRows.every((row) => range.isEmpty(row, column))) return frame;
   const later = span(column + 1, right).filter((other) => holdsAmount(range.flipped, other, top, bottom));
   const labelled = later.filter((other) => headerRows.some((row) => !range.isEmpty(row, other)));
-  if (2 * labelled.length <= later.length || identifiesRows(frame)) return frame;
+  if (2 * labelled.length <= later.length || identifiesRows(frame) || mayHoldSums(frame, column)) return frame;
   return fromBlankCorner(through(frame, column));
+}
+
+/** Whether the later columns add up to this one in most rows: once, or more often if they have sums among them. */
+export function mayHoldSums({ range, top, bottom, right }: Frame, column: number): boolean {
+  const rows = span(top, Math.min(bottom, top + 20)).filter((row) => range.amount(row, column) > 0);
+  const times = rows.map(
+    (row) =>
+      span(column + 1, right).reduce((sum, other) => sum + range.amount(row, other), 0) / range.amount(row, column),
+  );
+  return (
+    right - column > 2 &&
+    [1, 2, 3].some(
+      (whole) => 2 * times.filter((one) => Math.abs(one / whole - 1) < 0.02).length > Math.max(rows.length, 1),
+    )
+  );
 }
 
 /** Columns of text after the last number, with a label for most rows. */

@@ -1,3 +1,4 @@
+import type { Steps } from "../../support/pace";
 import { BITS, isLabelledTotal, linesWith, type Evidence, type Side } from "../reading";
 import { measuresAmong, measuresBeside } from "./measures";
 import type { Declared } from "./sides";
@@ -5,7 +6,7 @@ import type { Found } from "./subtotals";
 import { findSumLines } from "./sum-lines";
 
 /** The sides of a crosstab with the evidence on their lines: the user's word, lines that are no amounts, and sums. */
-export function withEvidence(sides: readonly Side[], declared: Declared): [rows: Side, columns: Side] {
+export function* withEvidence(sides: readonly Side[], declared: Declared): Steps<[rows: Side, columns: Side]> {
   const filled = sides.map(({ contents }) => linesWith(contents, "numbers"));
   const apart = sides.map((side, k) => {
     const measures = measuresAmong({ side, lines: filled[k], across: filled[1 - k] });
@@ -22,18 +23,18 @@ export function withEvidence(sides: readonly Side[], declared: Declared): [rows:
     const plain = filled[k].filter(isPlain);
     return plain.length > 0 ? plain : filled[k];
   };
-  const rows = withSums(sides[0], plainLines(1, apart[1]), apart[0], declared[0]);
-  return [rows, withSums(sides[1], plainLines(0, rows.evidence), apart[1], declared[1])];
+  const rows = yield* withSums(sides[0], plainLines(1, apart[1]), apart[0], declared[0]);
+  return [rows, yield* withSums(sides[1], plainLines(0, rows.evidence), apart[1], declared[1])];
 }
 
 /** The last line that has numbers, or that is waiting for its sums. */
 const lastOf = (side: Side, lines: readonly number[]): number | undefined =>
   lines.findLast((line) => side.contents[line] === "numbers" || isLabelledTotal(side, line));
 
-function withSums(side: Side, columns: readonly number[], apart: Found, declared: Declared[0]): Side {
+function* withSums(side: Side, columns: readonly number[], apart: Found, declared: Declared[0]): Steps<Side> {
   const { range, levels, contents } = side;
   const all = linesWith(contents, "numbers", "zeros", "bare");
-  const sumsAmong = (rows: number[]): Found =>
+  const sumsAmong = (rows: number[]): Steps<Found> =>
     findSumLines({
       range,
       rows,
@@ -42,11 +43,11 @@ function withSums(side: Side, columns: readonly number[], apart: Found, declared
       last: lastOf(side, rows),
       declared: (row) => (declared.has(row) || apart.has(row) ? declared.get(row) === "sum" : undefined),
     });
-  const sumsOfRest = (): Found => sumsAmong(apart.size > 0 ? all.filter((row) => !apart.has(row)) : all);
+  const sumsOfRest = (): Steps<Found> => sumsAmong(apart.size > 0 ? all.filter((row) => !apart.has(row)) : all);
 
-  let sums = sumsOfRest();
+  let sums = yield* sumsOfRest();
   // A line that is set apart may still have been counted in the sums, and then it is data after all.
-  const wider = apart.size > 0 ? sumsAmong(all) : sums;
+  const wider = apart.size > 0 ? yield* sumsAmong(all) : sums;
   if (provenIn(wider) > provenIn(sums)) {
     sums = wider;
     for (const { members = [] } of sums.values())
@@ -56,7 +57,7 @@ function withSums(side: Side, columns: readonly number[], apart: Found, declared
   const lines = sums.size > 0 ? linesWith(contents, "numbers").filter((line) => !apart.has(line)) : [];
   const more = measuresBeside({ side, lines, across: columns }, sums).filter(({ line }) => !declared.has(line));
   for (const one of more) apart.set(one.line, one);
-  if (more.length > 0) sums = sumsOfRest();
+  if (more.length > 0) sums = yield* sumsOfRest();
   return { ...side, evidence: new Map([...sums, ...apart]) };
 }
 

@@ -34,6 +34,9 @@ const apart = (line: number, because: Evidence["because"], bits = BITS.doubt): E
 const hasLabel = ({ levels }: Side, line: number, test: (key: string) => boolean): boolean =>
   levels.some((level) => test(keyAt(level, line)));
 
+const sumOf = ({ side, across }: Lines, line: number): number =>
+  across.reduce((sum, column) => sum + side.range.amount(line, column), 0);
+
 /** What can be seen before the sums are known. */
 export function measuresAmong(all: Lines): Evidence[] {
   const { side, lines } = all;
@@ -54,8 +57,8 @@ export function measuresAmong(all: Lines): Evidence[] {
 }
 
 /** Whether a line adds up to 1 or to 100, or to twice that because its own total is among its cells. */
-function isWhole({ side, across }: Lines, line: number): boolean {
-  const sum = across.reduce((all, column) => all + side.range.amount(line, column), 0);
+function isWhole(all: Lines, line: number): boolean {
+  const sum = sumOf(all, line);
   return [1, 2, 100, 200].some((whole) => Math.abs(sum / whole - 1) < 0.02);
 }
 
@@ -84,18 +87,20 @@ function percentagesAmong(all: Lines): number[] {
     across,
   } = all;
   if (across.length < 2) return [];
-  const sumOf = (line: number): number => across.reduce((sum, column) => sum + range.amount(line, column), 0);
+  const sums: number[] = [];
   const firsts = lines.map((line) => range.amount(line, across[0]));
+  const mayBeAmount = (first: number): boolean => first > 100 || Number.isInteger(first);
+  if (!firsts.some(mayBeAmount)) return [];
   const isPercentage = (line: number, i: number): boolean => {
     if (!(firsts[i] > 0 && firsts[i] <= 100)) return false;
-    const near = span(Math.max(i - REACH, 0), i).filter((k) => firsts[k] > 100 || Number.isInteger(firsts[k]));
+    const near = span(Math.max(i - REACH, 0), i).filter((k) => mayBeAmount(firsts[k]));
     const fits = (part: number, whole: (column: number) => number): boolean =>
       [1, 100].some((scale) =>
         isRounded(range, line, across, (column) => (scale * range.amount(part, column)) / whole(column)),
       );
     const isShareOf = (k: number): boolean => {
       // The sum counts a line twice, or three times, where sums stand among the cells.
-      const sum = sumOf(lines[k]);
+      const sum = (sums[k] ??= sumOf(all, lines[k]));
       return sum > 301 && [1, 2, 3].some((times) => fits(lines[k], () => sum / times));
     };
     const isRatio = (k: number, whole: number): boolean =>
@@ -164,19 +169,16 @@ function partsLeftOut({ side, lines, across }: Lines, sums: readonly Evidence[],
 }
 
 /** Lines nearly as large as a sum that stand between it and its many members, and any more such on its other side. */
-function otherAggregates(
-  { side, lines, across }: Lines,
-  sums: readonly Evidence[],
-  loose: readonly number[],
-): Evidence[] {
+function otherAggregates(all: Lines, sums: readonly Evidence[], loose: readonly number[]): Evidence[] {
+  const { lines } = all;
   const isLoose = new Set(loose);
-  const sizeOf = (line: number): number => across.reduce((sum, column) => sum + side.range.amount(line, column), 0);
+
   return (loose.length > 0 ? sums : []).flatMap(({ line, members = [] }) => {
     if (members.length < 4) return [];
-    const [at, least] = [lines.indexOf(line), GIANT * sizeOf(line)];
+    const [at, least] = [lines.indexOf(line), GIANT * sumOf(all, line)];
     const giants = (step: number): number[] => {
       const found: number[] = [];
-      for (let i = at + step; isLoose.has(lines[i]) && sizeOf(lines[i]) >= least; i += step) found.push(lines[i]);
+      for (let i = at + step; isLoose.has(lines[i]) && sumOf(all, lines[i]) >= least; i += step) found.push(lines[i]);
       return found;
     };
     const towards = Math.sign(members[0] - line);

@@ -1,10 +1,20 @@
 // Lines of numbers that look like labels: years, dates, zone numbers and codes.
 import { span, type Range } from "../range";
 import { BITS } from "../reading";
-import { hintsAtTotal, isDate, isYear, namesCategory, namesId, namesRecord, wordsOf } from "../vocabulary";
+import {
+  hintsAtTotal,
+  isDate,
+  isMissingMark,
+  isYear,
+  namesCategory,
+  namesId,
+  namesRecord,
+  wordsOf,
+} from "../vocabulary";
 import { commonUnit } from "./chance";
 import { flip, nextColumns, type Frame } from "./frame";
-import { identifiesRows, type Hint } from "./labels";
+import { identifiesRows, mayHoldSums, type Hint } from "./labels";
+import { tally } from "./tally";
 
 /** The first row or column of numbers, or both where they meet in a corner that holds no number. */
 export interface Suspect {
@@ -61,12 +71,13 @@ const areDistinct = (numbers: readonly number[]): boolean => new Set(numbers).si
 /** How much some numbers look like years, dates or a numbering, beside the numbers of the next line. */
 function patternBits(numbers: readonly number[], next: readonly number[], followsZero = false): number {
   const [count, steps] = [numbers.length, stepsOf(numbers)];
-  if (count < 2) return 0;
+  if (count < 2 || (count === 2 && steps[0] === 0 && next.some((n) => n > numbers[0] / 2))) return 0;
   const isRegular = (slack: number, most: number): boolean => isEven(steps, slack) && Math.abs(steps[0]) <= most;
   const isNextAlike = (test: (n: number) => boolean): boolean => next.length > 0 && next.every(test);
   if (numbers.every(isYear) && !(isNextAlike(isYear) && isEven(stepsOf(next)))) {
-    if (isRegular(0, 10)) return isNextAlike(isYear) ? 3 * (count - 1) : 5 * count;
-    if (next.some((n) => n > 1500 && n < 2500)) return 0;
+    const isOfLikeSize = next.some((n) => n > 1500 && n < 2500);
+    if (isRegular(0, 10)) return isOfLikeSize && (count < 3 || isNextAlike(isYear)) ? 3 * (count - 1) : 5 * count;
+    if (isOfLikeSize) return 0;
     return count * (!areDistinct(numbers) || rises(numbers) ? 3.2 : 1.5);
   }
   if (numbers.every(isDate) && isRegular(3, 366)) return next.some(isDate) ? 4 * (count - 2) : 4 * count;
@@ -119,15 +130,17 @@ function columnBits(frame: Frame, column: number, hints: readonly Hint[]): numbe
     hints.some(({ side, names }) => side !== "columns" && names.has(range.key(row, column)));
   if (range.isFlipped && labelColumns.length === 0 && headerRows.some(isNamed)) return Infinity;
   const pattern = patternBits(numbers, later, range.value(top, column) === 0);
-  const bits = pattern + headerBits(frame, [column, next], numbers, later);
+  const bits = pattern + headerBits(frame, [column, next], numbers);
   if (headerRows.length === 0) return bits;
 
   const contrast = next < right - 1 ? contrastBits(numbers, later) : 0;
   if (labelColumns.length > 0) return bits >= BITS.doubt ? bits + contrast : atMostDoubt(bits, contrast);
   // The side has no labels so far, though the other has.
-  const isSumLabel = (row: number): boolean =>
-    range.kind(row, column) === "text" && hintsAtTotal(range.key(row, column));
-  if (numbers.length > 1 && areDistinct(numbers) && span(top, bottom).some(isSumLabel)) return bits + BITS.sure;
+  const texts = span(top, bottom).filter(
+    (row) => range.kind(row, column) === "text" && !isMissingMark(range.key(row, column)),
+  );
+  const isAmongLabels = texts.some((row) => contrast > 0 || hintsAtTotal(range.key(row, column)));
+  if (numbers.length > 1 && areDistinct(numbers) && isAmongLabels) return bits + BITS.sure;
   if (numbers.length > 3 || pattern >= BITS.doubt) return atMostDoubt(bits + contrast, codeBits(numbers, later));
   const isLoneYear = bottom - top === 1 && numbers[0] >= 1980 && numbers[0] <= 2060 && !later.some(isYear);
   return atMostDoubt(bits, contrast + codeBits(numbers, later) + (isLoneYear ? BITS.doubt : 0));
@@ -137,12 +150,7 @@ function columnBits(frame: Frame, column: number, hints: readonly Hint[]): numbe
 const atMostDoubt = (bits: number, more: number): number => Math.max(bits, Math.min(bits + more, BITS.sure - 1));
 
 /** What the headers of a column and of the next one show. */
-function headerBits(
-  frame: Frame,
-  [column, next]: readonly number[],
-  numbers: readonly number[],
-  later: readonly number[],
-): number {
+function headerBits(frame: Frame, [column, next]: readonly number[], numbers: readonly number[]): number {
   const { range, top, bottom, headerRows, labelColumns } = frame;
   const textsOf = (line: number): string[] =>
     headerRows.filter((row) => range.kind(row, line) === "text").map((row) => String(range.value(row, line)));
@@ -152,9 +160,7 @@ function headerBits(
   if (isHeaded(column, namesId) && !isHeaded(next, namesId)) return BITS.sure;
   const isUnheaded =
     headerRows.length > 0 && headerRows.every((row) => range.isEmpty(row, column)) && textsOf(next).length > 0;
-  // A sum without a label is larger than the line beside it.
-  const mayBeSum = numbers[0] > later[0] && numbers[numbers.length - 1] > later[later.length - 1];
-  if (isUnheaded) return rises(numbers) && !mayBeSum ? BITS.doubt : 0;
+  if (isUnheaded) return rises(numbers) && !mayHoldSums(frame, column) ? BITS.doubt : 0;
   if (!isHeaded(column, namesCategory)) return textBits(range, column, next, top, bottom);
   // In a table by category, such as Industry, Household and State, every header is such a word.
   if (isHeaded(next, namesCategory) && areDistinct(numbers)) return 0;
@@ -181,8 +187,14 @@ function cornerBits({ range, bottom, right }: Frame, row: number, column: number
     lineOf(range, column + 1, row, bottom),
     lineOf(range.flipped, row + 1, column, right),
   ];
-  const isFull = (numbers: number[], length: number): boolean => numbers.length > 1 && 2 * numbers.length > length;
-  if (!isFull(down, bottom - row - 1) || !isFull(across, right - column - 1)) return 0;
+  const isFull = (view: Range, at: number, from: number, to: number): boolean =>
+    2 * tally(view, at, from + 1, to).filled > to - from - 1;
+  if (
+    Math.min(down.length, across.length) < 2 ||
+    !isFull(range.flipped, column, row, bottom) ||
+    !isFull(range, row, column, right)
+  )
+    return 0;
   const isZero = range.kind(row, column) === "number";
   // A table of distances or of trips has an empty diagonal, and may be symmetric.
   const isHollow = range.amount(row + 1, column + 1) === 0;

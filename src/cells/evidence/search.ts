@@ -1,5 +1,6 @@
 // The search for lines that add up. Each line is first summed over three parts of its positions, so that nearly every
 // candidate is dismissed without a look at its cells, and one odd position spoils only one part.
+import type { Steps } from "../../support/pace";
 import { BITS } from "../reading";
 import { agreementOf, type Agreement, type Matrix } from "./chance";
 
@@ -38,21 +39,30 @@ const MOST_GIANTS = 5;
 const FEWEST_BEYOND_GIANTS = 4;
 
 /** The lines that hold any number but 0. */
-export function leavesOf({ values, lines, positions }: Matrix): Tree[] {
+export function leavesOf(matrix: Matrix): Tree[] {
+  const { values, lines, positions } = matrix;
+  const ends = [0, 1, 2, 3].map((part) => Math.ceil((part * positions.length) / 3));
+  const [a, b, c] = [0, 1, 2].map((part) => sumsOver(values, lines, positions.slice(ends[part], ends[part + 1])));
   const leaves: Tree[] = [];
-  const offsets = Int32Array.from(positions);
-  const ends = [1, 2, 3].map((part) => Math.ceil((part * offsets.length) / 3));
-  for (let line = 0; line < lines.length; line++) {
-    const [sums, start] = [[0, 0, 0], lines[line]];
-    for (let part = 0, p = 0; part < 3; part++) {
-      let sum = 0;
-      for (const end = ends[part]; p < end; p++) sum += values[start + offsets[p]] || 0;
-      sums[part] = sum;
-    }
-    if (sums[0] || sums[1] || sums[2] || positions.some((position) => values[start + position]))
-      leaves.push({ line, sums, branches: [], bits: 0, guesses: 0 });
-  }
+  for (let line = 0; line < lines.length; line++)
+    if (a[line] || b[line] || c[line] || positions.some((position) => values[lines[line] + position]))
+      leaves.push({ line, sums: [a[line], b[line], c[line]], branches: [], bits: 0, guesses: 0 });
   return leaves;
+}
+
+/** Each line's sum over some positions, with the cells taken in the order in which they lie in memory. */
+function sumsOver(values: ArrayLike<number>, lines: readonly number[], positions: readonly number[]): number[] {
+  const sums = lines.map(() => 0);
+  if (positions[1] - positions[0] > lines[1] - lines[0])
+    for (const position of positions)
+      for (let i = 0; i < lines.length; i++) sums[i] += values[lines[i] + position] || 0;
+  else
+    for (let i = 0; i < lines.length; i++) {
+      let sum = 0;
+      for (let p = 0, start = lines[i]; p < positions.length; p++) sum += values[start + positions[p]] || 0;
+      sums[i] = sum;
+    }
+  return sums;
 }
 
 /** The line as the sum of these branches, if the evidence is enough to go on with. */
@@ -77,7 +87,7 @@ const isNear = (sum: number, target: number, slack: number): boolean =>
   target !== 0 && Math.abs(sum - target) <= slack * Math.abs(target) + 1e-9 * Math.abs(sum);
 
 /** Joins each line to a run of those just before it, or with "before", just after it. A sum stands in for its run. */
-export function joinRuns(search: Search, trees: readonly Tree[], order: "after" | "before"): Tree[] {
+export function* joinRuns(search: Search, trees: readonly Tree[], order: "after" | "before"): Steps<Tree[]> {
   const isSigned = trees.some(({ sums }) => sums[0] < 0 || sums[1] < 0 || sums[2] < 0);
   const stack: Tree[] = [];
 
@@ -121,6 +131,7 @@ export function joinRuns(search: Search, trees: readonly Tree[], order: "after" 
     }
     if (sum) stack.splice(end - sum.branches.length, sum.branches.length);
     stack.push(sum ?? tree);
+    if (i % 256 === 255) yield;
   }
   return order === "after" ? stack : stack.reverse();
 }

@@ -1,8 +1,10 @@
+import type { Steps } from "../../support/pace";
 import { combinations } from "../../problem/lines";
 import { keyAt, pick, type Level } from "../levels";
 import { span } from "../range";
 import { BITS, isLabelledTotal, type Evidence } from "../reading";
 import { hintsAtTotal } from "../vocabulary";
+import { agreementOf } from "./chance";
 import { addSubtotals, matrixOf, type Found, type Table } from "./subtotals";
 import { findSums } from "./sums";
 
@@ -10,7 +12,7 @@ import { findSums } from "./sums";
 const MOST_POSITIONS = 2000;
 
 /** The evidence that rows hold sums: from their labels and arithmetic together, then from arithmetic, then from labels. */
-export function findSumLines(table: Table): Found {
+export function* findSumLines(table: Table): Steps<Found> {
   const found: Found = new Map();
   const rest = (): Table => (found.size > 0 ? { ...table, rows: table.rows.filter((row) => !found.has(row)) } : table);
   // A word that every row has, such as the unit Persons, says nothing of any.
@@ -19,18 +21,12 @@ export function findSumLines(table: Table): Found {
   const isHinted = (row: number): boolean => table.levels.some(({ of }, k) => hints[k][of[row]]);
 
   const stale = table.levels.length > 1 ? addSubtotals(table, hints, found) : [];
-  if (table.levels.length > 1) for (const level of table.levels) addCategories(rest(), level, found);
-  addLines(rest(), isHinted, found);
+  if (table.levels.length > 1) for (const level of table.levels) yield* addCategories(rest(), level, found);
+  yield* addLines(rest(), isHinted, found);
   for (const evidence of stale)
     if ((found.get(evidence.line)?.bits ?? 0) < BITS.sure) found.set(evidence.line, evidence);
 
-  const { last = -1, rows, levels, declared } = table;
-  const isGrand = rows.length > 1 && isLabelledTotal(table, last) && declared(last) !== false;
-  // In a list, Total beside other labels is an answer, unless those are blanks.
-  const isBeside =
-    table.isList && levels.some((level) => !/^0?$/.test(keyAt(level, last)) && !hintsAtTotal(keyAt(level, last)));
-  if (isGrand && !isBeside && found.get(last)?.because !== "overlap")
-    found.set(last, { line: last, role: "sum", ...found.get(last), because: "label", bits: Infinity });
+  addLastTotal(table, found);
   addDeclared(table, found);
 
   const leavesOf = (row: number, depth: number): readonly number[] => {
@@ -46,7 +42,7 @@ export function findSumLines(table: Table): Found {
 }
 
 /** The labels of one level whose rows are the sums of other labels' rows, as those of a country are of its regions'. */
-function addCategories(table: Table, level: Level, found: Found): void {
+function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
   const { range, rows, columns, levels } = table;
   const count = level.labels.length;
   if (count < 3 || 2 * count > rows.length + 2 || levels.length > 8 || columns.length === 0) return;
@@ -71,7 +67,7 @@ function addCategories(table: Table, level: Level, found: Found): void {
   });
   const matrix = { values, positions, lines: span(0, count).map((label) => label * positions.length) };
   const prior = (label: number): number => priorOf(table, level.firstRows[label], hintsAtTotal(level.keys[label]));
-  for (const sum of findSums(matrix, prior, !table.isList))
+  for (const sum of yield* findSums(matrix, prior, !table.isList))
     for (let k = 0; k < width && sum.bits >= BITS.doubt && sum.members; k++) {
       const line = rowAt[sum.line * width + k];
       const members = sum.members.map((label) => rowAt[label * width + k]).filter((row) => row >= 0);
@@ -84,7 +80,7 @@ function priorOf({ declared }: Table, row: number, isHinted: boolean): number {
 }
 
 /** Rows that add up other rows, whatever their labels. In a list, such a row has a label that no other row has. */
-function addLines(table: Table, isHinted: (row: number) => boolean, found: Found): void {
+function* addLines(table: Table, isHinted: (row: number) => boolean, found: Found): Steps<void> {
   const { rows, levels, isList } = table;
   const counts = isList
     ? levels.map(({ of, keys }) => rows.reduce((all, row) => (all[of[row]]++, all), new Int32Array(keys.length)))
@@ -101,8 +97,29 @@ function addLines(table: Table, isHinted: (row: number) => boolean, found: Found
     const unnamed = levels.length === 0 ? -BITS.hint : keyAt(levels[levels.length - 1], row) === "" ? BITS.hint : 0;
     return priorOf(table, row, isHinted(row)) || unnamed;
   };
-  for (const sum of findSums(matrixOf(table), prior, !isList))
+  for (const sum of yield* findSums(matrixOf(table), prior, !isList))
     found.set(rows[sum.line], { ...sum, line: rows[sum.line], members: sum.members?.map((i) => rows[i]) });
+}
+
+/** A last row labelled Total is a sum whatever it holds: of all the data, unless it is shown to be that of less. */
+function addLastTotal(table: Table, found: Found): void {
+  const { last = -1, rows, levels, declared } = table;
+  if (rows.length < 2 || !isLabelledTotal(table, last) || declared(last) === false) return;
+  // In a list, Total beside other labels is an answer, unless those are blanks.
+  const isAnswer = (level: Level): boolean => !/^0?$/.test(keyAt(level, last)) && !hintsAtTotal(keyAt(level, last));
+  const known = found.get(last);
+  if ((table.isList && levels.some(isAnswer)) || known?.because === "overlap") return;
+
+  const isShown = (members: readonly number[]): boolean => {
+    const grouped = new Set(
+      [...found.values()].flatMap(({ line, bits, members = [] }) => (bits >= BITS.doubt ? [line, ...members] : [])),
+    );
+    if (rows.every((row) => grouped.has(row)) || known?.because === "label") return true;
+    const agreement = agreementOf(matrixOf({ ...table, rows: [last, ...members] }), 0, span(1, members.length + 1));
+    return agreement?.misses === 0 && agreement.bits >= BITS.sure + BITS.doubt;
+  };
+  const members = known?.members && isShown(known.members) ? known.members : undefined;
+  found.set(last, { line: last, role: "sum", because: "label", bits: Infinity, members });
 }
 
 /** A declared sum that does not add up is taken for that of the rows since the last one, or up to the next. */

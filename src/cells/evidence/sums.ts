@@ -1,3 +1,4 @@
+import type { Steps } from "../../support/pace";
 import { BITS, type Evidence } from "../reading";
 import { agreementOf, type Matrix } from "./chance";
 import {
@@ -12,31 +13,54 @@ import {
   type Tree,
 } from "./search";
 
+interface Variation extends Pick<Search, "least" | "hasGroupsOfOne"> {
+  /** Whether sums are looked for after their members first, or before them. */
+  readonly orders: readonly ("after" | "before")[];
+}
+
+const bold: Search["least"] = (bits) => bits >= 1.5;
+const wary: Search["least"] = (bits, guesses) => bits - guesses >= BITS.hint;
+
+const VARIATIONS: readonly Variation[] = [
+  { least: bold, hasGroupsOfOne: true, orders: ["after", "before"] },
+  { least: wary, hasGroupsOfOne: false, orders: ["after", "before"] },
+  { least: wary, hasGroupsOfOne: false, orders: ["before", "after"] },
+  { least: wary, hasGroupsOfOne: true, orders: ["after", "before"] },
+  { least: wary, hasGroupsOfOne: true, orders: ["before", "after"] },
+  { least: bold, hasGroupsOfOne: false, orders: ["after", "before"] },
+  { least: bold, hasGroupsOfOne: false, orders: ["before", "after"] },
+  { least: bold, hasGroupsOfOne: true, orders: ["before", "after"] },
+];
+
+/** Among more lines than this, a bold search finds little but chance. */
+const MOST_FOR_BOLD = 8000;
+
 /**
  * The lines of a matrix that hold the sums of others, with how unlikely each is by chance. `prior` is as in `Search`.
  * Where `isOrdered` is false, as in a list, nothing is made of which lines stand together.
  */
-export function findSums(matrix: Matrix, prior: (line: number) => number, isOrdered = true): Evidence[] {
+export function* findSums(matrix: Matrix, prior: (line: number) => number, isOrdered = true): Steps<Evidence[]> {
   const leaves = leavesOf(matrix);
-  if (leaves.length < 3) return [];
+  // Lines that are all of one size, as in a seed of ones, hold no sums.
+  if (leaves.length < 3 || leaves.every((leaf) => sizeOf(leaf) === sizeOf(leaves[0]) && sizeOf(leaf) !== 0)) return [];
   const known: Search["known"] = new Map();
-  const searchWith = (least: Search["least"], hasGroupsOfOne: boolean, isAfterFirst: boolean): readonly Tree[] => {
+  const hasRuns = isOrdered || leaves.length > MOST_SCATTERED;
+  function* searched({ least, hasGroupsOfOne, orders }: Variation): Steps<readonly Tree[]> {
     const search = { matrix, prior, least, hasGroupsOfOne, known };
-    const [first, second] = isAfterFirst ? (["after", "before"] as const) : (["before", "after"] as const);
-    const orders = isOrdered || leaves.length > MOST_SCATTERED ? [first, second] : [];
-    const runs = orders.reduce<readonly Tree[]>((trees, order) => joinRuns(search, trees, order), leaves);
-    return joinMost(search, joinScattered(search, joinAll(search, runs)));
-  };
+    let trees = leaves;
+    for (const order of hasRuns ? orders : []) trees = yield* joinRuns(search, trees, order);
+    return joinMost(search, joinScattered(search, joinAll(search, trees)));
+  }
 
   // A sum taken by chance hides the true ones around it, and so does one that is missed. So where anything adds up at
   // all, the search is repeated in each of its variations, and the one that explains most is kept.
-  const bold: Search["least"] = (bits) => bits >= 1.5;
-  const wary: Search["least"] = (bits, guesses) => bits - guesses >= BITS.hint;
-  const tried = [searchWith(bold, true, true)];
-  if (tried[0].length < leaves.length)
-    for (const least of [wary, bold])
-      for (const ones of [false, true]) tried.push(searchWith(least, ones, true), searchWith(least, ones, false));
-  const roots = tried.map(withoutRepeats).reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
+  const variations = leaves.length > MOST_FOR_BOLD ? VARIATIONS.filter(({ least }) => least === wary) : VARIATIONS;
+  const first = yield* searched(variations[0]);
+  let roots = withoutRepeats(first);
+  for (const variation of first.length < leaves.length ? variations.slice(1) : []) {
+    const next = withoutRepeats(yield* searched(variation));
+    if (scoreOf(next) > scoreOf(roots)) roots = next;
+  }
   const sums = weighed(roots, matrix.lines.length, leaves);
   const overlap = overlapIn(matrix, roots, prior);
   if (overlap) return [...sums, { ...sums.find(({ line }) => line === overlap.line), ...overlap }];
@@ -51,7 +75,8 @@ export function findSums(matrix: Matrix, prior: (line: number) => number, isOrde
 
 const isSum = ({ branches }: Tree): boolean => branches.length > 0;
 
-const isRepeat = ({ branches }: Tree): boolean => branches.length === 1 && !isSum(branches[0]);
+/** A line that equals its neighbour, and has no label that says why. */
+const isRepeat = ({ branches, guesses }: Tree): boolean => branches.length === 1 && !isSum(branches[0]) && guesses > 0;
 
 /** Two equal lines are a group of one only if all the other lines are in groups too, laid out the same way. */
 function withoutRepeats(roots: readonly Tree[]): readonly Tree[] {
@@ -66,8 +91,9 @@ function withoutRepeats(roots: readonly Tree[]): readonly Tree[] {
 function familyBits(tree: Tree): number {
   if (!isSum(tree)) return 0;
   const guesses = tree.order === "apart" ? tree.guesses : 1 + Math.log2(Math.max(tree.branches.length, 2));
-  const own = isRepeat(tree) && tree.guesses > 0 ? Math.min(tree.bits, 8) : tree.bits;
-  return tree.branches.reduce((bits, branch) => bits + familyBits(branch), own - Math.min(guesses, tree.guesses));
+  const own = isRepeat(tree) ? Math.min(tree.bits, 8) : tree.bits;
+  const counted = tree.branches.every(isSum) ? tree.branches : tree.branches.filter((branch) => !isRepeat(branch));
+  return counted.reduce((bits, branch) => bits + familyBits(branch), own - Math.min(guesses, tree.guesses));
 }
 
 const scoreOf = (roots: readonly Tree[]): number =>
@@ -103,8 +129,7 @@ function weighed(roots: readonly Tree[], count: number, leaves: readonly Tree[])
     if (bits >= BITS.hint) sums.push({ line: tree.line, role: "sum", because: "arithmetic", bits, members });
     return filled;
   };
-  for (const root of roots)
-    visit(root, isRepeat(root) && root.guesses > 0 && !hasPeers ? Math.min(together, BITS.doubt) : together);
+  for (const root of roots) visit(root, isRepeat(root) && !hasPeers ? Math.min(together, BITS.doubt) : together);
   return sums;
 }
 

@@ -1,4 +1,5 @@
 // Totals without labels. Their number shows whether they cover spacers, headings and sums.
+import { atOnce } from "../../support/pace";
 import type { TotalName } from "../../messages/subjects";
 import { readAmounts } from "../amounts";
 import { sumBits } from "../evidence/chance";
@@ -158,7 +159,7 @@ export function withoutSums({ range, column, rows }: Vector): number[] {
       members.map((i) => range.amount(rows[i], column)),
     ) !== null;
   const sums = new Set(
-    findSums(matrix, () => 0)
+    atOnce(findSums(matrix, () => 0))
       .filter((sum) => sum.bits >= BITS.doubt && addsUp(sum))
       .map(({ line }) => line),
   );

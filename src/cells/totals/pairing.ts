@@ -44,7 +44,15 @@ export function pairWith(range: Range, variables: readonly Candidate[]): Pairing
 }
 
 export function pair(listing: Listing, variables: readonly Candidate[]): Pairing | null {
-  const fits = listing.levels.map((level) => fit(listing, level, variables));
+  const fits = listing.levels.map((level, k) => {
+    const found = fit(listing, level, variables);
+    // Other figures beside the targets, such as the sample's counts, may equal some of a variable's codes by chance.
+    const isWeak =
+      k > 0 && !found.isNamed && (found.score < 1 || level.keys.length < 2 || level.column > listing.columns[0]);
+    return isWeak && isNumeric(level) && isTarget(listing.range, listing.columns[0])
+      ? { best: [], score: 0, isNamed: false }
+      : found;
+  });
   // Of two levels that fit one variable, such as codes and names, the better one serves.
   const outdoes = ({ best, score }: Fit, other: number, k: number): boolean =>
     best.length === 1 &&

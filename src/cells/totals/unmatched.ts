@@ -1,3 +1,4 @@
+import { atOnce } from "../../support/pace";
 import type { TableError } from "../../messages/errors";
 import { positionIn } from "../amounts";
 import { sumBits } from "../evidence/chance";
@@ -63,7 +64,7 @@ export function sortUnmatched(
   if (isSum.size < extra.length && listing.columns.length === 1) {
     const matrix = { values: amounts, lines: span(0, amounts.length), positions: [0] };
     const prior = (entry: number): number => (isNamed(entry) ? BITS.sure : isExtra.has(entry) ? BITS.hint : 0);
-    for (const { line, bits, members = [] } of findSums(matrix, prior))
+    for (const { line, bits, members = [] } of atOnce(findSums(matrix, prior)))
       if (bits >= BITS.doubt && agreement(line, members) >= 0) isSum.add(line);
   }
 

@@ -28,9 +28,10 @@ export const cells = {
   twoReadings: (facts: Cell & { point: number; comma: number }, say: Say): string =>
     `${holds(facts, say)} the text ${say.quoted(facts.typed)}, which could be ${say.number(facts.point, 15)} or ${say.number(facts.comma, 15)}. Enter it as a number.`,
 
-  textInCell: (facts: Cell & { mayBeFree: boolean }, say: Say): string =>
+  textInCell: (facts: Cell & { mayBeFree: boolean; hasNil?: boolean }, say: Say): string =>
     `${holds(facts, say)} ${say.quoted(facts.typed)}, which is not a number. Type a number${facts.mayBeFree ? ", or free" : ""}.` +
     remedy(say, "nil", (add) => `If it stands for 0, ${add}.`) +
+    (facts.hasNil ? ` If it stands for 0, list it in ${say.option("nil")} too.` : "") +
     remedy(say, "asLabels", (add) => `If it is a label, ${add}.`),
 
   noNumbers: ({ range }: { range: RangeName }, say: Say): string =>

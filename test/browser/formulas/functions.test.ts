@@ -62,6 +62,16 @@ describe("a two-way table", () => {
     expect([alder.slice(1, 7)]).toEqual(near([["Alder", 5, 3, 3, 3, 2]]));
   });
 
+  test.each(["SINKHORN", "TENSORSCALE"])("%s.READ has the role of each cell", async (name) => {
+    await host.put("A4", [["Sum of both", 2, 5]]);
+    expect(await formula(`=${name}.READ(A1:C4, E2:E3, B5:C5, "asSums", "row 4")`)).toEqual([
+      ["label", "label", "label"],
+      ["label", "data", "data"],
+      ["label", "data", "data"],
+      ["label", "sum", "sum"],
+    ]);
+  });
+
   test.each(["SINKHORN", "TENSORSCALE"])("%s.SE has the standard errors", async (name) => {
     // In a 2 × 2 table they are √(Σ 1/count) ÷ Σ 1/result.
     const error = Math.sqrt(3.25) / 3;

@@ -1,0 +1,148 @@
+import { cells, column, refusal, result, rolesOf, row, typedArguments } from "./sheets";
+
+const BODY = "N|412|388 // S|977|1021 // W|55|71";
+const LETTERS = { asLabels: "l", asData: "d", asSums: "s", skip: "-" };
+
+// Each table has totals for its columns only, which cannot settle a doubt about its rows.
+describe.each([
+  ["small groups", "|x|y // North|4|6 // A|1|2 // B|3|4 // South|12|14 // C|12|14", "l?dd?d", ["asSums", "asData"]],
+  ["a total that includes withheld figures", `|x|y // ${BODY} // Land|1450|1487`, "lddd?", ["asSums", "asData"]],
+  ["a first Total that is out of date", `|x|y // All ages|1600|1500 // ${BODY}`, "l?ddd", ["asSums", "asData"]],
+  ["a part, so labelled", "|x|y // N|412|388 // darunter A|100|50 // S|977|1021", "ld?d", ["skip", "asData"]],
+  [
+    "a part that the total leaves out",
+    "|x|y // N|412|388 // A|100|50 // S|977|1021 // W|55|71 // Land|1444|1480",
+    "ld?dds",
+    ["skip", "asData"],
+  ],
+  ["a mean", `|x|y // ${BODY} // Mittel|481.33|493.33`, "lddd?", ["skip", "asData"]],
+  [
+    "a ratio",
+    "|x|y|z // M|412|977|55 // F|388|1021|71 // Alle|800|1998|126 // Quote|48.5|51.1|56.3",
+    "ldds?",
+    ["skip", "asData"],
+  ],
+  ["shares", "|x|y|z // M|412|977|55 // Part|28.5|67.7|3.8 // F|388|1021|71", "ld?d", ["skip", "asData"]],
+  ["a difference", "|x|y|z // 2020|412|977|55 // 2021|488|1021|71 // Change|76|44|16", "ldd?", ["skip", "asData"]],
+  [
+    "a base after the total",
+    "|x|y // Yes|41|38 // No|59|62 // Total|100|100 // Base|512|488",
+    "ldds?",
+    ["skip", "asData"],
+  ],
+  ["last year's total", `|x|y // ${BODY} // Total|1444|1480 // Vorjahr|1390|1502`, "lddds?", ["skip", "asData"]],
+  ["targets", `|x|y // ${BODY} // Target|1500|1600`, "lddd?", ["skip", "asData"]],
+  [
+    "an aggregate between a sum and its members",
+    "|x|y // Union|21409|22330 // Zone|17011|17702 // A|4120|3881 // B|9771|10213 // C|4398|4628 // D|1810|2247 // E|1310|1361",
+    "ls?ddddd",
+    ["skip", "asData"],
+  ],
+  ["numbered columns", "|x|y|z // A|1|2|3 // N|412|388|150 // S|977|1021|333", "l?dd", ["asLabels", "asData"]],
+  ["ages in fives", "Alter|0|5|10|15|20 // M|412|977|55|91|77 // F|388|1021|71|83|13", "?dd", ["asLabels", "asData"]],
+  [
+    "district codes",
+    "AGS|5111000|5112000|5113000|5314000 // M|412|977|55|31 // F|388|1021|71|17",
+    "?dd",
+    ["asLabels", "asData"],
+  ],
+])("%s", (_, table, roles, options) => {
+  const args = [cells(table), null, 5000];
+
+  test("is a question, and .READ marks it", async () => {
+    const { code, message, detail } = await refusal("SINKHORN", ...args);
+    expect([code, detail.remedies.map(({ option }) => option)]).toEqual(["#VALUE!", options]);
+    for (const { option, value } of detail.remedies) expect(message).toContain(`"${option}", "${value}"`);
+    expect((await rolesOf("SINKHORN", ...args))[0]).toBe(roles);
+  });
+
+  test("is read as each answer says", async () => {
+    for (const { option, value } of (await refusal("SINKHORN", ...args)).detail.remedies) {
+      const [answered] = await rolesOf("SINKHORN", ...args, option, value);
+      const doubted = [...roles].flatMap((role, line) => (role === "?" ? answered[line] : []));
+      expect(new Set(doubted)).toEqual(new Set([LETTERS[option]]));
+      const balanced = await result("SINKHORN", ...args, option, value);
+      expect(balanced.reduce((sum, line, i) => sum + (answered[i] === "d" ? line[1] : 0), 0)).toBeCloseTo(5000, 4);
+    }
+  });
+});
+
+test("the totals settle a doubt by leaving a line out, or by giving it a total", async () => {
+  const table = `|x|y // ${BODY} // Target|1500|1600`;
+  expect((await rolesOf("SINKHORN", table, "1 // 2 // 3"))[0]).toBe("lddd-");
+  expect((await rolesOf("SINKHORN", table, "N|1 // S|2 // W|3 // Target|4"))[0]).toBe("ldddd");
+});
+
+test("a sum whose total disagrees with its members' may be data", async () => {
+  const args = typedArguments([`|x|y // ${BODY} // Land|1444|1480`, "800 // 1998 // 126 // 5848"]);
+  const { message, detail } = await refusal("SINKHORN", ...args);
+  expect(message).toMatch(/Row Land.*5848.*2924/);
+  const [{ option, value }] = detail.remedies;
+  expect((await result("SINKHORN", ...args, null, option, value))[4]).toEqual(["Land", 2888, 2960]);
+});
+
+test("two breakdowns of one total are not scaled together", async () => {
+  const args = [
+    cells("|All|Men|Women|Young|Mid|Old // N|1000|480|520|211|555|234 // S|2117|1010|1107|601|917|599"),
+    column(2000, 2117),
+  ];
+  expect((await refusal("SINKHORN", ...args)).message).toMatch(/Column All.*more than once.*"skip"/);
+  expect((await result("SINKHORN", ...args, null, "skip", "columns 5-7"))[1]).toEqual([
+    "N",
+    2000,
+    960,
+    1040,
+    211,
+    555,
+    234,
+  ]);
+});
+
+test("the option labels has small groups read as data, as it always has", async () => {
+  const table = cells("|x|y // North|4|6 // A|1|2 // B|3|4 // South|12|14 // C|12|14");
+  expect((await result("SINKHORN", table, null, row(64, 80), "labels", "both"))[1]).toEqual(["North", 8, 12]);
+});
+
+test.each([
+  ["(1), (2), (3)", "|x|y|z // |(1)|(2)|(3) // N|412|388|150 // S|977|1021|333", "lldd"],
+  ["months as digits", "Monat|202101|202102|202103 // M|412|977|55 // F|388|1021|71", "ldd"],
+  ["zones beside a Total", "Zone|Total|1|2 // M|1389|412|977 // F|1409|388|1021", "ldd"],
+  ["a year over a unit", "Field|1987 // |Number // M|412 // F|388", "lldd"],
+  ["codes over names, with labels at the right", "4943|4435|5766 // Tea|Rice|Oats // 9|5|27|N // 77|27|66|S", "lldd"],
+])("%s head the columns", async (_, table, roles) =>
+  expect((await rolesOf("SINKHORN", table, null, 5000))[0]).toBe(roles),
+);
+
+describe("a lone column of numbers in a list of records", () => {
+  const SEX = cells("Sex|n // F|60 // M|40");
+  const listOf = (header, numbers) => [["Sex", header], ...numbers.map((number, i) => [i % 2 ? "M" : "F", number])];
+
+  test.each([
+    ["dates", "When", [45301, 45299, 45310, 45301]],
+    ["telephone numbers", "Phone", [7700900123, 7700900456, 7700900789, 7700900321]],
+    ["a shuffled numbering", "Nummer", [4, 1, 6, 3, 2, 5]],
+  ])("passes through if it holds %s", async (_, header, numbers) =>
+    expect((await result("TENSORSCALE", listOf(header, numbers), SEX))[1]).toEqual([
+      "F",
+      numbers[0],
+      120 / numbers.length,
+    ]),
+  );
+
+  test.each([
+    ["ratings", [3, 1, 3, 5, 4, 4]],
+    ["numbers that all differ", [1043, 17, 522, 980, 311, 76]],
+    ["numbers with one prefix", [7700900123, 7700900956, 7700900789, 7700900321]],
+  ])("is asked about if it holds %s", async (_, numbers) => {
+    const list = listOf("Foo", numbers);
+    const { detail } = await refusal("TENSORSCALE", list, SEX);
+    const women = numbers.reduce((sum, number, i) => sum + (i % 2 ? 0 : number), 0);
+    const answers = await Promise.all(
+      detail.remedies.map(({ option, value }) => result("TENSORSCALE", list, SEX, option, value)),
+    );
+    expect(answers.map((rows) => rows[1])).toEqual([
+      ["F", expect.closeTo((60 * numbers[0]) / women, 5)],
+      ["F", numbers[0], 120 / numbers.length],
+    ]);
+  });
+});
