@@ -36,6 +36,7 @@ const PEERS = {
   NumPy: ["NumPy", "gras.py"],
   linprog: ["SciPy", "verdict.py"],
   loglin: ["R", "loglin.R"],
+  rake: ["survey", "rake.R"],
   calibrate: ["survey", "calibrate.R"],
 };
 
@@ -85,9 +86,10 @@ export function timePeer(name, problem, { calls = CALLS } = {}) {
     if (status !== 0 && !versionOf(PACKAGES[packageName])) throw new MissingPeer(`skipped: install \`${debian}\``);
     if (status !== 0) throw new Error(`${name} failed.\n${stderr}`);
     const result = join(folder, "result");
-    if (existsSync(result)) check(problem, new Float64Array(new Uint8Array(readFileSync(result)).buffer), name);
+    const table = existsSync(result) ? new Float64Array(new Uint8Array(readFileSync(result)).buffer) : null;
+    if (table) check(problem, table, name);
     const [milliseconds, verdict] = stdout.trim().split("\n");
-    return { milliseconds: Number(milliseconds), verdict };
+    return { milliseconds: Number(milliseconds), verdict, table };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,7 +1,7 @@
 // Seeded problems in the form that `scale` takes.
 import { product, sumsOf } from "./check.mjs";
 
-function randomOf(seed) {
+export function randomOf(seed) {
   let state = seed * 7919 + 12345;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
@@ -51,9 +51,9 @@ export function gravity(zones, beta) {
 }
 
 /** Respondents in 12 variables of two to seven categories, whose answers lean the same way. */
-export function survey(respondents) {
+export function survey(respondents, questions = 12) {
   const random = randomOf(3);
-  const shape = Array.from({ length: 12 }, (_, axis) => 2 + (axis % 6));
+  const shape = Array.from({ length: questions }, (_, axis) => 2 + (axis % 6));
   const leanings = filled(respondents, random);
   const coordinates = shape.map((count) =>
     Int32Array.from(leanings, (leaning) => Math.floor(count * (random() < 0.3 ? leaning : random()))),
@@ -80,8 +80,8 @@ export function trips(rows) {
 }
 
 /** The respondents of `survey`, each starting at 1, with totals that need weights far from 1. */
-export function skewedSurvey(respondents) {
-  const { shape, coordinates } = survey(respondents);
+export function skewedSurvey(respondents, questions) {
+  const { shape, coordinates } = survey(respondents, questions);
   const random = randomOf(5);
   const effects = shape.map((count) => filled(count, () => 0.5 * (random() - 0.5)));
   const truth = filled(respondents, (row) =>

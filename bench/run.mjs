@@ -7,11 +7,12 @@ import { load } from "./ours.mjs";
 import { peerVersions } from "./peers.mjs";
 import { SECTIONS } from "./sections.mjs";
 
-const USAGE = `npm run bench -- [WORD...] [--zones=FILE] [--write]
+const USAGE = `npm run bench -- [WORD...] [--zones=FILE] [--cakemap=DIR] [--write]
 
   WORD          measure only this section (${Object.keys(SECTIONS).join(", ")}),
                 or else the rows whose names hold this word
   --zones=FILE  a CSV trip table, with a row and a column of labels, for the browser's row
+  --cakemap=DIR a folder with cakemap-sample.csv and cakemap-ward-totals.csv, in place of invented zones
   --write       replace the figures in docs/performance.md; this needs a whole run`;
 
 /** A row that takes longer than this has failed. */
@@ -26,7 +27,7 @@ function refuse(message) {
 }
 
 function readCommand() {
-  const options = { zones: { type: "string" }, write: { type: "boolean" } };
+  const options = { zones: { type: "string" }, cakemap: { type: "string" }, write: { type: "boolean" } };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {

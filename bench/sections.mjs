@@ -14,6 +14,7 @@ import {
   uniform,
 } from "./problems.mjs";
 import { against, alone, compared, megabytes, PEER_HEADER, times } from "./rows.mjs";
+import { SURVEY_ROWS } from "./surveys.mjs";
 import { timed } from "./timing.mjs";
 
 const square = (size) => uniform([size, size]);
@@ -77,6 +78,11 @@ export const SECTIONS = {
       ["Raking 100,000 respondents, weights from 0.5 to 2", bounded(100_000)],
       ...[500, 2000].map((size) => [`GRAS, ${size}²`, against("NumPy", () => accounts(size), { negatives: "gras" })]),
     ],
+  },
+  surveys: {
+    title: "Survey weights, from cells to cells",
+    header: ["Problem", "`RAKE`", "Against", "Ours ÷ that"],
+    rows: SURVEY_ROWS,
   },
   verdicts: {
     title: "Verdicts",

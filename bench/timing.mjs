@@ -26,3 +26,16 @@ export function newCells(values, call) {
   copy[copy.findIndex((value) => value !== 0)] *= 1 + 1e-6 * call;
   return copy;
 }
+
+/** A unit of time for work that has no peer: a plain loop that multiplies a 1000 × 1000 matrix by a vector 1000 times. */
+export function yardstick() {
+  const [matrix, vector, sums] = [1e6, 1e3, 1e3].map((size) => new Float64Array(size).fill(0.5));
+  const start = performance.now();
+  for (let pass = 0; pass < 1000; pass++)
+    for (let row = 0; row < 1000; row++) {
+      let sum = 0;
+      for (let column = 0; column < 1000; column++) sum += matrix[row * 1000 + column] * vector[column];
+      sums[row] += sum;
+    }
+  return performance.now() - start;
+}

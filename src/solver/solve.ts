@@ -2,6 +2,7 @@ import { gather, nonZeroIndices } from "../numerics/vectors";
 import { isWithinBounds } from "../problem/bounds";
 import { withOnlyCells } from "../problem/cellList";
 import { hasCoefficients, isPlainEntropy, type Model, sharesNoVariable } from "../problem/model";
+import { product } from "../problem/sums";
 import type { Pace } from "../support/pace";
 import { auto } from "./auto";
 import { CellwiseTable } from "./cellwise";
@@ -72,12 +73,13 @@ const mayIgnoreBounds = (model: Model, { method, start }: RunSettings): boolean 
   method === "auto" && !start && !model.coordinates && sharesNoVariable(model) && isPlainEntropy(model);
 
 /**
- * The kernels know nothing of coefficients. And where a list's cells cannot be merged, as under bounds, they need a pass
- * for each set of totals, while Newton's method on few totals moves them all in one.
+ * The kernels know nothing of coefficients. And where a list's cells cannot be merged, as under bounds or with very many
+ * variables, they need a pass for each set of totals, while Newton's method on few totals moves them all in one.
  */
 function suitsKernels(model: Model, { method }: RunSettings): boolean {
   const { margins, values, coordinates, bounds } = model;
   if (margins.length === 0 || hasCoefficients(model)) return false;
   if (method !== "auto" || !hasFewTotals(model, values.length)) return true;
-  return isPlainEntropy(model) && !(coordinates && bounds && margins.length > 2);
+  const isUnmerged = bounds !== null || product(model.shape) >= values.length ** 2;
+  return isPlainEntropy(model) && !(coordinates && isUnmerged && margins.length > 2);
 }

@@ -40,7 +40,7 @@ function targetOf(total: TotalIndex, amount: number, posed: Posed): Target {
 }
 
 function reasonOf(outcome: Outcome, posed: Posed): Diagnostic {
-  const { reason, forcedZeros } = outcome.feasibility;
+  const { reason, forcedZeros, conflict } = outcome.feasibility;
   const disagreement = (): ReturnType<typeof disagreementOf> => disagreementOf(posed, outcome.settings.tolerance);
   switch (reason.code) {
     case "exact":
@@ -61,6 +61,10 @@ function reasonOf(outcome: Outcome, posed: Posed): Diagnostic {
     }
     case "grandTotalsDiffer":
       return disagreement() ?? reason;
+    case "jointTotalsDiffer": {
+      const areShares = conflict.every((total) => figureOf(total, 0, posed).isShare);
+      return areShares ? diagnostic("jointSharesDiffer", { ...reason.facts, grand: posed.grand }) : reason;
+    }
     case "grandTotalMultiple":
       return diagnostic("countsMultiple", { ...reason.facts, ...disagreement()?.facts });
     case "totalOutOfReach":
@@ -91,12 +95,10 @@ function conflictOf(
   );
   if (code !== "bottleneck" || limits || !isOfAnswers) return diagnostic("targetsConflict", { totals, limits });
   const { need, take, needed, taken } = facts;
-  return diagnostic("answersOverlap", {
-    need,
-    take,
-    needed: figureOf(first, needed, posed),
-    taken: figureOf(last, taken, posed),
-  });
+  // A share and a count can be compared only as counts.
+  const isShare = [first, last].every((total) => figureOf(total, 0, posed).isShare);
+  const unit = isShare ? posed.grand : 1;
+  return diagnostic("answersOverlap", { need, take, needed: { value: needed / unit, isShare }, taken: taken / unit });
 }
 
 /** A lone total that no respondent with any weight adds to. */

@@ -71,7 +71,7 @@ function sideOf(range: ChosenSide["range"], roles: readonly Role[], levels: Chos
 }
 
 /** The headers of the result's columns: one for each zone, or for each of several starting weights. */
-export function headersOf({ by, groupColumn, groups, starts }: Survey): Value[] {
+function headersOf({ by, groupColumn, groups, starts }: Survey): Value[] {
   if (by && !groupColumn) return groups.map(({ label }) => label as Value);
   return starts.length > 1 ? starts.map(({ name }) => `Weight: ${name}`) : ["Weight"];
 }

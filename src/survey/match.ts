@@ -13,12 +13,11 @@ import type { TableError } from "../messages/errors";
 import { some } from "../messages/subjects";
 import { sum, wholeOf } from "../problem/sums";
 import type { Combinations, Sample } from "./sample";
-import type { Measure } from "./targets/types";
+import type { Found, Measure } from "./targets/types";
 
 /** One set of totals, and the questions that it is for. */
-export interface TargetSet {
+export interface TargetSet extends Pick<Found, "measure" | "isHeadedShares"> {
   readonly questions: readonly Level[];
-  readonly measure?: Measure;
   /** What becomes of those who gave no answer, if (blank) has no total. */
   readonly blanks: "refuse" | "keep" | "free";
 }

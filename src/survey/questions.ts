@@ -48,9 +48,10 @@ export function setsOf(
     return zerosAsBlanks(level, rows);
   };
   const questions = new Map([...new Set(chosen.flat())].map((column) => [column, questionOf(column)]));
-  const sets = found.map(({ measure }, set): TargetSet => ({
+  const sets = found.map(({ measure, isHeadedShares }, set): TargetSet => ({
     questions: chosen[set].map((column) => questions.get(column) as Level),
     measure,
+    isHeadedShares,
     blanks: chosen[set].includes(open as Column) ? "free" : keepsBlanks ? "keep" : "refuse",
   }));
   return { sets, notes };

@@ -1,5 +1,5 @@
 // The list of respondents: its rows, and the columns that options and totals name.
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { readAmounts } from "../cells/amounts";
 import { declaredBy, keysIn } from "../cells/choice/overrides";
 import { findRecords, recordsIn, type Column, type Records } from "../cells/evidence/records";
@@ -15,7 +15,7 @@ import { sum } from "../problem/sums";
 export function findRespondents(range: Range, names: ReadonlySet<string>, skip?: Range): Records {
   const records = findRecords(range, names, true);
   if (!records) throw range.fault("noRespondents", {});
-  const skipped = skip ? skippedRows(records, skip) : new Set<number>();
+  const skipped = skip ? skippedRows(records, skip, names) : new Set<number>();
   const kept = (rows: readonly number[]): number[] => rows.filter((row) => !skipped.has(row));
   const rows = kept(endsInTotal(records) ? records.rows.slice(0, -1) : records.rows);
   return { ...recordsIn(range, records.header, rows, true), zeroRows: kept(records.zeroRows) };
@@ -29,11 +29,16 @@ function endsInTotal({ range, rows, columns }: Records): boolean {
   return first !== undefined && isTotal(last) && !rows.slice(0, -1).some(isTotal);
 }
 
-/** The rows that `skip` names, by position or by an answer in any column. */
-function skippedRows({ range, header, rows, columns }: Records, skip: Range): Set<number> {
+/** The rows that `skip` names, by position or by an answer. A code counts only in a column that the totals name. */
+function skippedRows({ range, header, rows, columns }: Records, skip: Range, names: ReadonlySet<string>): Set<number> {
+  const isNamed = columns.map(({ name }) => names.has(keyOf(name)));
   const lookUp = (key: string): number[][] => {
     const headed = columns.filter(({ name }) => keyOf(name) === key).map(({ index }) => index);
-    const labelled = rows.filter((row) => columns.some(({ index }) => range.key(row, index) === key));
+    const labelled = rows.filter((row) =>
+      columns.some(
+        ({ index }, k) => (isNamed[k] || range.kind(row, index) === "text") && range.key(row, index) === key,
+      ),
+    );
     return [headed.length > 0 ? [] : labelled, headed];
   };
   const [down, across] = declaredBy({ skip }, range, lookUp, () => false);
@@ -52,9 +57,13 @@ export function columnHeaded({ range, header, columns }: Records, name: Value): 
   return column;
 }
 
+/** The header that a text may be a slip for. A far-fetched guess would mislead. */
 export function nearestHeader(columns: readonly Column[], typed: Value): string | undefined {
-  const names = columns.map(({ name }) => name).filter(Boolean);
-  return names.length > 0 ? closest(tidy(typed).slice(0, 40), names) : undefined;
+  const [key, keys] = [keyOf(typed).slice(0, 40), columns.map(({ name }) => keyOf(name))];
+  const nearest = keys.length > 0 ? closest(key, keys) : "";
+  return nearest !== "" && 2 * distance(key, nearest) < Math.max(key.length, nearest.length)
+    ? columns[keys.indexOf(nearest)].name
+    : undefined;
 }
 
 /** The columns that the option `start` names, in its order. */
@@ -78,7 +87,7 @@ export function startColumns(records: Records, start: Range): Column[] {
 }
 
 /** What a message calls one respondent's entry in a column. */
-export const entryOf = (range: Range, row: number, { index, name }: Column): Subject => ({
+const entryOf = (range: Range, row: number, { index, name }: Column): Subject => ({
   cell: { listRow: row, labels: "", address: range.positionOf(row, index).address },
   header: name,
 });

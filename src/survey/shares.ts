@@ -23,9 +23,8 @@ export function sharesAmong(matches: readonly Match[]): Map<TargetSet, number> {
   const wholes = [...new Set(shares.values())].sort((a, b) => a - b);
   for (const [set, all] of bySet) {
     if (all.some(isComplete) || all.every((match) => match.sum === 0)) continue;
-    const whole = (wholes.length > 0 ? wholes : [1]).find((one) =>
-      all.every((match) => match.sum <= one * (1 + 1e-12)),
-    );
+    const possible = [...(wholes.length > 0 ? wholes : [1]), ...(set.isHeadedShares ? [100] : [])];
+    const whole = possible.find((one) => all.every((match) => match.sum <= one * (1 + 1e-12)));
     if (whole) shares.set(set, whole);
   }
   return shares;

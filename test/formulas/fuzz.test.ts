@@ -99,6 +99,28 @@ const EXAMPLES = [
     "set|label|n // Sex|F|4 // |M|6",
     "x|3 // y|7",
   ],
+  [
+    "RAKE",
+    "ID|Sex|Age|n // 1|F|A|1 // 2|F|B|2 // 3|M||3 // 4|M|B|1",
+    "F|M|A|B|Average of n // 4|6|50|50|2",
+    "missing",
+    "keep",
+  ],
+  [
+    "RAKE",
+    "x|Sex|n // 1|F|1 // 1|M|2 // 2|M|3 // 2|F|1",
+    "Variable|Category|1|2 // Sex|F|4|0.5 // |M|6|0.5",
+    "by",
+    "x",
+  ],
+  [
+    "RAKE",
+    "Sex|Age|n // F|A|1 // M|A|2 // M|B|3",
+    "y|Sex|n // a|F|4 // a|M|6 // b|F|1 // b|M|1",
+    "y|A|B // a|7|3 // b|1|1",
+    "by",
+    "y",
+  ],
   ["SINKHORN.BRIDGE", "|A|B // A|0.9|0.1 // B|0.3|0.7", "0.5 // 0.5", "A|0.4 // B|0.6"],
   ["QUADMIN", "2|1 // 1|3", "1 // 2"],
 ].map(([family, ...ranges]) => ({ family, ranges: ranges.map(cells) }));

@@ -53,6 +53,12 @@ describe("shares and counts", () => {
       [cells("F|4590 // M|free"), cells("18-34|3600 // 35+|5400"), "reconcile", 9],
       1,
     ],
+    [
+      "a free category under a percent sign, beside counts",
+      [cells("Sex|% // F|51 // M|free"), cells("18-34|3600 // 35+|5400")],
+      1000,
+    ],
+    ["shares with their population", [cells("F|51 // M|49 // Population|9000"), AGE], 1000],
     ["a Total line", [cells("F|51 // M|49 // Total|100"), AGE], 1],
     ["a category of 0 that nobody gave", [cells("F|51 // M|49 // Other|0"), AGE], 1],
   ])("%s", async (_, args, factor) => {
@@ -144,6 +150,11 @@ describe("the list", () => {
     expect(await weightsOf(list, SEX, AGE, "skip", "speeder")).toEqual(
       near([...toShares(first, SHARES), "", "", "", ""]),
     );
+  });
+
+  test("a code to skip is no record number", async () => {
+    const weights = await weightsOf(edited(LIST, "Car", { 0: 9 }), cells("Car|% // 1|50 // 2|50"), "skip", 9);
+    expect(weights).toEqual(near(["", 1, 1, 1, 1, 1, 1, 1, 1]));
   });
 
   test("a list without its header row is refused", async () => {
@@ -357,6 +368,23 @@ describe("sums and averages", () => {
     expect(weights[1] / weights[0]).toBeCloseTo((weights[4] / weights[1]) ** (1 / 3), 7);
   });
 
+  // From R's survey 4.1.1: calibrate(design, ~Sex + Age + Income, totals, calfun, bounds), with Weight for the design's.
+  test.each([
+    [[], [0.9322092, 1.0014434, 1.3886066, 2.2376056, 2.2016482, 1.3244436, 1.9547406, 1.0499586, 1.9093441]],
+    [
+      ["distance", "squares"],
+      [1.0929899, 0.8561212, 1.4081549, 2.2296768, 2.0489495, 1.1954209, 1.9034343, 1.2385051, 2.0267475],
+    ],
+    [
+      ["minRatio", 0.55, "maxRatio", 2.1],
+      [0.8550806, 1.1, 1.4678861, 2.2033264, 2.1, 1.2208864, 2.0561469, 1.0287725, 1.9679011],
+    ],
+  ])("with %j, the weights are those of R's calibrate", async (options, expected) => {
+    expect(await weightsOf(LIST, SEX, AGE, row("Average of Income", 33), "start", "Weight", ...options)).toEqual(
+      near(expected, 6),
+    );
+  });
+
   test("an average alone keeps the sum of the weights", async () => {
     expect(await weightsOf(cells("Income // 10 // 20"), row("Average of Income", 17.5))).toEqual(near([0.5, 1.5]));
   });
@@ -376,6 +404,14 @@ describe("sums and averages", () => {
       );
     expect([incomeOf("F"), incomeOf("M")]).toEqual(near([150, 160], 6));
     expect(total(await weightsOf(LIST, cells("Sex|Sum of Weight // F|150 // M|160")))).toBeCloseTo(310);
+  });
+
+  test("sum beside a coded variable's name is a sum of its codes, unless it adds its categories", async () => {
+    const sizes = cells("Size // 1 // 2 // 3");
+    const totals = (rest, sum) =>
+      cells(`Variable|Category|n // Size|1|10 // Size|2|${rest} // Size|3|${rest} // Size|sum|${sum}`);
+    expect(total((await weightsOf(sizes, totals("free", 60))).map((weight, i) => weight * (i + 1)))).toBeCloseTo(60);
+    expect(await weightsOf(sizes, totals(20, 50))).toEqual(near([10, 20, 20]));
   });
 
   test("Sum under a coded variable's categories is their total", async () => {

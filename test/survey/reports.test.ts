@@ -61,6 +61,10 @@ test.each([
   [[cells("Car|% // 1|50 // 2|40 // 3|10")], /Nobody has Car = 3, which needs 10%/],
   [[SEX, "maxRatio", 1.05, "compromise", "all"], /Sex = M moved furthest: from 49% to 46.67%/],
   [[row("Average of Income", 45), "maxRatio", 1.5], /average of Income \(45\)/],
+  [
+    [SEX, cells("|18-34|35+ // F|20|30 // M|10|40")],
+    /Sex = F has 51% in the Sex shares, but 50% in the Sex × Age shares/,
+  ],
   [[cells("F|110 // M|90"), cells("18-34|200 // 35+|200")], /one is 2 times the other/],
 ])("%j is explained without a word of cells", async (args, reason) => {
   const words = (await evaluate("RAKE.CHECK", LIST, ...args)).flat().join(" ");

@@ -92,17 +92,25 @@ export const weights = {
     `The answers to ${say.text(name)} run from ${say.number(least)} to ${say.number(most)}, so no weights give them an average of ${say.number(wanted)}. Check that total and its unit.`,
 
   answersOverlap(
-    { need, take, needed, taken }: { need: Some<TotalName>; take: Some<TotalName>; needed: Figure; taken: Figure },
+    { need, take, needed, taken }: { need: Some<TotalName>; take: Some<TotalName>; needed: Figure; taken: number },
     say: Say,
   ): string {
-    const [wanted, most] =
-      needed.isShare === taken.isShare ? apart(needed, taken.value, say) : [figure(needed, say), figure(taken, say)];
+    const [wanted, most] = apart(needed, taken, say);
     return `${say.openingTotals(need)} ${need.count > 1 ? "need" : "needs"} ${wanted}, but everyone there has ${say.totals(take)}, which may have only ${most}. Merge some categories.${orCompromise(say)}`;
   },
 
   targetsConflict({ totals, limits }: { totals: Some<Target>; limits: Limits | null }, say: Say): string {
     const opened = `No weights meet all of ${say.list(totals, (total) => `${titleOf(total, say)} (${figure(total, say)})`)}`;
     return `${opened}${limits ? ` ${within(limits, say)}` : ". Change or free one of them."}${orCompromise(say)}`;
+  },
+
+  /** `sums` are parts of the `grand` total. */
+  jointSharesDiffer(
+    { sets, sums, shared, grand }: TwoSets & { shared: readonly TotalName[]; grand: number },
+    say: Say,
+  ): string {
+    const [a, b] = apart({ value: sums[0] / grand, isShare: true }, sums[1] / grand, say);
+    return `${shared.map((category) => say.total(category)).join(", ")} has ${a} in the ${say.variables(sets[0])} shares, but ${b} in the ${say.variables(sets[1])} shares. Correct one set so that they agree, or leave one out.`;
   },
 
   /** One sum is `times` the other. */

@@ -10,7 +10,7 @@ import { scoreOf, setsIn } from "../../cells/totals/sets";
 import { tablesSideBySide } from "../../cells/totals/side-by-side";
 import { vectorIn } from "../../cells/totals/vector";
 import { groupingsOf, headerOf } from "./groupings";
-import { measuresIn, withHeadedMeasure } from "./measures";
+import { measuresIn, withHeader } from "./measures";
 import { grandTotalsIn, likenessOf, splitByGroup } from "./split";
 import type { Attempt, By, Found } from "./types";
 
@@ -87,7 +87,7 @@ function* eitherWay(range: Range, columns: readonly Column[]): Generator<Attempt
   for (const view of [range, range.flipped]) {
     const { measures, rest } = measuresIn(view, columns);
     const joined = (pairings: readonly Pairing[]): Found[] =>
-      [...pairings.map((set) => withHeadedMeasure(set, columns)), ...measures].sort(
+      [...pairings.map((set) => withHeader(set, columns)), ...measures].sort(
         (a, b) => Number(measures.length > 0) * (a.listing.rows[0] - b.listing.rows[0]),
       );
     if (!extent(rest, (row) => holdsAmount(rest, row)) && measures.length > 0) yield attemptOf(measures);

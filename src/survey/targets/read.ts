@@ -56,14 +56,14 @@ export async function readTargets(
 const noSuchGroups = ({ columns }: Records, typed: string): TableError =>
   unreadable("noSuchGroups", { typed, nearest: nearestHeader(columns, typed) });
 
-/** One header may be spelt as an answer is, as Smoker may. If all are, the first row is a respondent. */
+/** One header may be spelt as an answer is, as Smoker may. If all are, and none is text over numbers, they are a respondent. */
 function refuseHeaderless(records: Records, found: readonly Found[]): void {
   const sets = found.filter(({ candidates }) => candidates.length > 0);
-  if (sets.length === 0 || !sets.every((set) => headerless({ records, sets: [[set]] }))) return;
-  const [{ listing, candidates }] = sets;
-  throw records.range.fault(
-    "listWithoutHeader",
-    { range: listing.range.source.name, name: candidates[0][0].name },
-    records.header,
+  const { range, header, rows, columns } = records;
+  const isHeaded = columns.some(
+    ({ index }) => range.kind(header, index) === "text" && rows.every((row) => range.kind(row, index) === "number"),
   );
+  if (isHeaded || sets.length === 0 || !sets.every((set) => headerless({ records, sets: [[set]] }))) return;
+  const [{ listing, candidates }] = sets;
+  throw range.fault("listWithoutHeader", { range: listing.range.source.name, name: candidates[0][0].name }, header);
 }

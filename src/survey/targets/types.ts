@@ -13,6 +13,8 @@ export interface Measure {
 export interface Found extends Pairing {
   /** Without it, the totals count respondents. */
   readonly measure?: Measure;
+  /** Whether its header speaks of shares or percentages. */
+  readonly isHeadedShares?: boolean;
   /** Its totals for each group that has any, by the group's key. Without it, every group has the same. */
   readonly byGroup?: ReadonlyMap<string, GroupTotals>;
 }
