@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { findTable, insertExample } from "../actions/choosing";
+import { HelpLink } from "../help";
 import { useLayout } from "./layout";
 import { useIsBusy, usePane } from "./usePane";
 
@@ -28,6 +29,7 @@ export function Toolbar(): ReactElement {
       >
         Insert example
       </Button>
+      <HelpLink />
     </div>
   );
 }

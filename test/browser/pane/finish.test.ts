@@ -17,7 +17,7 @@ const layoutFaults = () =>
       const { top, left, bottom, right } = element.getBoundingClientRect();
       return top < 0 || left < 0 || bottom > innerHeight || right > innerWidth;
     });
-    const wide = [...document.querySelectorAll("html, main, footer, footer *")].filter(
+    const wide = [...document.querySelectorAll("html, main, footer, footer *, [role=dialog] > *")].filter(
       (element) => element.scrollWidth > element.clientWidth + 1,
     );
     return [...main, ...wide].map((element) => element.outerHTML.slice(0, 200));
@@ -27,6 +27,12 @@ const layoutFaults = () =>
 async function tour(check: () => Promise<unknown>) {
   const expectClean = async (state: string) => expect([state, await check()]).toEqual([state, []]);
   await expectClean("empty");
+  await sandbox.pane.getByRole("link", { name: "Help" }).click();
+  for (const name of ["SINKHORN.TOTALS", "SINKHORN.CHECK", "maxRatio"])
+    await sandbox.pane.getByText(name, { exact: true }).click();
+  await sandbox.pane.getByRole("group", { name: "The result of SINKHORN.CHECK" }).waitFor();
+  await expectClean("help");
+  await analyst.button("Back").click();
   await host.put("A1", IMPOSSIBLE);
   await analyst.balanceAt();
   await expectClean("impossible");
