@@ -15,12 +15,12 @@ import { checkNoRichValueLost, lossInWords, lossOf, sameCells } from "../model/c
 import { Refusal } from "../model/fault";
 import type { Output } from "../model/form";
 import { checkLiveFormula, formulaOf } from "../model/formula";
-import { reportSheet } from "../model/reportSheet";
 import { asFormula, asValues, inPlace, sideBySide } from "../model/result";
 import { areasIn, cellAt, type Run, tableIn } from "../model/run";
 import { addsColumns, type ExcelTable, withFreeHeaders } from "../model/tables";
 import type { Task } from "../model/task";
 import { voiceOf } from "../model/voice";
+import { reportSheet } from "../report";
 import { editOutput } from "./editing";
 import { shiftsFollowed } from "./following";
 import { cellsIn, readGrids, requestOf } from "./inputs";
@@ -146,7 +146,7 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
     ];
     if (loss) return question(text, answers, "Keep my cells");
   }
-  const report = output.report ? await writeNewSheet(reportSheet(run, new Date()), task) : null;
+  const report = output.report ? await writeNewSheet(reportSheet(run, new Date(), current().decimalMark), task) : null;
   try {
     return written(run, output, await writeTable(cells, target, output, task), report, joined);
   } catch (error) {
@@ -165,6 +165,6 @@ export async function write(agreed?: Target): Promise<void> {
 export const writeReport = (run: Run): Promise<void> =>
   perform("Writing the report…", async (task) => {
     await checkInputsUnchanged(run, task);
-    const area = await writeNewSheet(reportSheet(run, new Date()), task);
+    const area = await writeNewSheet(reportSheet(run, new Date(), current().decimalMark), task);
     return { tone: "success", text: `Written to ${fullAddress(area)}: the report.` };
   });

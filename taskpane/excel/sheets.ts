@@ -1,6 +1,6 @@
 import { type Area, cellOf } from "../model/area";
 import { Refusal } from "../model/fault";
-import type { NewSheet } from "../model/newSheet";
+import type { NewSheet, Style } from "../model/newSheet";
 import { batch, rangeAt } from "./batch";
 
 /** Fitting columns to every row of a large table would take longer than writing it. */
@@ -37,9 +37,23 @@ export const identifySheet = (nameOrId: string): Promise<{ id: string; name: str
     return sheet.isNullObject ? null : { id: sheet.id, name: sheet.name };
   });
 
-/** Makes headings bold and sets the columns' widths. Only for sheets that the pane has added. */
-export const tidy = (area: Area, { headings, widths }: NewSheet): Promise<void> =>
+const STYLES: Record<Style, (format: Excel.RangeFormat) => void> = {
+  title: ({ font }) => Object.assign(font, { bold: true, size: 16, color: "#0e6d39" }),
+  heading: ({ font }) => Object.assign(font, { bold: true, size: 13, color: "#0e6d39" }),
+  header: ({ font, fill }) => {
+    font.bold = true;
+    fill.color = "#e7f3ec";
+  },
+  note: ({ font }) => (font.color = "#616161"),
+  warning: ({ font }) => Object.assign(font, { bold: true, color: "#8a3707" }),
+  left: (format) => (format.horizontalAlignment = "Left"),
+  right: (format) => (format.horizontalAlignment = "Right"),
+};
+
+/** Gives a sheet its headings, styles and columns' widths. Only for sheets that the pane has added. */
+export const tidy = (area: Area, { headings, styles = [], widths }: NewSheet): Promise<void> =>
   batch(async (context) => {
+    for (const { style, ...cells } of styles) STYLES[style](rangeAt(context, { ...cells, sheet: area.sheet }).format);
     for (const row of headings) rangeAt(context, { ...area, row, rows: 1 }).format.font.bold = true;
     widths?.forEach((width, column) => (rangeAt(context, cellOf(area, 0, column)).format.columnWidth = width));
     if (!widths) rangeAt(context, { ...area, rows: Math.min(area.rows, FITTED_ROWS) }).format.autofitColumns();

@@ -224,7 +224,7 @@ test("if the rollback fails too, it says so and Put back does it later", async (
   expect(await snapshot()).toEqual(before);
 });
 
-test("the report sheet has inputs, options, verdict, totals, factors and log", async () => {
+test("the report sheet has a summary, totals, changes, inputs, options, verdict, factors and log", async () => {
   await analyst.setOptions({ Method: "greedy" });
   await analyst.balanceTable(awkwardTable());
   await analyst.unfold("Writing");
@@ -234,9 +234,11 @@ test("the report sheet has inputs, options, verdict, totals, factors and log", a
   expect(rows).toEqual(
     expect.arrayContaining([
       ["Row totals", "Sheet1!F2:F4"],
-      ["method", "greedy"],
+      ["Method", "greedy"],
+      [expect.stringMatching(/^The table in Sheet1!A1:D4 was balanced to 3 row totals/)],
+      [expect.stringMatching(/^=1\+1 \//), expect.stringMatching(/^[B-D]2$/), ...new Array(4).fill(expect.any(Number))],
       ["Verdict", "exact"],
-      [expect.stringContaining("=1+1"), 60, 70, expect.closeTo(70)],
+      [expect.stringContaining("=1+1"), 60, 70, expect.closeTo(70), expect.closeTo(1 / 6)],
       [expect.any(String), "=1+1", expect.any(Number)],
       ["Step", "Scaled", "Error", "Objective"],
     ]),
