@@ -32,6 +32,13 @@ function support(one: Candidate, other: Candidate): number {
 const clash = (a: Candidate, b: Candidate): boolean =>
   a.slots.some((slot) => b.slots.includes(slot)) || a.numbers.overlaps(b.numbers);
 
+/** Of the targets of several years, the latest are meant. */
+function lessIfEarlier(one: Candidate, _: number, all: readonly Candidate[]): Candidate {
+  const isLater = ({ year = 0, slots, bits }: Candidate): boolean =>
+    year > (one.year || Infinity) && slots[0] === one.slots[0] && bits >= ENOUGH;
+  return all.some(isLater) ? { ...one, bits: one.bits - 1.5 } : one;
+}
+
 /** The best candidates for the other slots, given that one is right. */
 function choiceWith(anchor: Candidate, candidates: readonly Candidate[]): Choice | null {
   const ranked = candidates
@@ -49,15 +56,44 @@ function choiceWith(anchor: Candidate, candidates: readonly Candidate[]): Choice
   return { totals, bits: own + further + sumOf(taken.map(({ bits }) => bits)) };
 }
 
-/** The sets of totals that have most evidence between them. No set is taken merely for want of a better. */
-export function choose(all: readonly Candidate[]): Choice {
-  const candidates = [...all].sort((a, b) => b.bits - a.bits).slice(0, MOST_CANDIDATES);
+/** Whether a block without the table's labels has the grand total of the totals that were chosen. */
+const agrees = (stray: Candidate, totals: readonly Candidate[]): boolean =>
+  !stray.areShares && totals.some(({ total }) => isClose(total, stray.total, 1e-6));
+
+/** Whether it is laid out as they are, on their sheet, and holds shares as they do. */
+const isAlike = (stray: Candidate, totals: readonly Candidate[]): boolean =>
+  stray.areShares &&
+  totals.some(
+    ({ areShares, heading, block }) => areShares && heading === stray.heading && block.excerpt === stray.block.excerpt,
+  );
+
+/**
+ * The sets of totals that have most evidence between them. No set is taken merely for want of a better. A two-way
+ * table has no room for a further set.
+ */
+export function choose(all: readonly Candidate[], hasRoom = true): Choice {
+  const strays = all.filter(({ isStray }) => isStray);
+  const candidates = all
+    .filter(({ isStray }) => !isStray)
+    .sort((a, b) => b.bits - a.bits)
+    .slice(0, MOST_CANDIDATES)
+    .map(lessIfEarlier);
   const choices = candidates.flatMap((anchor) => choiceWith(anchor, candidates) ?? []);
-  const best = choices.reduce((most, next) => (next.bits > most.bits ? next : most), { totals: [], bits: 0 });
-  const isPassedOver = (one: Candidate): boolean =>
+  const { totals, bits } = choices.reduce((most, next) => (next.bits > most.bits ? next : most), {
+    totals: [],
+    bits: 0,
+  });
+  const isCloseCall = (one: Candidate): boolean =>
+    one.bits >= ENOUGH - 2 &&
     !one.arePresent &&
-    !best.totals.some(({ numbers }) => numbers.overlaps(one.numbers)) &&
-    best.totals.every((taken) => !clash(taken, one) || (one.bits >= ENOUGH && one.bits > taken.bits - 2)) &&
-    one.bits >= ENOUGH - 2;
-  return { ...best, runnerUp: candidates.find((one) => !one.isOwnLine && isPassedOver(one)) };
+    !one.isOwnLine &&
+    !totals.some(({ numbers }) => numbers.overlaps(one.numbers)) &&
+    totals.every((taken) => !clash(taken, one) || (one.bits >= ENOUGH && one.bits > taken.bits - 2));
+  const misspelt = strays.filter((stray) => agrees(stray, totals));
+  const doubtful = [...(hasRoom ? [] : misspelt), ...strays.filter((stray) => isAlike(stray, totals))];
+  return {
+    totals: hasRoom ? [...totals, ...misspelt] : totals,
+    bits,
+    runnerUp: doubtful[0] ?? candidates.find(isCloseCall),
+  };
 }

@@ -79,7 +79,9 @@ function surroundings(crosstab: Crosstab, ends: readonly number[], others: reado
     return { slot, frame: own, data, sums, lines: lines[k].map(({ row }) => row).filter((row) => row < ends[k]) };
   });
   const labelled = labelledTotals(view, others);
-  const unlabelled = others.filter((block) => !labelled.some(({ numbers }) => numbers.overlaps(block)));
+  const unlabelled = others.filter(
+    (block) => !labelled.some(({ numbers, isStray }) => !isStray && numbers.overlaps(block)),
+  );
   const blocks = unlabelled.flatMap((block) => (isSpokenFor(block, others) ? [] : [block, block.flipped]));
   const inOrder = sides.flatMap((side) => blocks.flatMap((block) => totalsElsewhere(view, side, block)));
   return { view, sides, candidates: [...labelled, ...inOrder] };
@@ -135,7 +137,7 @@ export function findCrosstab(crosstab: Crosstab, others: readonly Block[]): Find
       ({ slots, numbers }) =>
         !taken.some((one) => slots.includes(one.slots[0])) && !summaries.some((one) => one.numbers.overlaps(numbers)),
     );
-    const choice = choose([...taken, ...rest]);
+    const choice = choose([...taken, ...rest], false);
     if (!taken.every((one) => choice.totals.includes(one))) return [];
     const [only, second] = choice.totals;
     const isForAccounts =
@@ -154,6 +156,7 @@ export function findCrosstab(crosstab: Crosstab, others: readonly Block[]): Find
         kind: isTwoWay(choice.totals) ? "two-way" : "multi-way",
         table: view.block,
         options: {},
+        skipped: [...new Set(lines.flatMap(([first]) => (first.sense === "target" ? first.heading : [])))],
         ...(frame.hasNumericLabels && { spareOptions: { labels: frame.heads > 0 ? "both" : "rows" } }),
       },
     ];

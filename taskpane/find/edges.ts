@@ -51,6 +51,14 @@ function senseOfLine(heading: string, numbers: number[], isPeer: boolean, isApar
 /** Percentages and the like stand among the data, but add to nothing. */
 const isMeasure = (frame: Frame, row: number): boolean => labelsOf(frame, row).map(keyOf).some(namesMeasure);
 
+/** Whether the first row is headed as targets, and is larger than any row of data, or holds shares. */
+function leadsWithTargets(frame: Frame, rows: readonly number[], columns: readonly number[]): boolean {
+  const heading = labelsOf(frame, rows[0]).join(" ");
+  if (rows.length < 3 || senseOf(heading) !== "target" || !isPlain(heading)) return false;
+  const [first, ...rest] = rows.map((row) => sumOf(columns.map((column) => frame.block.number(row, column))));
+  return first > 0.6 * sumOf(rest) || first <= 100;
+}
+
 /** The rows of numbers of a frame. They are compared under `columns`, which should leave out other totals. */
 export function linesOf(frame: Frame, columns: readonly number[]): Line[] {
   const { block, labels } = frame;
@@ -72,8 +80,9 @@ export function linesOf(frame: Frame, columns: readonly number[]): Line[] {
     const isApart =
       isTail && firstGap > 0 && (firstGap >= rows.length - TAIL ? k >= firstGap : gaps.slice(k).every(Boolean));
     const isPeer = members > 2 && likeness.ratio < 0.5 && likeness.ratio * members > 0.1;
-    const sense = isTail ? senseOfLine(heading, numbers, isPeer, isApart) : null;
-    const isAmount = !isSum && !isCalledSum && !isMeasure(frame, row);
+    const isLeading = k === 0 && leadsWithTargets(frame, rows, columns);
+    const sense = isLeading ? "target" : isTail && k > 0 ? senseOfLine(heading, numbers, isPeer, isApart) : null;
+    const isAmount = !isLeading && !isSum && !isCalledSum && !isMeasure(frame, row);
     const isData = isAmount && sense === null;
     const isUnlabelled = labels > 0 && heading === "";
     const line = { row, heading, sense, numbers, isSum, isAmount, isData, members, likeness, isApart, isUnlabelled };
@@ -94,8 +103,12 @@ function headingAbove({ block, heads, labels }: Frame, row: number): string {
 /** The columns that are data for certain, under which the rows can be compared. */
 export function safeColumns(frame: Frame): number[] {
   const other = flip(frame);
+  const senseAt = (row: number): Sense | null => senseOf(labelsOf(other, row).join(" "));
   const isData = (row: number, k: number, rows: number[]): boolean =>
-    k < 2 || k < rows.length - TAIL || (k < rows.length - 1 && senseOf(labelsOf(other, row).join(" ")) === null);
+    (k === 0 && senseAt(row) !== "target") ||
+    k === 1 ||
+    (k > 0 && k < rows.length - TAIL) ||
+    (k < rows.length - 1 && senseAt(row) === null);
   return numericRows(other).filter(isData);
 }
 
@@ -144,7 +157,7 @@ export function endingsOf(frame: Frame, lines: readonly Line[], limit: number): 
   );
   const ending = (cut: number, totals: number): Ending => ({
     end: endAfter(frame, lines[cut - 1], Math.min(limit, lines[cut]?.row ?? limit)),
-    totals: lines[totals] ?? null,
+    totals: lines[totals] ?? (lines[0].sense === "target" ? lines[0] : null),
     bits: sumOf(gains.slice(cut)) - (gains[totals] ?? 0),
   });
   const mayBeTotals = ({ sense }: Line): boolean => sense !== "measure";

@@ -23,9 +23,8 @@ export function titleOf(block: Block, numbers: Block): string {
     .trim();
 }
 
-/** Enough for a later year to win a tie. */
-export const bitsOfYear = (words: string): number =>
-  (Number(/\b(?:19|20)\d\d\b/.exec(words)?.[0] ?? 2000) - 2000) / 100;
+/** The first year that some words name; 0 if none. */
+export const yearIn = (words: string): number => Number(/\b(?:19|20)\d\d\b/.exec(words)?.[0] ?? 0);
 
 /** What the words round some numbers say, and how close they are to the table. */
 export function bitsOfPlace(view: View, block: Block, heading: string, title: string): number {
@@ -34,9 +33,9 @@ export function bitsOfPlace(view: View, block: Block, heading: string, title: st
   const sheet = isElsewhere ? senseOf(block.excerpt.sheet) : null;
   const context = above ? OF_TITLE[above] : sheet === "target" || sheet === "total" ? OF_TITLE[sheet] : 0;
   const words = own ? OF_HEADING[own] + (own === "target" ? Math.min(context, 0.5) : context) : context;
-  const year = bitsOfYear(`${heading} ${title} ${block.excerpt.sheet}`);
   const distance = block.distanceTo(view.block);
-  return words + (isElsewhere ? 0 : 0.5 + 0.5 / (1 + distance / 20)) + year;
+  const isInLine = Math.abs(block.upright.top - view.block.top) <= 1 || block.upright.left === view.block.left;
+  return words + (isElsewhere ? 0 : 0.5 + 0.5 / (1 + distance / 20) + (isInLine ? 0.25 : 0));
 }
 
 export interface Comparison {

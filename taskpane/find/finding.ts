@@ -12,6 +12,8 @@ export interface Finding extends Choice {
   readonly options: Readonly<Record<string, string>>;
   /** An option that the reader may need as well: `labels`, for labels that are numbers. */
   readonly spareOptions?: Readonly<Record<string, string>>;
+  /** The labels of lines within the table that hold its totals, and must be skipped. */
+  readonly skipped?: readonly string[];
   /** The header of a column that looks like a survey's starting weights. */
   readonly weights?: string;
 }

@@ -2,6 +2,7 @@ import { span } from "../../src/cells/range";
 import { isYear, namesCategory, wordsOf } from "../../src/cells/vocabulary";
 import type { Block } from "./block";
 import { areRepeatedYears, areSerial } from "./figures";
+import { senseOf } from "./words";
 
 /** A crosstab without its title: `heads` rows and `labels` columns of labels, then numbers. */
 export interface Frame {
@@ -72,8 +73,12 @@ function labelColumns(block: Block, header: number): { labels: number; areNumber
 }
 
 /** Where the labels of a crosstab end and its numbers begin. */
-export function frameOf(titled: Block): Frame {
-  const wide = firstWideRow(titled);
+export function frameOf(region: Block): Frame {
+  const wide = firstWideRow(region);
+  // Targets may stand to the left of the labels.
+  const hasTargets = senseOf(region.text(wide, 0)) === "target" && !isWorded(region.flipped, 0, wide + 1);
+  const titled =
+    hasTargets && isWorded(region.flipped, 1, wide + 1) ? region.part(0, region.rows, 1, region.columns) : region;
   // One row has no rows under it to go by.
   const { labels, areNumbers } = labelColumns(titled, titled.rows - wide > 1 ? wide : wide - 1);
   const isNumeric = !isWorded(titled, wide, labels) && isNumbered(titled, wide, labels) && titled.rows - wide > 1;

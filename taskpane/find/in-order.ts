@@ -2,7 +2,7 @@
 import { span } from "../../src/cells/range";
 import type { Block } from "./block";
 import type { Line } from "./edges";
-import { bitsOfPlace, bitsOfYear, compare, titleOf, unlessPresent } from "./evidence";
+import { bitsOfPlace, compare, titleOf, unlessPresent, yearIn } from "./evidence";
 import { areSerial, isNear, sumOf } from "./figures";
 import type { Frame } from "./frame";
 import type { Candidate, View } from "./view";
@@ -23,25 +23,32 @@ export function bitsOfLine({ heading, sense, isApart, isUnlabelled, likeness, me
   const size = isNear(likeness) ? (isApart || sense ? 3 : Math.min(3, members - 1)) : 0;
   // Typed over the table's own sums, these serve only if there are no other totals.
   if (sense === "total" && !isApart) return 6;
+  // Of the targets of several years, the latest are meant.
   const words =
-    sense === "target" ? 6 + Math.max(0, bitsOfYear(heading)) : sense === "total" ? 3 : sense === "present" ? -4 : 0;
+    sense === "target" ? 6 + yearIn(heading) / 10_000 : sense === "total" ? 3 : sense === "present" ? -4 : 0;
   return words + size + (isApart ? 3 : 0) + (isUnlabelled ? 2 : 0);
 }
 
-/** A last line of the other side, as the totals of this one. `leftOut` are the lines of this side that the table lacks. */
+/** The cells of a column beside a side's lines. With blanks for its sum lines, only all its lines show which is which. */
+function cellsBeside({ frame: { block }, lines, data }: Side, column: number): Block {
+  const ofData = new Set(data);
+  const isWanted = (row: number): boolean => ofData.has(row) || block.kind(row, column) !== "blank";
+  const wanted = lines.filter(isWanted);
+  const hasGaps = lines.some((row) => !isWanted(row) && row > wanted[0] && row < wanted[wanted.length - 1]);
+  return hasGaps
+    ? block.part(0, block.rows, column, column + 1)
+    : block.part(wanted[0], wanted[wanted.length - 1] + 1, column, column + 1);
+}
+
+/** A line of the other side, as the totals of this one. `leftOut` are the lines of this side that the table lacks. */
 export function ownTotals(view: View, side: Side, line: Line, leftOut: readonly number[]): Candidate {
-  const { block, heads } = side.frame;
+  const { block } = side.frame;
   const numbers = side.data.map((row) => block.number(row, line.row));
   const figures = compare(view, numbers, side.sums);
   const isFilled = (row: number): boolean => block.kind(row, line.row) !== "blank";
-  const [first, last] = [Math.min(heads, side.lines[0]), side.lines[side.lines.length - 1]];
   // Totals are given for each line of data, and for no other.
   const misfits = side.data.filter((row) => !isFilled(row)).length + leftOut.filter(isFilled).length;
-  const [start] = span(first, block.rows).filter((row) => isFilled(row) || row === side.data[0]);
-  const end = span(last, block.rows)
-    .filter((row) => isFilled(row) || row === last)
-    .at(-1) as number;
-  const cells = block.part(start, (isFilled(end) ? end : side.data[side.data.length - 1]) + 1, line.row, line.row + 1);
+  const cells = cellsBeside(side, line.row);
   const arePresent = figures.arePresent || line.isSum;
   const bits = bitsOfLine(line) + (figures.areShares && !line.sense ? 1 : 0);
   return {

@@ -3,6 +3,7 @@ import { listInWords } from "../../src/support/words";
 import type { Area } from "../model/area";
 import { BLANK_FORM, type Form } from "../model/form";
 import { nameOf } from "../model/references";
+import { REPORT_TITLE } from "../report";
 import type { Block, Excerpt } from "./block";
 import { ENOUGH } from "./choice";
 import type { Finding } from "./finding";
@@ -20,7 +21,7 @@ export interface Workbook {
 
 /** What the pane has written repeats the table and its totals, and is neither. */
 const isResult = ({ sheet, values }: Excerpt): boolean =>
-  /^Balanced( \d+)?$/.test(sheet) || (/^Report( \d+)?$/.test(sheet) && /Balancer/.test(String(values[0]?.[0])));
+  /^Balanced( \d+)?$/.test(sheet) || values[0]?.[0] === REPORT_TITLE;
 
 /** The table at a selection, with its totals. Other sheets are read unless this one has plain totals for both sides. */
 export async function find(workbook: Workbook, selection: Area): Promise<Finding | null> {
@@ -56,8 +57,9 @@ function totalsOf({ kind, totals, table }: Finding): string[] {
  * reader cannot be satisfied by one that leaves out a fault.
  */
 export function formsOf(finding: Finding): Form[] {
-  const { kind, table, options, spareOptions } = finding;
-  const plain: Form = { ...BLANK_FORM, kind, table: rangeOf(table), totals: totalsOf(finding), options };
+  const { kind, table, options, spareOptions, skipped = [] } = finding;
+  const marks = skipped.map((value) => ({ option: "skip", cells: "", value }));
+  const plain: Form = { ...BLANK_FORM, kind, table: rangeOf(table), totals: totalsOf(finding), options, marks };
   return spareOptions ? [plain, { ...plain, options: { ...options, ...spareOptions } }] : [plain];
 }
 

@@ -3,7 +3,7 @@ import { span } from "../../src/cells/range";
 import { keyOf } from "../../src/cells/text";
 import { isTotalLabel, namesAmount, namesCategory, namesId, wordsOf } from "../../src/cells/vocabulary";
 import type { Block } from "./block";
-import { type Choice, choose } from "./choice";
+import { type Choice, choose, ENOUGH } from "./choice";
 import { areRepeatedYears, areSerial, isClose, sumOf } from "./figures";
 import { bestOf, type Finding } from "./finding";
 import { firstWideRow } from "./frame";
@@ -117,6 +117,12 @@ export function listIn(region: Block, isExact: boolean): List | null {
   // Headings between the rows are the mark of a printed table.
   const headings = records.filter((row) => block.kind(row, 0) === "text" && block.filled(row) === 1);
   if (block.columns > 2 && headings.length > Math.max(1, 0.04 * records.length)) return null;
+  // So is a header that comes again.
+  if (
+    records.some((row) => span(0, block.columns).every((k) => k === 0 || block.value(row, k) === block.value(0, k))) &&
+    block.columns > 2
+  )
+    return null;
   return { block, records, columns: span(0, block.columns).map((index) => columnOf(block, records, index)) };
 }
 
@@ -184,11 +190,34 @@ function isScaled(list: List, values: Column, totals: readonly Candidate[]): boo
 const isCopy = ({ records }: List, { numbers, slots, by }: Candidate): boolean =>
   !by && slots.length === 1 && numbers.rows * numbers.columns >= records.length;
 
+/** A block of totals such as "Average of Income", unless they are only what the list has now. */
+function numericTotals({ block: own, records, columns }: List, block: Block): Candidate[] {
+  const rows = block.rowsWhere((row) => block.kind(row, 1) === "amount");
+  const isWanted = (row: number): boolean => {
+    const [, figure, name] = /^(sum|average) of (.+)$/.exec(block.key(row, 0)) ?? [];
+    const column = columns.find((one) => keyOf(one.name) === name);
+    if (!column) return false;
+    const sum = sumOf(records.map((record) => own.number(record, column.index)));
+    return !isClose(block.number(row, 1), figure === "sum" ? sum : sum / records.length, 1e-3);
+  };
+  if (block.columns !== 2 || rows.length === 0 || !rows.every(isWanted)) return [];
+  const figures = { total: NaN, areShares: false, arePresent: false };
+  const slots = rows.map((row) => block.key(row, 0));
+  return [{ ...figures, block, numbers: block.part(rows[0], block.rows, 1, 2), slots, heading: "", bits: ENOUGH }];
+}
+
+/** A variable's labels repeat. Numbers repeat by chance too, so codes must do so more often. */
+const mayBeVariable = ({ records: { length } }: List, { keys, isCoded }: Column): boolean =>
+  isCoded ? length > 3 && keys.size <= length / 2 : keys.size <= 0.8 * length;
+
 export function findList(list: List, others: readonly Block[]): Finding {
-  const variables = list.columns.filter(({ keys }) => keys.size <= 0.8 * list.records.length);
+  const variables = list.columns.filter((column) => mayBeVariable(list, column));
   const candidatesFor = labelledTotalsBy(variables, others, list.block.isWhole);
   const totalsFor = (values: Column | null): Choice =>
-    choose(candidatesFor(viewOf(list, variables, values)).filter((one) => !isCopy(list, one)));
+    choose([
+      ...candidatesFor(viewOf(list, variables, values)).filter((one) => !isCopy(list, one)),
+      ...(values ? [] : others.flatMap((block) => numericTotals(list, block))),
+    ]);
   const numeric = valuesOf(list);
   const likeliest = [...numeric].sort(
     (a, b) => Number(namesAmount(wordsOf(b.name))) - Number(namesAmount(wordsOf(a.name))),

@@ -33,6 +33,21 @@ export function regionAt(excerpt: Excerpt, row: number, column: number, isFilled
   return new Block(excerpt, top, left, bottom - top + 1, right - left + 1);
 }
 
+/** What is left of a region that wraps round a table: the parts above and under it, and those on either side. */
+function partsAround(region: Block, table: Block): Block[] {
+  const within = (line: number, end: number): number => Math.max(0, Math.min(line, end));
+  const [top, bottom] = [table.top, table.top + table.rows].map((row) => within(row - region.top, region.rows));
+  const [left, right] = [table.left, table.left + table.columns].map((k) => within(k - region.left, region.columns));
+  return [
+    region.part(0, top),
+    region.part(bottom, region.rows),
+    region.part(top, bottom, 0, left),
+    region.part(top, bottom, right),
+  ]
+    .map(trimmed)
+    .filter(({ rows }) => rows > 0);
+}
+
 /** The regions of a sheet in reading order, as they would be if the cells of `without` were blank. */
 export function regionsOf(excerpt: Excerpt, without?: Block): Block[] {
   const [isFilled, width] = [filledIn(excerpt, without), excerpt.columns.length];
@@ -44,9 +59,23 @@ export function regionsOf(excerpt: Excerpt, without?: Block): Block[] {
     const region = regionAt(excerpt, row, column, isFilled);
     const { top, left, rows, columns } = region;
     for (let i = top; i < top + rows; i++) seen.fill(1, i * width + left, i * width + left + columns);
-    regions.push(region);
+    regions.push(...(without && region.overlaps(without) ? partsAround(region, without) : [region]));
   }
   return regions;
+}
+
+/** A region of bare numbers, with the labels that stand a blank line or two before it and are no part of the table. */
+export function withLabelsBefore(region: Block, table: Block): Block {
+  for (const block of [region, region.flipped]) {
+    const rows = block.rowsWhere((row) => block.kind(row, 0) === "amount");
+    if (rows.length < 2 || rows.length < block.rows - 2 || block.columns > 3) continue;
+    const column = [-2, -3].find((k) =>
+      rows.every((row) => block.kind(row, k) === "text" && block.filled(row, k + 1, 0) === 0),
+    );
+    const whole = column === undefined ? null : block.part(0, block.rows, column, block.columns);
+    if (whole && !whole.overlaps(table) && rows.every((row) => whole.kind(row, -1) !== "amount")) return whole.upright;
+  }
+  return region;
 }
 
 /** The filled cell that a selection points at: its first, or else one that touches its corner. */

@@ -8,7 +8,7 @@ import { extentAt, extentOf } from "./extent";
 import { bestOf, type Finding } from "./finding";
 import { flip, frameOf, numericRows } from "./frame";
 import { findList, holdsRecords, listIn, withoutShortColumns } from "./list";
-import { cellPointedAt, regionAt, regionsOf, trimmed, underTitle } from "./regions";
+import { cellPointedAt, regionAt, regionsOf, trimmed, underTitle, withLabelsBefore } from "./regions";
 import { findStack } from "./stack";
 import type { Candidate } from "./view";
 
@@ -48,7 +48,8 @@ class Search {
       ? [this.only].filter((block) => !block.overlaps(table))
       : this.sheets
           .flatMap((sheet) => (sheet === table.excerpt ? regionsOf(sheet, table) : this.regionsOn(sheet)))
-          .filter(({ rows, columns }) => rows * columns > 1);
+          .filter(({ rows, columns }) => rows * columns > 1)
+          .map((region) => withLabelsBefore(region, table));
 
   /** The table that has this cell, in whichever shape its totals bear out. `given` is its extent, if that is known. */
   tableAt(cell: Block, given = excelTableAt(cell)): Finding | null {

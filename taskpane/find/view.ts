@@ -32,6 +32,8 @@ export interface Candidate {
   readonly numbers: Block;
   readonly slots: readonly string[];
   readonly heading: string;
+  /** The year in its heading, its title or its sheet's name. */
+  readonly year?: number;
   /** The grand total; NaN if it is not known. */
   readonly total: number;
   readonly areShares: boolean;
@@ -39,6 +41,8 @@ export interface Candidate {
   readonly arePresent: boolean;
   /** Whether it is a last line of the table itself. */
   readonly isOwnLine?: boolean;
+  /** Whether it has none of the table's labels. */
+  readonly isStray?: boolean;
   /** The header of the zones or groups, if it has totals for each. */
   readonly by?: string;
   /** The evidence that it holds the table's totals, apart from what other totals add. */

@@ -67,6 +67,20 @@ describe("totals in the table's order", () => {
     expect(await book.found("D4")).toBe("two-way C3:F6 A4:A6 D1:F1");
   });
 
+  test("may come first, between the labels and the data, and are then skipped", async () => {
+    const rows = [
+      ["", "Target", "Car", "Bus", "Train"],
+      ["Target", "", ...COLUMNS],
+      ...TABLE.slice(1).map(([label, ...cells], k) => [label, ROWS[k], ...cells]),
+    ];
+    expect(await new Workbook({ A1: rows }).found("C3")).toBe("two-way A1:E5 B3:B5 C2:E2 skip=Target");
+  });
+
+  test("may touch the table above its header and left of its labels", async () => {
+    const book = new Workbook({ B2: TABLE, B1: [["Target", ...COLUMNS]], A2: down("Target", ...ROWS) });
+    expect(await book.found("C3")).toBe("two-way B2:E5 A3:A5 C1:E1");
+  });
+
   test("may be on another sheet, where their headings tell the sides", async () => {
     const book = { "Plan!A1": transposed([["Column totals", ...COLUMNS], [], ["Row totals", ...ROWS]]) };
     expect(await found(book)).toBe("two-way A1:D4 Plan!C2:C4 Plan!A2:A4");
@@ -101,6 +115,16 @@ describe("the table's own sums", () => {
       A6: [["Soll", ...COLUMNS]],
     };
     expect(await found({ ...summed("Ist"), ...targets })).toBe("two-way A1:E5 F2:F4 B6:D6");
+  });
+
+  test("may have blanks among the totals, whose range is then as long as the table", async () => {
+    const groups = [
+      ["Mainland", ...COLUMN_SUMS],
+      ["Skye", 512, 633, 917],
+      ["Mull", 747, 451, 829],
+      ["Islands", 1259, 1084, 1746],
+    ];
+    expect(await found({ A5: groups, F1: down("Target", ...ROWS, "", 2200, 2100) })).toBe("two-way A1:D8 F1:F8 -");
   });
 
   test("serve for one side if the other's have been typed over", async () => {
@@ -168,6 +192,39 @@ describe("totals with labels", () => {
     expect(await found({ F1: list })).toBe("two-way A1:D4 F1:G4 F5:G7");
   });
 
+  test("may be one list of variable, category and total", async () => {
+    const named = (rows: Rows) => rows.slice(1).map((row) => [rows[0][0], ...row]);
+    expect(await found({ F1: [["Variable", "Category", "Total"], ...named(byRegion("")), ...named(byMode(""))] })).toBe(
+      "two-way A1:D4 G1:H4 G5:H7",
+    );
+  });
+
+  test("keep their labels across a blank column, and are not taken to be in order", async () => {
+    const apart = [
+      ["Region", "", "Target"],
+      ["South", "", 850],
+      ["North", "", 700],
+      ["East", "", 750],
+    ];
+    expect(await found({ "Plan!A1": apart })).toBe("two-way A1:D4 Plan!A1:C4 -");
+  });
+
+  test("serve for both sides of accounts whose rows and columns agree", async () => {
+    const accounts = [
+      ["", "Farms", "Mills", "Homes"],
+      ["Farms", 5, 30, 20],
+      ["Mills", 10, 8, 40],
+      ["Homes", 40, 20, 2],
+    ];
+    const totals = [
+      ["Account", "New total"],
+      ["Farms", 60],
+      ["Mills", 61],
+      ["Homes", 66],
+    ];
+    expect(await new Workbook({ A1: accounts, F1: totals }).found("B2")).toBe("two-way A1:D4 F1:G4 F1:G4");
+  });
+
   test("are taken from the column that is headed as a target", async () => {
     expect(await found({ "Plan!A1": byRegion("2024", [655, 715, 800]), "Plan!C1": down("Target 2025", ...ROWS) })).toBe(
       "two-way A1:D4 Plan!C2:C4 -",
@@ -223,10 +280,24 @@ describe("what is never taken for totals", () => {
       { "Old!A1": TABLE, "Old!E1": down("Target", ...ROWS), "Old!A5": [["Target", ...COLUMNS]] },
     ],
     ["the totals beside another table", { A20: TABLE, F21: down(...ROWS), B25: [COLUMNS] }],
+    [
+      "a column of another table with the same rows",
+      {
+        "Other!A1": TABLE.map(([label], k) => [
+          label,
+          ...(k ? [ROWS[k - 1], 3 * k, 9, 70 - k] : ["Total sales", "Staff", "Shops", "Vans"]),
+        ]),
+      },
+    ],
     ["a result that the pane has written", { "Balanced!A1": byRegion("Target") }],
   ])("%s", async (_, blocks) => {
     expect(await found(blocks)).toBe("two-way A1:D4 - -");
   });
+});
+
+test("small tables with the same round numbers are not each other's totals", async () => {
+  const round = [TABLE[0], ["North", 10, 20, 30], ["East", 40, 10, 10], ["South", 20, 30, 10]];
+  expect(await new Workbook({ A1: round, F2: down(70, 50, 80), A20: round }).found("B21")).toBe("two-way A20:D23 - -");
 });
 
 describe("the table's extent", () => {
@@ -292,6 +363,16 @@ describe("tables with the same labels", () => {
       ],
     });
     expect(await book.found(cell)).toBe("multi-way A1:D11 Plan!A1:B4 Plan!D1:E4 Plan!G1:H3");
+  });
+
+  test("may touch", async () => {
+    const book = new Workbook({ A1: [["Men"], ...TABLE, ["Women"], ...TABLE], ...forBoth });
+    expect(await book.found("B3")).toBe("multi-way A1:D10 Plan!A1:B4 Plan!D1:E4");
+  });
+
+  test("each take the totals that stand level with them", async () => {
+    const own = { G2: byRegion("Target"), G8: byRegion("Target", [710, 760, 860]) };
+    expect(await new Workbook({ ...years, ...own }).found("B9")).toBe("two-way A8:D11 G8:H11 -");
   });
 
   test("take totals by label and title in a crosstab", async () => {

@@ -103,6 +103,21 @@ describe("a survey's totals", () => {
     ).toBe("I1:J3 I5:J8");
   });
 
+  test("include a block whose heading and labels both differ, if it has their grand total", async () => {
+    const gender = (...totals) => [
+      ["Gender", "Target"],
+      ["M", totals[0]],
+      ["F", totals[1]],
+    ];
+    expect(await found({ I1: gender(490, 510), I5: AGE })).toBe("I1:J3 I5:J8");
+    expect(await found({ I1: gender(49, 72), I5: AGE })).toBe("I5:J8");
+  });
+
+  test("include an average that stands alone, unless it is the sample's own", async () => {
+    expect(await found({ I1: SEX, I5: [["Average of Income", 1700]] })).toBe("I1:J3 I5:J5");
+    expect(await found({ I1: SEX, I5: [["Average of Income", 900 + 37 * 19.5]] })).toBe("I1:J3");
+  });
+
   test("are the counts, where shares of them follow", async () => {
     expect(await found({ I1: SEX, K1: [["%"], [49], [51]], I5: AGE, K5: [["%"], [30], [34], [36]] })).toMatch(
       /^I1:J3 I5:J8$/,
@@ -190,6 +205,27 @@ describe("totals for each zone or group", () => {
     expect(await found({ "T!A1": wards("Men", "Women"), "T!E1": wards(1, 2) })).toBe("T!A1:C3 T!E1:G3 by=Ward");
   });
 
+  test("in a column for each", async () => {
+    expect(
+      await found({
+        "T!A1": [
+          ["Zone", "A", "B", "C"],
+          ["Men", 490, 300, 200],
+          ["Women", 510, 310, 220],
+        ],
+      }),
+    ).toBe("T!A1:D3 by=Zone");
+  });
+
+  test("in a row for each group of a column", async () => {
+    const rows = [
+      ["Voted", "Men", "Women", "Young", "Mid", "Old"],
+      ["Yes", 60, 40, 30, 30, 40],
+      ["No", 45, 55, 20, 50, 30],
+    ];
+    expect(await found({ "T!A1": rows })).toBe("T!A1:F3 by=Voted");
+  });
+
   test("in a list for each variable", async () => {
     const long = ([head, ...rows]: Rows) => [
       ["Ward", head[0], "People"],
@@ -257,6 +293,19 @@ describe("the list", () => {
       });
     expect(await book(3).found("A2")).toBe("multi-way A1:C7 G1:H3 G5:H8");
     expect(await book(4).found("A2")).toBe("multi-way A1:D7 G1:H3 G5:H8 value=Stock");
+  });
+
+  test("of trips takes one range with a column for each end", async () => {
+    const trips = [1, 2, 3].flatMap((from) => [1, 2, 3].map((to) => [from, to, 100 + 17 * from + 5 * to * to]));
+    const ends = [
+      ["Zone", "Origin", "Destination"],
+      [1, 450, 480],
+      [2, 500, 500],
+      [3, 550, 520],
+    ];
+    expect(await new Workbook({ A1: [["Origin", "Destination", "Trips"], ...trips], F1: ends }).found("A2")).toBe(
+      "multi-way A1:C10 F1:H4",
+    );
   });
 
   test("of records has a column scaled only if the totals are totals of it", async () => {

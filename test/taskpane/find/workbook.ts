@@ -67,12 +67,13 @@ export class Workbook {
   async found(address: string, budget?: number, region?: string) {
     const found = await this.find(areaOf(address), budget, region ? areaOf(region) : null);
     if (!found) return null;
-    const { kind, table, totals, options } = found.form;
+    const { kind, table, totals, options, marks } = found.form;
     const parts = [
       kind,
       table,
       ...totals.map((range) => range || "-"),
       ...Object.entries(options).map((pair) => pair.join("=")),
+      ...marks.map(({ option, value }) => `${option}=${value}`),
     ];
     return parts.join(" ").replaceAll("Data!", "");
   }
