@@ -4,7 +4,7 @@ import { balance } from "./balance";
 import type { Assessment, Feasibility } from "./feasibility/types";
 import { word } from "./messages/word";
 import type { Status } from "./outcome";
-import { checkFieldNames } from "./problem/structure";
+import { checkFieldNames } from "./problem/fields";
 import type { Problem, Settings } from "./problem/types";
 import type { Step } from "./solver/types";
 import { type Control, Pace } from "./support/pace";

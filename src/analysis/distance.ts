@@ -43,7 +43,7 @@ export function goodnessOfFit(table: Float64Array, result: Float64Array): { g2: 
 }
 
 /** The extremes of r/t over the non-zero cells of the table. */
-export function ratiosOf(table: Float64Array, result: Float64Array): { smallest: number; largest: number } | null {
+export function ratioRangeOf(table: Float64Array, result: Float64Array): { smallest: number; largest: number } | null {
   let [smallest, largest] = [Infinity, -Infinity];
   for (let cell = 0; cell < table.length; cell++) {
     if (table[cell] === 0) continue;

@@ -26,7 +26,7 @@ export function factorsOf(outcome: Outcome): Float64Array[] {
   const distance = distanceOf(solved);
   return byMargin(
     x.map((multiplier, line) =>
-      wasEmptied[line] && !active[line] ? 0 : distance.size(1, distance.restLevel + multiplier),
+      wasEmptied[line] && !active[line] ? 0 : distance.size(1, distance.neutralLevel + multiplier),
     ),
     solved,
   ).map((own) => own.slice());

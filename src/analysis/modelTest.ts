@@ -1,7 +1,7 @@
 import { chiSquareTail } from "../numerics/chiSquare";
 import type { Model } from "../problem/model";
 import { divergenceTerm } from "./distance";
-import { degreesOfFreedomOf, spaceAt } from "./local";
+import { degreesOfFreedomOf, linearisedAt } from "./linearisation";
 
 /** How well a log-linear model fits. The last two are null if the zeros are too irregular to count the independent totals. */
 export interface ModelTest {
@@ -25,7 +25,7 @@ export function testOfModel(counts: ArrayLike<number>, expected: Float64Array, f
     g2 += 2 * divergenceTerm(counts[cell], e);
     chiSquare += (counts[cell] - e) * ((counts[cell] - e) / e);
   });
-  const besideGrandTotal = degreesOfFreedomOf(spaceAt(fitted, expected), fitted, expected);
+  const besideGrandTotal = degreesOfFreedomOf(linearisedAt(fitted, expected), fitted, expected);
   if (besideGrandTotal === null) return { g2, chiSquare, degreesOfFreedom: null, p: null };
   const degreesOfFreedom = cells - 1 - besideGrandTotal;
   // A saturated model fits by construction.

@@ -5,8 +5,8 @@ import { hasCoefficients } from "../problem/model";
 import { activeMargins } from "../solver/friedland/support";
 import { Pace } from "../support/pace";
 import { conditionOf } from "./condition";
-import { divergenceOf, goodnessOfFit, ratiosOf } from "./distance";
-import { degreesOfFreedomOf, dimensionOf, spaceAt } from "./local";
+import { divergenceOf, goodnessOfFit, ratioRangeOf } from "./distance";
+import { degreesOfFreedomOf, dimensionOf, linearisedAt } from "./linearisation";
 import { countAtBound, effectiveSampleSizeOf } from "./weights";
 
 /** How far a table moved and how hard it is to balance. A figure is null where it has no meaning, and else finite. */
@@ -39,14 +39,14 @@ export async function statisticsOf(outcome: Outcome, pace: Pace = new Pace()): P
   if (!run || !reached) throw errorOf("#N/A", outcome.message);
   const result = outcome.values ?? reached;
   // With coefficients, κ would depend on their units.
-  const local = hasCoefficients(solved) ? null : spaceAt(solved, run.table);
+  const local = hasCoefficients(solved) ? null : linearisedAt(solved, run.table);
   const dimension = local && dimensionOf(local);
   const condition =
     !local || dimension === null ? null : dimension > 1 ? await conditionOf(local.space, local.sums, pace) : 1;
   const blocks = local ? activeMargins(local.space.support).length : 0;
   const fit = isTestable(outcome, run.table) ? goodnessOfFit(given.values, reached) : null;
   const effectiveSampleSize = given.hasNegatives ? null : effectiveSampleSizeOf(result);
-  const ratios = ratiosOf(given.values, result);
+  const ratios = ratioRangeOf(given.values, result);
   return {
     divergence: divergenceOf(given.values, result),
     condition,

@@ -4,7 +4,7 @@ import type { Problem } from "../problem/types";
 import type { Place } from "../messages/diagnostic";
 import { unreadable } from "../messages/errors";
 
-export type Side = "rows" | "columns";
+export type OriginSide = "rows" | "columns";
 
 /** A bridge problem (§5). A state that the matrix lacks may follow the others in `start` and `end`. */
 export interface Chain {
@@ -12,7 +12,7 @@ export interface Chain {
   /** Row-major. */
   readonly transitions: Float64Array;
   /** Where the origins are. */
-  readonly from: Side;
+  readonly from: OriginSide;
   /** The paper's a, b and c. NaN leaves an end or a sum free. */
   readonly start: Float64Array;
   readonly end: Float64Array;
@@ -21,7 +21,7 @@ export interface Chain {
   readonly names: Names;
 }
 
-export const originAxis = (from: Side): number => (from === "rows" ? 0 : 1);
+export const originAxis = (from: OriginSide): number => (from === "rows" ? 0 : 1);
 
 /** The origin and the destination of each cell. */
 export function statesOf({ shape, from }: Pick<Chain, "shape" | "from">): Int32Array[] {
@@ -36,7 +36,7 @@ const SUMS_TO_ONE = [
 ];
 
 /** The side whose lines sum to 1. */
-export function sideOf(shape: readonly number[], transitions: ArrayLike<number>): Side {
+export function sideOf(shape: readonly number[], transitions: ArrayLike<number>): OriginSide {
   const sums = shape.map((length) => new Float64Array(length));
   for (let cell = 0; cell < transitions.length; cell++) {
     sums[0][Math.floor(cell / shape[1])] += transitions[cell];

@@ -15,7 +15,7 @@ import { matchTotals, type Totals } from "./totals/match";
 import { pairWith } from "./totals/pairing";
 
 /** The totals of groups of cells. The cells that are in no group, if there are any, make a last line, which is free. */
-export interface Groups {
+export interface GroupTotals {
   readonly margin: Margin;
   /** What the groups are called together, and the label of each. */
   readonly header: string;
@@ -25,14 +25,14 @@ export interface Groups {
 }
 
 /** The distinct names in an area. As a level, it has one line for each name. */
-interface Names {
+interface DistinctNames {
   readonly level: Level;
   readonly ofCell: Int32Array;
   readonly firstCells: readonly number[];
 }
 
 /** Reads a range that names the group of each of a table's cells, and the labelled totals of those groups. */
-export function readGroups(range: Range, totalsRange: Range, body: Body, values: ArrayLike<number>): Groups {
+export function readGroups(range: Range, totalsRange: Range, body: Body, values: ArrayLike<number>): GroupTotals {
   const area = overlay(range, body);
   const { level, ofCell, firstCells } = namesIn(area);
   const listing = listingFor(totalsRange, level);
@@ -75,7 +75,7 @@ export function readGroups(range: Range, totalsRange: Range, body: Body, values:
   };
 }
 
-function namesIn(area: Area): Names {
+function namesIn(area: Area): DistinctNames {
   const { range, rows, columns } = area;
   const known = new Map<Value, number>();
   const firstCells: number[] = [];

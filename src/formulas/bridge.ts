@@ -1,4 +1,4 @@
-import { flowsOf, originAxis, sideOf, type Chain, type Side } from "../bridge/chain";
+import { flowsOf, originAxis, sideOf, type Chain, type OriginSide } from "../bridge/chain";
 import { balanceFlows, transitionsOf } from "../bridge/solve";
 import { readTwoWay } from "../cells/choice/layout";
 import { compile } from "../cells/compile/sheet";
@@ -21,7 +21,7 @@ interface BridgeTask extends Task {
 
 /** The transitions read with their origins on one side. */
 interface Oriented {
-  readonly from: Side;
+  readonly from: OriginSide;
   readonly sheet: Sheet;
   /** Reads another range that has a number for each origin. */
   byOrigin(range: Range): Promise<Float64Array>;
@@ -30,7 +30,7 @@ interface Oriented {
 export const bridge: Family = {
   async read(call, pace): Promise<BridgeTask> {
     const { ranges, options } = readArguments(call, "SINKHORN.BRIDGE");
-    const read = (from: Side): Promise<Oriented> => oriented(ranges as Range[], from, options, pace);
+    const read = (from: OriginSide): Promise<Oriented> => oriented(ranges as Range[], from, options, pace);
     const found = await (options.from ? read(options.from) : onEvidentSide(read));
     const { sheet, from } = found;
     const chain = await chainOf(found, options.sums);
@@ -55,7 +55,7 @@ export const bridge: Family = {
 
 async function oriented(
   [table, start, end]: Range[],
-  from: Side,
+  from: OriginSide,
   options: TableOptions,
   pace: Pace,
 ): Promise<Oriented> {
@@ -69,8 +69,8 @@ async function oriented(
 }
 
 /** Start and end may fit the table only one way round, and their labels help to read it, so both ways are tried. */
-async function onEvidentSide(read: (from: Side) => Promise<Oriented>): Promise<Oriented> {
-  const attempt = (from: Side): Promise<Oriented | TableError> =>
+async function onEvidentSide(read: (from: OriginSide) => Promise<Oriented>): Promise<Oriented> {
+  const attempt = (from: OriginSide): Promise<Oriented | TableError> =>
     read(from).catch((error: unknown) => {
       if (error instanceof TableError) return error;
       throw error;

@@ -1,6 +1,6 @@
 import { ones } from "../numerics/vectors";
 import { openKernels } from "./index";
-import { Rule, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
+import { PassKind, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
 
 /** Where a sparse matrix has cells. */
 export type SparsePattern = Omit<SparseRows, "cells">;
@@ -54,19 +54,23 @@ export class Matrix {
 
   /** K·v */
   times(v: Float64Array): Float64Array {
-    this.pass(Rule.RowsOnly, null, v);
+    this.pass(PassKind.RowsOnly, null, v);
     return this.vectors.rowSums;
   }
 
   /** Kᵀ·u */
   transposedTimes(u: Float64Array): Float64Array {
-    this.pass(Rule.ColumnsOnly, u, null);
+    this.pass(PassKind.ColumnsOnly, u, null);
     return this.vectors.columnSums;
   }
 
-  /** K·v and Kᵀ·u in one reading of K, each u coming from its row's weight and sum by the rule. */
-  fused(rule: Rule.Divide | Rule.Multiply, weights: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
-    this.pass(rule, weights, v);
+  /** K·v and Kᵀ·u in one reading of K, each u coming from its row's weight and sum, as `kind` says. */
+  fused(
+    kind: PassKind.Divide | PassKind.Multiply,
+    weights: Float64Array,
+    v: Float64Array,
+  ): [Float64Array, Float64Array] {
+    this.pass(kind, weights, v);
     return [this.vectors.rowSums, this.vectors.columnSums];
   }
 
@@ -74,7 +78,7 @@ export class Matrix {
   bothTimes(u: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
     const { weights } = this.vectors;
     for (let row = 0; row < u.length; row++) weights[row] = -u[row];
-    return this.fused(Rule.Divide, weights, v);
+    return this.fused(PassKind.Divide, weights, v);
   }
 
   /** Makes a dense K into diag(u)·K·diag(v), and returns the sums of its new rows and columns. */
@@ -170,10 +174,10 @@ export class Matrix {
     return this.vectors;
   }
 
-  private pass(rule: Rule, weights: Float64Array | null, factors: Float64Array | null): void {
+  private pass(kind: PassKind, weights: Float64Array | null, factors: Float64Array | null): void {
     this.load(weights, factors);
-    if (rule !== Rule.RowsOnly) this.vectors.columnSums.fill(0);
-    if (this.sparse) this.kernels.sparsePass(this.sparse, rule, this.vectors);
-    else this.kernels.densePass(this.cells, rule, this.vectors);
+    if (kind !== PassKind.RowsOnly) this.vectors.columnSums.fill(0);
+    if (this.sparse) this.kernels.sparsePass(this.sparse, kind, this.vectors);
+    else this.kernels.densePass(this.cells, kind, this.vectors);
   }
 }

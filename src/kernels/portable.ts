@@ -1,12 +1,12 @@
-import { Rule, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
+import { PassKind, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
 
 /** Records the sum of a row, and gives the factor with which the row is added to the columns. */
-function factorOf(rule: Rule, row: number, sum: number, { weights, rowSums }: Vectors): number {
+function factorOf(kind: PassKind, row: number, sum: number, { weights, rowSums }: Vectors): number {
   if (row >= weights.length) return 0;
   const weight = weights[row];
-  if (rule === Rule.ColumnsOnly) return weight;
+  if (kind === PassKind.ColumnsOnly) return weight;
   rowSums[row] = sum;
-  if (rule !== Rule.Divide) return weight * sum;
+  if (kind !== PassKind.Divide) return weight * sum;
   return weight < 0 ? -weight : sum > 0 ? weight / sum : 0;
 }
 
@@ -23,35 +23,35 @@ function rowSum(cells: Float64Array, start: number, factors: Float64Array): numb
   return even + odd;
 }
 
-function densePass(cells: Float64Array, rule: Rule, vectors: Vectors): void {
+function densePass(cells: Float64Array, kind: PassKind, vectors: Vectors): void {
   const { weights, factors, columnSums } = vectors;
   const columns = factors.length;
   const startOf = (row: number): number => Math.min(row, weights.length - 1) * columns;
   const factorAt = (row: number): number =>
-    factorOf(rule, row, rule === Rule.ColumnsOnly ? 0 : rowSum(cells, startOf(row), factors), vectors);
+    factorOf(kind, row, kind === PassKind.ColumnsOnly ? 0 : rowSum(cells, startOf(row), factors), vectors);
   for (let row = 0; row < weights.length; row += 4) {
     const [a, b, c, d] = [startOf(row), startOf(row + 1), startOf(row + 2), startOf(row + 3)];
     const [uA, uB, uC, uD] = [factorAt(row), factorAt(row + 1), factorAt(row + 2), factorAt(row + 3)];
-    if (rule === Rule.RowsOnly) continue;
+    if (kind === PassKind.RowsOnly) continue;
     for (let j = 0; j < columns; j++)
       columnSums[j] += cells[a + j] * uA + cells[b + j] * uB + (cells[c + j] * uC + cells[d + j] * uD);
   }
 }
 
-function sparsePass({ cells, starts, places }: SparseRows, rule: Rule, vectors: Vectors): void {
+function sparsePass({ cells, starts, places }: SparseRows, kind: PassKind, vectors: Vectors): void {
   const { weights, factors, columnSums } = vectors;
   for (let row = 0; row < weights.length; row++) {
     const end = starts[row + 1];
     let even = 0;
     let odd = 0;
-    if (rule !== Rule.ColumnsOnly) {
+    if (kind !== PassKind.ColumnsOnly) {
       for (let at = starts[row]; at < end; at += 2) {
         even += cells[at] * factors[places[at]];
         if (at + 1 < end) odd += cells[at + 1] * factors[places[at + 1]];
       }
     }
-    const u = factorOf(rule, row, even + odd, vectors);
-    if (rule === Rule.RowsOnly) continue;
+    const u = factorOf(kind, row, even + odd, vectors);
+    if (kind === PassKind.RowsOnly) continue;
     for (let at = starts[row]; at < end; at++) columnSums[places[at]] += cells[at] * u;
   }
 }

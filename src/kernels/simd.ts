@@ -101,9 +101,9 @@ function kernelsOn(machine: Machine): Kernels {
     name: "simd",
     doubles: (length) => new Float64Array(buffer, reserve(8 * length), length),
     integers: (length) => new Int32Array(buffer, reserve(4 * length), length),
-    densePass: (cells, rule, vectors) => routines.densePass(...dense(cells, vectors), rule, ...addressesOf(vectors)),
-    sparsePass: (matrix, rule, vectors) =>
-      routines.sparsePass(...sparse(matrix, vectors), rule, ...addressesOf(vectors)),
+    densePass: (cells, kind, vectors) => routines.densePass(...dense(cells, vectors), kind, ...addressesOf(vectors)),
+    sparsePass: (matrix, kind, vectors) =>
+      routines.sparsePass(...sparse(matrix, vectors), kind, ...addressesOf(vectors)),
     denseClamp: (free, cells, vectors) =>
       routines.denseClamp(...dense(free, vectors), ...bounded(cells), ...addressesOf(vectors)),
     sparseClamp: (free, cells, vectors) =>

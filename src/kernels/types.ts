@@ -1,5 +1,5 @@
 /** What a pass over a matrix K computes, and where it gets the row factors u. */
-export enum Rule {
+export enum PassKind {
   /** K·v alone. */
   RowsOnly = 0,
   /** Kᵀ·u alone, with u = weights. */
@@ -38,8 +38,8 @@ export interface Kernels {
   /** The contents of a new array are arbitrary. */
   doubles(length: number): Float64Array;
   integers(length: number): Int32Array;
-  densePass(cells: Float64Array, rule: Rule, vectors: Vectors): void;
-  sparsePass(matrix: SparseRows, rule: Rule, vectors: Vectors): void;
+  densePass(cells: Float64Array, kind: PassKind, vectors: Vectors): void;
+  sparsePass(matrix: SparseRows, kind: PassKind, vectors: Vectors): void;
   /** Multiplies cell i, j by weights[i] · factors[j], and sums the results as a pass does. */
   denseScale(cells: Float64Array, vectors: Vectors): void;
   /**

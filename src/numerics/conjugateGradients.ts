@@ -29,14 +29,14 @@ export class ConjugateGradients {
   gap: number;
   steps = 0;
   private readonly residual: Float64Array;
-  private readonly search: Float64Array;
+  private readonly direction: Float64Array;
   private readonly image: Float64Array;
   private readonly inverseSizes: Float64Array;
   private readonly weights: Float64Array;
   private readonly preconditioner: Float64Array;
   /** The squared length of the residual, in the preconditioner's norm. */
-  private energy = 0;
-  private readonly firstEnergy: number;
+  private normSquared = 0;
+  private readonly firstNormSquared: number;
 
   constructor(
     private readonly system: SymmetricSystem,
@@ -44,7 +44,7 @@ export class ConjugateGradients {
   ) {
     const { diagonal, sizes = diagonal, damping = 0 } = system;
     const vector = (): Float64Array => new Float64Array(b.length);
-    [this.x, this.search, this.image] = [vector(), vector(), vector()];
+    [this.x, this.direction, this.image] = [vector(), vector(), vector()];
     [this.weights, this.preconditioner] = [vector(), vector()];
     this.inverseSizes = inversesOf(sizes);
     this.residual = multiplied(b, this.inverseSizes);
@@ -54,42 +54,42 @@ export class ConjugateGradients {
       if (this.inverseSizes[i] === 0) continue;
       this.weights[i] = Math.min(sizes[i] / unit, 1e100);
       this.preconditioner[i] = 1 / (Math.abs(diagonal[i]) * this.inverseSizes[i] + damping);
-      this.search[i] = this.residual[i] * this.preconditioner[i];
-      this.energy += this.weights[i] * this.residual[i] * this.search[i];
+      this.direction[i] = this.residual[i] * this.preconditioner[i];
+      this.normSquared += this.weights[i] * this.residual[i] * this.direction[i];
     }
-    this.firstEnergy = this.energy;
+    this.firstNormSquared = this.normSquared;
   }
 
   /** The length of the residual as a share of that of b, both in the preconditioner's norm. */
   get shareLeft(): number {
-    return Math.sqrt(this.energy / this.firstEnergy) || 0;
+    return Math.sqrt(this.normSquared / this.firstNormSquared) || 0;
   }
 
   /** Takes one step, or returns false if none is left that rounding error would not spoil. */
   step(): boolean {
-    const { x, residual, search, image, inverseSizes, weights, preconditioner } = this;
+    const { x, residual, direction, image, inverseSizes, weights, preconditioner } = this;
     if (this.steps >= 10 * x.length + 20) return false;
     const { damping = 0 } = this.system;
-    const product = this.system.times(search);
+    const product = this.system.times(direction);
     let curvature = 0;
     for (let i = 0; i < x.length; i++) {
-      image[i] = product[i] * inverseSizes[i] + damping * search[i];
-      curvature += weights[i] * image[i] * search[i];
+      image[i] = product[i] * inverseSizes[i] + damping * direction[i];
+      curvature += weights[i] * image[i] * direction[i];
     }
-    const length = this.energy / curvature;
-    if (!(length > 0 && length < Infinity)) return false;
+    const alpha = this.normSquared / curvature;
+    if (!(alpha > 0 && alpha < Infinity)) return false;
 
-    let energy = 0;
+    let normSquared = 0;
     let gap = 0;
     for (let i = 0; i < x.length; i++) {
-      x[i] += length * search[i];
-      const left = (residual[i] -= length * image[i]);
-      energy += weights[i] * left * left * preconditioner[i];
+      x[i] += alpha * direction[i];
+      const left = (residual[i] -= alpha * image[i]);
+      normSquared += weights[i] * left * left * preconditioner[i];
       if (Math.abs(left) > gap) gap = Math.abs(left);
     }
-    const kept = energy / this.energy;
-    for (let i = 0; i < x.length; i++) search[i] = residual[i] * preconditioner[i] + kept * search[i];
-    this.energy = energy;
+    const beta = normSquared / this.normSquared;
+    for (let i = 0; i < x.length; i++) direction[i] = residual[i] * preconditioner[i] + beta * direction[i];
+    this.normSquared = normSquared;
     this.gap = gap;
     this.steps++;
     return true;

@@ -15,24 +15,24 @@ export async function largestEigenvalue(
 ): Promise<number> {
   const basis: Float64Array[] = [];
   const diagonal: number[] = [];
-  const beside: number[] = [];
-  for (let next = start, size = length(start); ; beside.push(size)) {
+  const offDiagonal: number[] = [];
+  for (let next = start, size = length(start); ; offDiagonal.push(size)) {
     const vector = next.map((value) => value / size);
     basis.push(vector);
     next = await times(vector);
     diagonal.push(dot(next, vector));
     for (let pass = 0; pass < 2; pass++) for (const earlier of basis) addScaled(next, -dot(next, earlier), earlier);
     size = length(next);
-    const { value, lastEntry } = topOfTridiagonal(diagonal, beside);
+    const { value, lastEntry } = topOfTridiagonal(diagonal, offDiagonal);
     if (!(size * Math.abs(lastEntry) > tolerance * Math.abs(value)) || basis.length === MOST_STEPS) return value;
   }
 }
 
 /** The largest eigenvalue of a tridiagonal T with no negative entry, and the last entry of its unit eigenvector. */
-function topOfTridiagonal(diagonal: number[], beside: number[]): { value: number; lastEntry: number } {
-  const unit = largestSize([...diagonal, ...beside]);
+function topOfTridiagonal(diagonal: number[], offDiagonal: number[]): { value: number; lastEntry: number } {
+  const unit = largestSize([...diagonal, ...offDiagonal]);
   if (!(unit > 0 && unit < Infinity)) return { value: unit, lastEntry: 0 };
-  const [a, b] = [diagonal, beside].map((entries) => entries.map((entry) => entry / unit));
+  const [a, b] = [diagonal, offDiagonal].map((entries) => entries.map((entry) => entry / unit));
   // λI − T is positive definite, so that all its pivots are positive, just when λ is above every eigenvalue.
   const isAbove = (shift: number): boolean => {
     let pivot = 1;

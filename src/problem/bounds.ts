@@ -6,7 +6,7 @@ import { MAX_SUM } from "./limits";
 import type { Bounds, Model, Totals } from "./model";
 import type { Names } from "./names";
 import { narrowToRatios } from "./ratios";
-import { BOUND_FIELDS } from "./structure";
+import { BOUND_FIELDS } from "./fields";
 import type { Problem } from "./types";
 
 const boundAt = (bound: Problem["lower"], cell: number, none: number): number =>

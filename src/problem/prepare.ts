@@ -5,7 +5,7 @@ import { MAX_SUM } from "./limits";
 import type { Model, Totals } from "./model";
 import { type Names, positionalNames, totalName } from "./names";
 import { asFloats, structureOf } from "./sets";
-import { checkCellFields } from "./structure";
+import { checkCellFields } from "./fields";
 import type { Margin, Problem, Settings } from "./types";
 
 const GRAS = [{ option: "negatives", value: "gras" }];

@@ -1,6 +1,6 @@
 import { linesOf } from "./lines";
 import type { Model, Totals } from "./model";
-import { checkStructure } from "./structure";
+import { checkStructure } from "./fields";
 import type { Problem } from "./types";
 
 /** Which cells add to which totals. It holds whatever their numbers are, so many problems can share it. */

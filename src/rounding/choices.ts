@@ -1,3 +1,5 @@
+import { picked } from "../numerics/vectors";
+
 /** How many of the open cells in each line of one set of totals may go up. */
 export interface Quotas {
   /** The line of each open cell. */
@@ -35,16 +37,9 @@ export function restrictedTo({ cost, quotas }: Choices, cells: Int32Array, up: U
     quotas: quotas.map((quota) => {
       const counts = countUp(quota, held);
       const less = (limits: Float64Array): Float64Array => limits.map((limit, line) => limit - counts[line]);
-      return { lines: linesOf(cells, quota.lines), least: less(quota.least), most: less(quota.most) };
+      return { lines: picked(quota.lines, cells), least: less(quota.least), most: less(quota.most) };
     }),
   };
-}
-
-/** The line of each of these cells. */
-export function linesOf(cells: Int32Array, lineOf: Int32Array): Int32Array {
-  const lines = new Int32Array(cells.length);
-  for (let k = 0; k < cells.length; k++) lines[k] = lineOf[cells[k]];
-  return lines;
 }
 
 export const countLines = (quotas: readonly Quotas[]): number =>

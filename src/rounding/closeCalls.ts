@@ -20,8 +20,8 @@ export async function closeCalls(
     const nearest = new Float64Array(Math.min(3 * count, net.length));
     for (let line = 0; line < least.length; line++) {
       const costs = prices.netCostsIn(set, line);
-      above[line] = reachOfNearest(costs, 1, count, nearest);
-      below[line] = -reachOfNearest(costs, -1, count, nearest);
+      above[line] = radiusOfNearest(costs, 1, count, nearest);
+      below[line] = -radiusOfNearest(costs, -1, count, nearest);
     }
     markBetween(net, lines, below, above, isChosen);
     if (pace.due) await pace.rest();
@@ -30,18 +30,18 @@ export async function closeCalls(
 }
 
 /** How far from 0 the `count` nearest costs of one sign reach. `nearest` is room to collect the candidates in. */
-function reachOfNearest(costs: Float64Array, sign: 1 | -1, count: number, nearest: Float64Array): number {
+function radiusOfNearest(costs: Float64Array, sign: 1 | -1, count: number, nearest: Float64Array): number {
   if (costs.length <= count) return Infinity;
   let size = 0;
-  let reach = Infinity;
+  let radius = Infinity;
   for (let k = 0; k < costs.length; k++) {
     const distance = (nearest[size] = sign * costs[k]);
-    size += +(distance >= 0) & +(distance < reach);
+    size += +(distance >= 0) & +(distance < radius);
     if (size < nearest.length) continue;
-    reach = select(nearest, count - 1);
+    radius = select(nearest, count - 1);
     size = count;
   }
-  return size > count ? select(nearest.subarray(0, size), count - 1) : reach;
+  return size > count ? select(nearest.subarray(0, size), count - 1) : radius;
 }
 
 function markBetween(

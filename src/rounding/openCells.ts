@@ -1,8 +1,9 @@
 import { seededRandom } from "../numerics/random";
+import { picked } from "../numerics/vectors";
 import type { Model } from "../problem/model";
 import { lineSums } from "../problem/sums";
 import type { Pace } from "../support/pace";
-import { linesOf, type Choices, type Quotas } from "./choices";
+import { type Choices, type Quotas } from "./choices";
 import { remainders, type TableInUnits, type Units } from "./units";
 
 /** A cell this near a round value, relatively, is that value: the rest is what the run's tolerance left. */
@@ -77,7 +78,7 @@ export async function choicesAmong(
       // Fixed cells that are not round can put a round total out of reach: least then exceeds most.
       [least[line], most[line]] = Number.isInteger(left) ? [above, below] : [below, above];
     });
-    quotas.push({ lines: linesOf(cells, totals.lines()), least, most });
+    quotas.push({ lines: picked(totals.lines(), cells), least, most });
     if (pace.due) await pace.rest();
   }
   return { cost, quotas };

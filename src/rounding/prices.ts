@@ -40,8 +40,9 @@ function withNoise(cost: Float64Array, level: number): Float64Array {
 }
 
 /**
- * A price for each line (its Lagrange multiplier), paid to each of its cells that goes up. At the right prices, the
- * cells that gain by going up nearly meet the quotas, and only the close calls are left to search among.
+ * The Lagrangian relaxation of the quotas. Each line has a price, its multiplier. A cell's net cost is its cost less the
+ * prices of its lines, and it goes up if that is below 0. At the right prices this nearly meets the quotas, and only
+ * the close calls, whose net costs are near 0, are left to search among.
  */
 export class Prices {
   /** By set of totals and line. */
@@ -89,16 +90,16 @@ export class Prices {
     return costs;
   }
 
-  /** 0 if the line meets its quota unpaid; else midway between the last cell that must go up and the first that must not. */
+  /** 0 if the line meets its quota at that price; else midway between the last cell that must go up and the first that must not. */
   private priceFor(set: number, line: number): number {
     const { starts } = this.members[set];
     const { least, most } = this.quotas[set];
     if (least[line] <= 0 && most[line] >= starts[line + 1] - starts[line]) return 0;
     const costs = this.netCostsIn(set, line, this.ofLine[set][line]);
-    let unpaid = 0;
-    for (let k = 0; k < costs.length; k++) unpaid += +(costs[k] < 0);
-    const wanted = Math.max(0, Math.min(Math.max(unpaid, least[line]), most[line], costs.length));
-    if (wanted === unpaid) return 0;
+    let upAtZero = 0;
+    for (let k = 0; k < costs.length; k++) upAtZero += +(costs[k] < 0);
+    const wanted = Math.max(0, Math.min(Math.max(upAtZero, least[line]), most[line], costs.length));
+    if (wanted === upAtZero) return 0;
     if (wanted === costs.length) return select(costs, wanted - 1) + 0.5;
     const firstDown = select(costs, wanted);
     let lastUp = wanted === 0 ? firstDown - 1 : -Infinity;

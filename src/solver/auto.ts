@@ -1,12 +1,12 @@
 import type { Dual } from "./dual";
-import type { Layout } from "./fast/layout";
+import type { MatrixLayout } from "./fast/layout";
 import { hasFewTotals } from "./formedHessian";
 import type { Iteration } from "./iteration";
 import { Newton } from "./newton";
 
 /** Newton's method seldom finishes in less work than this many sweeps. */
 const NEWTON_SWEEPS = 20;
-/** Numbers of Newton steps that have not halved the error. */
+/** After STUCK Newton steps that have not halved the error they are solved more closely, and after HOPELESS sweeps join them. */
 const [STUCK, HOPELESS] = [4, 200];
 /** Below this the gaps are rounding error, and give Newton's method no direction. */
 const LEAST_NEWTON_ERROR = 1e-14;
@@ -17,20 +17,13 @@ const OPENING_GAP = 0.2;
 const FAR = 5;
 
 /** Plain sweeps while they are quick, then Newton steps, with sweeps again wherever those fail. */
-export async function auto(dual: Dual, layout: Layout | null, iteration: Iteration): Promise<void> {
+export async function auto(dual: Dual, layout: MatrixLayout | null, iteration: Iteration): Promise<void> {
   // The eliminated set comes last, which is where a Newton step starts from and lets a kernel do a sweep in one pass.
   const order = layout ? layout.sides.flatMap(({ margins }) => margins).reverse() : [...dual.model.margins.keys()];
   const sweep = (count: number): Promise<void> => iteration.sweep(order, count);
-  const { onlyIfEasy, start } = iteration.settings;
-  // A Newton step on a formed Hessian costs less than a sweep, so one set is met just to bring the table to size.
-  const isNewtonCheap = !layout && !onlyIfEasy && hasFewTotals(dual.model, dual.model.values.length);
-  if (isNewtonCheap && !iteration.isOver) {
-    dual.scale(0, OPENING_GAP);
-    iteration.record(0);
-  }
-  if (!isNewtonCheap || iteration.error > FAR) await iteration.sweep(order, 1, OPENING_GAP);
-  while (!iteration.isOver && (onlyIfEasy || (!start && !isNewtonCheap && iteration.stepsToGo < NEWTON_SWEEPS)))
-    await iteration.sweep(order, 1, OPENING_GAP);
+  if (!layout && !iteration.settings.onlyIfEasy && hasFewTotals(dual.model, dual.model.values.length))
+    await bringToSize(dual, order, iteration);
+  else await sweepWhileQuick(order, iteration);
 
   const newton = new Newton(dual, layout?.eliminated ?? null, iteration);
   let best = iteration.error;
@@ -44,4 +37,18 @@ export async function auto(dual: Dual, layout: Layout | null, iteration: Iterati
     if (!moved || stale > HOPELESS) await sweep(stale + 1);
     else if (stale > 2 * STUCK && stale % STUCK === 0) await sweep(1);
   }
+}
+
+async function sweepWhileQuick(order: readonly number[], iteration: Iteration): Promise<void> {
+  const { onlyIfEasy, start } = iteration.settings;
+  do await iteration.sweep(order, 1, OPENING_GAP);
+  while (!iteration.isOver && (onlyIfEasy || (!start && iteration.stepsToGo < NEWTON_SWEEPS)));
+}
+
+/** A Newton step on a formed Hessian costs less than a sweep, so it only needs a table of about the right size. */
+async function bringToSize(dual: Dual, order: readonly number[], iteration: Iteration): Promise<void> {
+  if (iteration.isOver) return;
+  dual.scale(0, OPENING_GAP);
+  iteration.record(0);
+  if (iteration.error > FAR) await iteration.sweep(order, 1, OPENING_GAP);
 }

@@ -5,7 +5,7 @@ import { sum } from "../problem/sums";
 import { type Bundle, bundlesOf, entrySlopes } from "./bundles";
 import { distanceOf } from "./distances";
 import type { Distance } from "./distances/types";
-import type { Curvature } from "./fast/curvature";
+import type { KernelHessians } from "./fast/kernelHessians";
 import { hessianOf } from "./hessianProduct";
 import { grossOf, type Hessian, type LineSums, type ScaledTable } from "./table";
 
@@ -35,16 +35,16 @@ export class CellwiseTable implements ScaledTable {
   private knownConjugate: number | undefined;
   private isAnyHeld = false;
 
-  /** With a `curvature`, products with the Hessian run on the kernels. */
+  /** Given `hessians`, products with the Hessian run on the kernels. */
   constructor(
     private readonly model: Model,
-    private readonly curvature: Curvature | null,
+    private readonly hessians: KernelHessians | null,
   ) {
     this.distance = distanceOf(model);
     for (const bundle of bundlesOf(model))
       bundle.margins.forEach((margin, k) => (this.homes[margin] = { bundle, lines: bundle.lines[k] }));
     [this.levels, this.cells, this.cellSlopes] = [0, 0, 0].map(() => new Float64Array(model.values.length));
-    this.levels.fill(this.distance.restLevel);
+    this.levels.fill(this.distance.neutralLevel);
     this.computeCells();
   }
 
@@ -90,7 +90,7 @@ export class CellwiseTable implements ScaledTable {
 
   hessian(eliminated: Totals | null): Hessian {
     this.update();
-    if (this.curvature && eliminated) return this.curvature.ofSlopes(this.cellSlopes, eliminated);
+    if (this.hessians && eliminated) return this.hessians.ofSlopes(this.cellSlopes, eliminated);
     const { times, diagonal } = hessianOf(this.model, this.cellSlopes);
     return { times, diagonal, accuracy: 0, reducedDiagonal: () => diagonal, refine: () => undefined };
   }

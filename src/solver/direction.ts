@@ -27,7 +27,7 @@ export async function directionOf(
   return { x: isSmall && solver.gap > goal ? await exactly(system, shortfall, rest) : solver.x, steps: solver.steps };
 }
 
-/** Unlike an inner product, a factorisation overlooks no line, however small. */
+/** By Cholesky's method, on the system scaled to unit sizes. Unlike conjugate gradients, it is as exact for tiny lines as for large ones. */
 async function exactly(system: Required<SymmetricSystem>, shortfall: Float64Array, rest: Rest): Promise<Float64Array> {
   const units = inversesOf(system.sizes).map(Math.sqrt);
   const rows = identity(units.length);

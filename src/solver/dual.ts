@@ -25,7 +25,7 @@ export class Dual {
   /** By set; 0 for a free line. */
   readonly multipliers: Float64Array[];
   private readonly lines: LineSolver;
-  private readonly isPapers: boolean;
+  private readonly isPaperProblem: boolean;
   private knownAims: (Totals | undefined)[] = [];
 
   /** `general` makes a table that holds at any multipliers, to go on with if the first gives out. */
@@ -36,7 +36,7 @@ export class Dual {
   ) {
     this.multipliers = byMargin(zeroPerTotal(model), model);
     this.lines = new LineSolver(model);
-    this.isPapers = model.margins.length > 0 && isPlain(model);
+    this.isPaperProblem = model.margins.length > 0 && isPlain(model);
   }
 
   /** One set's totals as they now stand. */
@@ -69,7 +69,7 @@ export class Dual {
     return {
       scaled,
       error: this.error(),
-      objective: finite(this.isPapers ? this.paperObjective() : this.objective().value),
+      objective: finite(this.isPaperProblem ? this.paperObjective() : this.objective().value),
     };
   }
 

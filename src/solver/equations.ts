@@ -3,7 +3,7 @@ import type { Model } from "../problem/model";
 import { byMargin, perTotal } from "../problem/numbering";
 import type { Dual } from "./dual";
 import type { Hessian } from "./table";
-import { yieldOf } from "./targets";
+import { aimSlopeOf } from "./targets";
 
 /** A gap this small is rounding error. On a large line it would drown the real gaps of small ones. */
 const NOISE = 8 * Number.EPSILON;
@@ -28,7 +28,7 @@ export class NewtonEquations {
   /** 1 / rate for each unknown; null if they are all 1. */
   readonly units: Float64Array | null;
   /** What totals that give way add to the Hessian's diagonal; null if none does. */
-  private readonly yields: Float64Array | null;
+  private readonly aimSlopes: Float64Array | null;
   private readonly sets: Pick<Model, "margins">;
 
   constructor(
@@ -39,8 +39,8 @@ export class NewtonEquations {
     this.hessian = dual.table.hessian(eliminated === null ? null : dual.aims(eliminated));
     const rates = sets.margins.map((_, margin) => dual.table.rates(margin));
     this.units = rates.some(Boolean) ? this.perUnknown((margin, line) => 1 / (rates[margin]?.[line] ?? 1)) : null;
-    this.yields = sets.margins.some(({ penalty }) => penalty)
-      ? this.perUnknown((margin, line) => yieldOf(dual.aims(margin), line) || 0)
+    this.aimSlopes = sets.margins.some(({ penalty }) => penalty)
+      ? this.perUnknown((margin, line) => aimSlopeOf(dual.aims(margin), line) || 0)
       : null;
     this.sizes = this.completed(this.hessian.diagonal).slice();
     this.shortfall = this.gaps(this.sizes);
@@ -48,10 +48,10 @@ export class NewtonEquations {
 
   /** H·x */
   readonly times = (x: Float64Array): Float64Array => {
-    const { units, yields } = this;
+    const { units, aimSlopes } = this;
     const change = units ? multiplied(x, units) : x;
     const product = this.hessian.times(change);
-    if (yields) for (let i = 0; i < x.length; i++) product[i] += yields[i] * change[i];
+    if (aimSlopes) for (let i = 0; i < x.length; i++) product[i] += aimSlopes[i] * change[i];
     return units ? multiplied(product, units, product) : product;
   };
 
@@ -88,10 +88,10 @@ export class NewtonEquations {
 
   /** A diagonal of the cells' Hessian, as one of these equations. */
   private completed(diagonal: Float64Array): Float64Array {
-    const { units, yields } = this;
-    if (!units && !yields) return diagonal;
+    const { units, aimSlopes } = this;
+    if (!units && !aimSlopes) return diagonal;
     return diagonal.map(
-      (entry, i) => (entry + (yields ? yields[i] : 0)) * (units ? units[i] : 1) * (units ? units[i] : 1),
+      (entry, i) => (entry + (aimSlopes ? aimSlopes[i] : 0)) * (units ? units[i] : 1) * (units ? units[i] : 1),
     );
   }
 

@@ -5,9 +5,9 @@ import type { Dual } from "./dual";
 import { NewtonEquations } from "./equations";
 import type { Iteration } from "./iteration";
 
-const [LEAST_REACH, FIRST_REACH] = [1, 4];
+const [LEAST_RADIUS, FIRST_RADIUS] = [1, 4];
 /** A factor's logarithm has a narrow range, but the multiplier of a line of stiff cells can be any size. */
-const [MOST_REACH_OF_FACTORS, MOST_REACH] = [256, 1e12];
+const [MOST_RADIUS_OF_FACTORS, MOST_RADIUS] = [256, 1e12];
 const LEAST_DAMPING = 1e-14;
 const MOST_TRIALS = 24;
 const MANY_STEPS = 80;
@@ -17,12 +17,12 @@ const MANY_STEPS = 80;
  * totals may be eliminated: it is met again after every move, which takes its multipliers out of the equations.
  */
 export class Newton {
-  /** How far an unknown may move in one step. */
-  private reach = FIRST_REACH;
+  /** The trust radius: how far an unknown may move in one step. */
+  private radius = FIRST_RADIUS;
   /** The damping for each unit of relative gap. It falls while full steps succeed. */
-  private caution = 1 / FIRST_REACH;
+  private dampingPerGap = 1 / FIRST_RADIUS;
   /** Whether conjugate gradients have been slow enough for a better preconditioner to be worth its cost. */
-  private isLaborious = false;
+  private wantsReducedDiagonal = false;
 
   constructor(
     private readonly dual: Dual,
@@ -36,30 +36,31 @@ export class Newton {
     const equations = new NewtonEquations(this.dual, this.eliminated);
     const { times, sizes, shortfall, hessian } = equations;
     const gap = largestSize(multiplied(shortfall, inversesOf(sizes)));
-    const damping = Math.max(gap * this.caution, LEAST_DAMPING);
+    const damping = Math.max(gap * this.dampingPerGap, LEAST_DAMPING);
     // Solve loosely while far away, and never more closely than the Hessian allows or the tolerance needs.
     const share = Math.max(Math.min(0.1, Math.sqrt(gap)), hessian.accuracy, (0.3 * settings.tolerance) / error);
-    const system = { times, sizes, damping, diagonal: equations.diagonal(this.isLaborious) };
+    const system = { times, sizes, damping, diagonal: equations.diagonal(this.wantsReducedDiagonal) };
     const { x, steps } = await directionOf(system, shortfall, { share, exactlyIfSmall: isStuck }, rest);
-    this.isLaborious ||= steps > MANY_STEPS;
+    this.wantsReducedDiagonal ||= steps > MANY_STEPS;
 
-    const distance = largestSize(x);
-    if (!(distance > 0 && distance < Infinity)) return false;
-    const allowed = Math.min(1, this.reach / distance);
+    const stepSize = largestSize(x);
+    if (!(stepSize > 0 && stepSize < Infinity)) return false;
+    const allowed = Math.min(1, this.radius / stepSize);
     const length = await this.search(equations, x, allowed);
-    // If short steps have got nowhere, what cuts them short is a cell leaving its bound, and more caution would not help.
+    // If short steps have got nowhere, what cuts them short is a cell leaving its bound, and more damping would not help.
     const isAtKink = isStuck && length > 0 && length < allowed;
-    if (!isAtKink) this.adapt(length, allowed, distance, equations.units ? MOST_REACH : MOST_REACH_OF_FACTORS);
+    if (!isAtKink) this.adapt(length, allowed, stepSize, equations.units ? MOST_RADIUS : MOST_RADIUS_OF_FACTORS);
     // The Hessian is to blame if the step overshot by far, or was short and yet left the gaps open.
-    if (length < allowed / 4 || (distance < 0.3 && this.dual.error() > error / 2)) hessian.refine();
+    if (length < allowed / 4 || (stepSize < 0.3 && this.dual.error() > error / 2)) hessian.refine();
     return length > 0;
   }
 
-  private adapt(length: number, allowed: number, distance: number, mostReach: number): void {
-    const reach = length < allowed ? length * distance : Math.max(this.reach, 3 * length * distance);
-    this.reach = Math.max(LEAST_REACH, Math.min(reach, mostReach));
-    const caution = length === 1 ? this.caution / 4 : length > 0.3 ? this.caution : this.caution * 4;
-    this.caution = Math.max(LEAST_DAMPING, Math.min(caution, 1));
+  private adapt(length: number, allowed: number, stepSize: number, mostRadius: number): void {
+    const radius = length < allowed ? length * stepSize : Math.max(this.radius, 3 * length * stepSize);
+    this.radius = Math.max(LEAST_RADIUS, Math.min(radius, mostRadius));
+    const dampingPerGap =
+      length === 1 ? this.dampingPerGap / 4 : length > 0.3 ? this.dampingPerGap : this.dampingPerGap * 4;
+    this.dampingPerGap = Math.max(LEAST_DAMPING, Math.min(dampingPerGap, 1));
   }
 
   /**

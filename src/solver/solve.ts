@@ -7,7 +7,7 @@ import type { Pace } from "../support/pace";
 import { auto } from "./auto";
 import { CellwiseTable } from "./cellwise";
 import { Dual } from "./dual";
-import { Curvature } from "./fast/curvature";
+import { KernelHessians } from "./fast/kernelHessians";
 import { FactoredTable } from "./fast/factored";
 import { layoutOf } from "./fast/layout";
 import { Unfolding } from "./fast/unfolding";
@@ -16,10 +16,10 @@ import { greedy } from "./friedland/greedy";
 import { Iteration } from "./iteration";
 import type { Run, RunSettings } from "./types";
 
-/**
- * Scales a model to its totals by the method that the settings name. Sums under entropy start on the factored table,
- * which runs on the kernels. Any other model, and a run whose factors leave their range, is worked out cell by cell.
- */
+/** A table with fewer cells takes less time to solve than to simplify. */
+const LARGE = 1000;
+
+/** Scales a model to its totals by the method that the settings name. `auto` first looks for a simpler model that will do. */
 export async function solve(model: Model, settings: RunSettings, pace: Pace): Promise<Run> {
   const cells = settings.method === "auto" && cellsIfSparse(model);
   if (cells) {
@@ -27,20 +27,24 @@ export async function solve(model: Model, settings: RunSettings, pace: Pace): Pr
     return { ...run, table: gather(run.table, cells, new Float64Array(model.values.length)) };
   }
   if (model.bounds && mayIgnoreBounds(model, settings)) {
-    const run = await solve({ ...model, bounds: null }, settings, pace);
+    const run = await solve({ ...model, bounds: null }, { ...settings, stopIf: undefined }, pace);
     if (run.converged && isWithinBounds(run.table, model.bounds)) return run;
   }
   return iterate(model, settings, pace);
 }
 
+/**
+ * Sums under entropy start on the factored table, which runs on the kernels. Any other model, and a run whose factors
+ * leave their range, is worked out cell by cell.
+ */
 async function iterate(model: Model, settings: RunSettings, pace: Pace): Promise<Run> {
   const layout = suitsKernels(model, settings) ? layoutOf(model) : null;
   const isFast = isPlainEntropy(model);
   const unfolding = layout && (await Unfolding.open(model, layout, isFast));
   try {
-    const curvature = unfolding && new Curvature(model, unfolding);
-    const general = (): CellwiseTable => new CellwiseTable(model, curvature);
-    const dual = new Dual(model, curvature && isFast ? new FactoredTable(model, curvature) : general(), general);
+    const hessians = unfolding && new KernelHessians(model, unfolding);
+    const general = (): CellwiseTable => new CellwiseTable(model, hessians);
+    const dual = new Dual(model, hessians && isFast ? new FactoredTable(model, hessians) : general(), general);
     settings.start?.forEach((multipliers, margin) => dual.move(margin, multipliers));
     const iteration = new Iteration(dual, settings, pace);
     for (;;) {
@@ -63,14 +67,16 @@ async function iterate(model: Model, settings: RunSettings, pace: Pace): Promise
  * themselves, but with joint totals, groups or coefficients much of the work is done outside them, on every cell.
  */
 function cellsIfSparse(model: Model): Int32Array | null {
-  if (!model.mayHaveZeros || model.values.length < 1000 || sharesNoVariable(model)) return null;
+  if (!model.mayHaveZeros || model.values.length < LARGE || sharesNoVariable(model)) return null;
   const cells = nonZeroIndices(model.values);
   return cells.length > 0 && cells.length <= model.values.length / 2 ? cells : null;
 }
 
 /** Bounds make a pass over a full table several times as slow, so it pays to see first whether any cell reaches one. */
-const mayIgnoreBounds = (model: Model, { method, start }: RunSettings): boolean =>
-  method === "auto" && !start && !model.coordinates && sharesNoVariable(model) && isPlainEntropy(model);
+function mayIgnoreBounds(model: Model, { method, start }: RunSettings): boolean {
+  const isLargeArray = !model.coordinates && model.values.length >= LARGE;
+  return method === "auto" && !start && isLargeArray && sharesNoVariable(model) && isPlainEntropy(model);
+}
 
 /**
  * The kernels know nothing of coefficients. And where a list's cells cannot be merged, as under bounds or with very many

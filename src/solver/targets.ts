@@ -1,5 +1,5 @@
 // What the sums must come to. An exact total b is its own aim. One that gives way aims at b · exp(∓x / penalty), for
-// its multiplier x and with the sign opposite to b's, so that it yields the more, the harder it pulls on its cells.
+// its multiplier x and with the sign opposite to b's, so the further it moves its cells, the more it gives way.
 import type { Totals } from "../problem/model";
 import { finite } from "../support/finite";
 
@@ -18,7 +18,7 @@ export function aimsOf(totals: Totals, multipliers: Float64Array): Totals {
 }
 
 /** How fast a line's aim falls as its multiplier rises. */
-export const yieldOf = ({ target, penalty }: Totals, line: number): number =>
+export const aimSlopeOf = ({ target, penalty }: Totals, line: number): number =>
   penalty ? Math.abs(target[line]) / penalty : 0;
 
 /** A total's term of the dual objective: the integral of its aim, from a multiplier of 0 to x. */

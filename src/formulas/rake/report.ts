@@ -1,6 +1,6 @@
 // What the task pane shows of a survey: the reports of its runs, as one.
 import { effectiveSampleSizeOf, countAtBound } from "../../analysis/weights";
-import { ratiosOf } from "../../analysis/distance";
+import { ratioRangeOf } from "../../analysis/distance";
 import type { Grid } from "../../cells/grid";
 import type { Verdict } from "../../feasibility/types";
 import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
@@ -127,7 +127,7 @@ function figuresOf({ weighting, outcome }: Weighted): Figures {
   const { given, values, status, feasibility, message } = outcome;
   const respondents = given.values.filter((weight) => weight !== 0).length;
   const effectiveSampleSize = values && effectiveSampleSizeOf(values);
-  const ratios = values && ratiosOf(given.values, values);
+  const ratios = values && ratioRangeOf(given.values, values);
   return {
     group: weighting.name,
     status,

@@ -5,7 +5,7 @@ const MILD_LEVEL = 700;
 
 /** d = r ln(r/t) − r + t, under which the multipliers are the logarithms of factors. */
 export class Entropy implements Distance {
-  readonly restLevel = 0;
+  readonly neutralLevel = 0;
 
   size(t: number, level: number): number {
     const size = Math.abs(level) < MILD_LEVEL ? t * Math.exp(level) : Math.exp(Math.log(t) + level);

@@ -2,7 +2,7 @@ import type { Distance } from "./types";
 
 /** d = (r − t)² / 2t, under which the multipliers add to the ratio r/t. The level is that ratio. */
 export class Squares implements Distance {
-  readonly restLevel = 1;
+  readonly neutralLevel = 1;
 
   size(t: number, level: number): number {
     return Math.min(t * level, Number.MAX_VALUE);

@@ -1,13 +1,13 @@
 // The cells that factors u and v give: value · u · v, or for a negative cell value / (u · v), held within its bounds.
 import type { Model } from "../../problem/model";
 import { copyOf, roomForDoubles } from "../../support/spare";
-import type { Layout } from "./layout";
+import type { MatrixLayout } from "./layout";
 import type { Unfolding } from "./unfolding";
 
 /** The cells, with the sums on each side of the positive ones and of the sizes of the negative ones. */
 export function cellsOf(
   { values, bounds }: Model,
-  { places }: Layout,
+  { places }: MatrixLayout,
   [u, v]: readonly Float64Array[],
 ): { table: Float64Array; sums: Float64Array[][] } {
   const table = roomForDoubles(values.length);

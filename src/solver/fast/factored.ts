@@ -4,7 +4,7 @@ import { sum } from "../../problem/sums";
 import { grossOf, type Hessian, type LineSums, type ScaledTable } from "../table";
 import { BoundedProduct } from "./bounded";
 import { cellsOf, scaledInPlace } from "./cells";
-import type { Curvature } from "./curvature";
+import type { KernelHessians } from "./kernelHessians";
 import { Product, type Part } from "./product";
 import { isOneMargin } from "./sides";
 import type { Unfolding } from "./unfolding";
@@ -43,9 +43,9 @@ export class FactoredTable implements ScaledTable {
 
   constructor(
     private readonly model: Model,
-    private readonly curvature: Curvature,
+    private readonly hessians: KernelHessians,
   ) {
-    const unfolding = (this.unfolding = curvature.unfolding);
+    const unfolding = (this.unfolding = hessians.unfolding);
     const { sides, eliminated } = unfolding.layout;
     this.parts = unfolding.matrices.map((matrix) =>
       matrix.bounded
@@ -90,7 +90,7 @@ export class FactoredTable implements ScaledTable {
   }
 
   hessian(eliminated: Totals): Hessian {
-    return this.curvature.ofProducts(
+    return this.hessians.ofProducts(
       this.parts.map((part) => part.free()),
       eliminated,
       this.model.bounds !== null,

@@ -16,7 +16,7 @@ export interface Placement {
 }
 
 /** What the kernels need to know of a model's structure. It holds for any values, bounds and targets. */
-export class Layout {
+export class MatrixLayout {
   readonly sides: Split["sides"];
   readonly places: Split["places"];
   private readonly placements = new Map<boolean, Placement>();
@@ -50,7 +50,7 @@ export class Layout {
 }
 
 /** The layout of a model with at least one set of totals. */
-export const layoutOf = perStructure((model: Model) => new Layout(model));
+export const layoutOf = perStructure((model: Model) => new MatrixLayout(model));
 
 /** Compressed rows for cells with the given rows and columns. */
 export function sparsePlacement(

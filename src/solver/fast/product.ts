@@ -1,5 +1,5 @@
 import type { Matrix } from "../../kernels/matrix";
-import { Rule } from "../../kernels/types";
+import { PassKind } from "../../kernels/types";
 import { COLUMNS, ROWS } from "./sides";
 import { multiplied } from "../../numerics/vectors";
 
@@ -52,7 +52,7 @@ export class Product implements Part {
     const [u, v] = this.factors;
     const weights = target.slice();
     for (let row = 0; row < weights.length; row++) if (Number.isNaN(weights[row])) weights[row] = -u[row];
-    const [before, after] = this.matrix.fused(Rule.Divide, weights, v);
+    const [before, after] = this.matrix.fused(PassKind.Divide, weights, v);
     this.known[ROWS] = before.slice();
     const isScaled = scale();
     if (isScaled) this.known[COLUMNS] = after.slice();

@@ -1,7 +1,7 @@
 import { Matrix } from "../../kernels/matrix";
 import { gather, ones } from "../../numerics/vectors";
 import type { Model } from "../../problem/model";
-import { sparsePlacement, type Layout } from "./layout";
+import { sparsePlacement, type MatrixLayout } from "./layout";
 
 /** A matrix, and the place of each of its cells among its entries; null if that is the cell's own index. */
 interface Placed {
@@ -16,13 +16,13 @@ interface Placed {
  */
 export class Unfolding {
   private constructor(
-    readonly layout: Layout,
+    readonly layout: MatrixLayout,
     private readonly main: Placed,
     private readonly negative: (Placed & { readonly cells: Int32Array }) | null,
   ) {}
 
   /** Unless `withCells`, it has only an empty main matrix. Close it when done. */
-  static async open(model: Model, layout: Layout, withCells: boolean): Promise<Unfolding> {
+  static async open(model: Model, layout: MatrixLayout, withCells: boolean): Promise<Unfolding> {
     const [rows, columns] = layout.sides.map(({ size }) => size);
     const isBounded = withCells && model.bounds !== null;
     const { slots, pattern } = layout.placement(!isBounded);

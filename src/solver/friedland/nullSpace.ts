@@ -2,7 +2,7 @@ import { groupBy } from "../../numerics/groupBy";
 import { Elimination } from "../../numerics/elimination";
 import { activeLines, activeMargins, type Support } from "./support";
 
-/** Entries to write before giving up: a second or two. Only a large, sparse and irregular pattern comes near it. */
+/** The entries that the elimination may write before it gives up: a second or two. Only a large, sparse and irregular pattern comes near it. */
 const mostWork = ({ active }: Support): number => 3e6 + 20 * active.length;
 
 /** Changes of log factors that change no cell. Vector i has the entries from starts[i] up to starts[i + 1]. */
@@ -38,7 +38,7 @@ class NullSpaceSearch {
   readonly elimination: Elimination;
   private readonly isUnknown: Uint8Array;
   private linesLeft: number;
-  /** The lines that have become unknowns, in order. Each in turn brings its cells nearer to being taken. */
+  /** The lines that have become unknowns, in order. Each in turn lowers its cells' counts of lines that are still new. */
   private readonly queue: [margin: number, line: number][] = [];
   private readonly equation: Int32Array;
 

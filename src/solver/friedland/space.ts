@@ -5,7 +5,7 @@ import { nullSpaceOf, type NullSpace } from "./nullSpace";
 import { blockOf, joined, supportOf, type Support } from "./support";
 import { RepeatedSolver } from "../../numerics/repeatedSolver";
 
-/** Cut short, a projection on W_j has a length between the block's and the true one, which is all that the rate needs. */
+/** A projection on W_j that stops early has a length between the block's and the true one, and the paper's rate still holds. */
 const MOST_STEPS_FOR_W = 20;
 
 /** The space in which a model's log factors are sought. */

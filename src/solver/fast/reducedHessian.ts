@@ -1,10 +1,10 @@
-import { Rule } from "../../kernels/types";
+import { PassKind } from "../../kernels/types";
 import { added, gather, multiplied, spread } from "../../numerics/vectors";
 import type { Model, Totals } from "../../problem/model";
 import { byMargin, zeroPerTotal } from "../../problem/numbering";
 import { unknownSets } from "../equations";
-import { yieldOf } from "../targets";
-import type { Layout } from "./layout";
+import { aimSlopeOf } from "../targets";
+import type { MatrixLayout } from "./layout";
 import type { Product } from "./product";
 import { COLUMNS, isOneMargin, ROWS } from "./sides";
 
@@ -23,7 +23,7 @@ interface Unknowns {
 export class ReducedHessian {
   /** Σ W on each line: the diagonal before the elimination. */
   readonly diagonal: Float64Array;
-  private readonly sides: Layout["sides"];
+  private readonly sides: MatrixLayout["sides"];
   /** Σ W on each entry of each side. */
   private readonly entrySlopes: Float64Array[];
   /** By how much each eliminated multiplier falls for a unit of excess on its line; 0 for a free line. */
@@ -39,7 +39,7 @@ export class ReducedHessian {
 
   constructor(
     model: Model,
-    { sides, eliminated }: Layout,
+    { sides, eliminated }: MatrixLayout,
     private readonly slopes: readonly Product[],
     aims: Totals,
   ) {
@@ -56,7 +56,7 @@ export class ReducedHessian {
     this.diagonal = this.lineSums(this.entrySlopes).slice();
     const response = gather(this.entrySlopes[ROWS], sides[ROWS].lines[0], new Float64Array(aims.target.length));
     for (let line = 0; line < response.length; line++) {
-      const slope = response[line] + yieldOf(aims, line);
+      const slope = response[line] + aimSlopeOf(aims, line);
       response[line] = slope > 1e-305 && !Number.isNaN(aims.target[line]) ? 1 / slope : 0;
     }
     this.response = response;
@@ -82,7 +82,7 @@ export class ReducedHessian {
     if (this.fusedWeights) {
       const { matrix, factors } = this.slopes[0];
       const v = factors[COLUMNS];
-      const [, means] = matrix.fused(Rule.Multiply, this.fusedWeights, multiplied(v, q, q));
+      const [, means] = matrix.fused(PassKind.Multiply, this.fusedWeights, multiplied(v, q, q));
       for (let entry = 0; entry < v.length; entry++) columns[entry] -= v[entry] * means[entry];
       return this.lineSums(changes);
     }

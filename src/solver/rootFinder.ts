@@ -1,7 +1,7 @@
 /** The search for the point at which a rising function meets its aim. It guards Newton's steps by bisection. */
-export class Root {
+export class RootFinder {
   /** How far a step may go when the slope is no guide. */
-  reach = 2;
+  radius = 2;
   private at = 0;
   private below = -Infinity;
   private above = Infinity;
@@ -10,7 +10,7 @@ export class Root {
 
   /** Returns `step`, and lets the next such step go further. */
   widened(step: number): number {
-    this.reach *= 4;
+    this.radius *= 4;
     return step;
   }
 

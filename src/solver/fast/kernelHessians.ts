@@ -1,7 +1,7 @@
 import type { Matrix } from "../../kernels/matrix";
 import type { Model, Totals } from "../../problem/model";
 import type { Hessian } from "../table";
-import { ReducedHessian } from "./hessian";
+import { ReducedHessian } from "./reducedHessian";
 import { Product } from "./product";
 import { COLUMNS, ROWS } from "./sides";
 import type { Unfolding } from "./unfolding";
@@ -19,7 +19,7 @@ const MOST_DRIFT = 1000;
  * A Hessian of those cells alone is quick to multiply by, and near enough: the gradient stays exact, so the solution
  * is the same.
  */
-export class Curvature {
+export class KernelHessians {
   /** A cell is left out if it is less than this share of both its row and its column. */
   private floor: number;
   private thin: { matrix: Matrix | null; factors: Float64Array[] } | null = null;

@@ -10,7 +10,7 @@ import { Space } from "../solver/friedland/space";
 const LEAST_SLOPE = 1e-100;
 
 /** A model close to one of its tables, where the cells at a bound stand still. */
-export interface Local {
+export interface Linearisation {
   /** Its support holds the slopes of the cells that move. */
   readonly space: Space;
   /** Their sum in each line. */
@@ -19,7 +19,7 @@ export interface Local {
   readonly centred: boolean;
 }
 
-export function spaceAt(model: Model, table: Float64Array): Local {
+export function linearisedAt(model: Model, table: Float64Array): Linearisation {
   const slopes = slopesAt(model, table);
   const support = supportOf(model, slopes);
   const sums = model.margins.map((totals) => lineSums(slopes, totals));
@@ -47,7 +47,7 @@ function slopesAt(model: Model, table: Float64Array): Float64Array {
 }
 
 /** The dimension of the complement of V_0. */
-export function dimensionOf({ space: { support, nullSpace }, centred }: Local): number | null {
+export function dimensionOf({ space: { support, nullSpace }, centred }: Linearisation): number | null {
   return nullSpace && activeLines(support) - nullSpace.count - (centred ? activeMargins(support).length : 0);
 }
 
@@ -55,7 +55,7 @@ export function dimensionOf({ space: { support, nullSpace }, centred }: Local): 
  * In how many independent ways the result can differ from the table, their sums aside: the number of independent
  * totals, the grand total not counted, and one for each cell that is fixed or at a bound.
  */
-export function degreesOfFreedomOf(local: Local, model: Model, result: Float64Array): number | null {
+export function degreesOfFreedomOf(local: Linearisation, model: Model, result: Float64Array): number | null {
   const { cells, complete } = local.space.support;
   let held = 0;
   for (let cell = 0; cell < cells.length; cell++) if (cells[cell] === 0 && result[cell] !== 0) held++;
