@@ -10,6 +10,8 @@ import { conflictAlong } from "./multipliers";
 const SMALL = 100;
 /** Newton's method needs more steps than this mostly where cells are forced to zero. */
 const MOST_STEPS = 30;
+/** With groups and this many cells to a total, as in a trip table with distance bands, few cells are forced to zero. */
+const MANY_CELLS_PER_TOTAL = 40;
 /** Steps to take once the multipliers are a certificate. The first has a tiny violation, and understates a needed bound. */
 const STEPS_TO_SHARPEN = 2;
 
@@ -25,7 +27,10 @@ export interface Trial {
 /** Sweeps for as long as they are quick. If there are few totals for the cells, as in a survey, Newton steps are too. */
 export async function trialRun({ model, settings, slack, isYesOrNo, pace }: Question): Promise<Trial> {
   const totals = offsetsOf(model)[model.margins.length];
-  const isNewtonCheap = !isFlow(model) && !isSmall(model) && totals ** 2 <= model.values.length * model.margins.length;
+  const { values, margins } = model;
+  const isBanded = margins.some(({ isGrouped }) => isGrouped) && MANY_CELLS_PER_TOTAL * totals <= values.length;
+  const isNewtonCheap =
+    !isFlow(model) && !isSmall(model) && (isBanded || totals ** 2 <= values.length * margins.length);
   let conflict: Impossible | null = null;
   let stepsLeft = STEPS_TO_SHARPEN;
   const stopIf = (multipliers: readonly Float64Array[]): boolean => {
