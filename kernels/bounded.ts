@@ -1,4 +1,4 @@
-import { get, index, set } from "./rule";
+import { get, index, set } from "./pass";
 
 function clamped(value: f64, least: f64, most: f64): f64 {
   return f64x2.extract_lane(f64x2.pmin(f64x2.pmax(f64x2.splat(value), f64x2.splat(least)), f64x2.splat(most)), 0);

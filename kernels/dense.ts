@@ -1,4 +1,4 @@
-import { COLUMNS_ONLY, factorOf, get, ROWS_ONLY, set } from "./rule";
+import { COLUMNS_ONLY, factorOf, get, ROWS_ONLY, set } from "./pass";
 
 function sumOfLanes(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
@@ -9,7 +9,7 @@ export function densePass(
   cells: usize,
   rows: usize,
   columns: usize,
-  rule: i32,
+  kind: i32,
   weights: usize,
   factors: usize,
   rowSums: usize,
@@ -27,7 +27,7 @@ export function densePass(
     let sumB = sumA;
     let sumC = sumA;
     let sumD = sumA;
-    if (rule != COLUMNS_ONLY) {
+    if (kind != COLUMNS_ONLY) {
       for (let at: usize = 0; at < paired; at += 16) {
         const v = v128.load(factors + at);
         sumA = f64x2.add(sumA, f64x2.mul(v128.load(a + at), v));
@@ -43,11 +43,11 @@ export function densePass(
         sumD = f64x2.add(sumD, f64x2.mul(v128.load64_zero(d + paired), v));
       }
     }
-    const uA = f64x2.splat(factorOf(rule, row, sumOfLanes(sumA), weights, rowSums));
-    const uB = f64x2.splat(b == a ? 0 : factorOf(rule, row + 1, sumOfLanes(sumB), weights, rowSums));
-    const uC = f64x2.splat(c == a ? 0 : factorOf(rule, row + 2, sumOfLanes(sumC), weights, rowSums));
-    const uD = f64x2.splat(d == a ? 0 : factorOf(rule, row + 3, sumOfLanes(sumD), weights, rowSums));
-    if (rule == ROWS_ONLY) continue;
+    const uA = f64x2.splat(factorOf(kind, row, sumOfLanes(sumA), weights, rowSums));
+    const uB = f64x2.splat(b == a ? 0 : factorOf(kind, row + 1, sumOfLanes(sumB), weights, rowSums));
+    const uC = f64x2.splat(c == a ? 0 : factorOf(kind, row + 2, sumOfLanes(sumC), weights, rowSums));
+    const uD = f64x2.splat(d == a ? 0 : factorOf(kind, row + 3, sumOfLanes(sumD), weights, rowSums));
+    if (kind == ROWS_ONLY) continue;
     // With an odd number of columns the last lane falls in the padding that follows every array.
     for (let at: usize = 0; at < width; at += 16) {
       const first = f64x2.add(f64x2.mul(v128.load(a + at), uA), f64x2.mul(v128.load(b + at), uB));

@@ -1,11 +1,11 @@
-import { COLUMNS_ONLY, factorOf, get, index, ROWS_ONLY, set } from "./rule";
+import { COLUMNS_ONLY, factorOf, get, index, ROWS_ONLY, set } from "./pass";
 
 export function sparsePass(
   cells: usize,
   starts: usize,
   places: usize,
   rows: usize,
-  rule: i32,
+  kind: i32,
   weights: usize,
   factors: usize,
   rowSums: usize,
@@ -16,7 +16,7 @@ export function sparsePass(
     const end = index(starts, row + 1);
     let even: f64 = 0;
     let odd: f64 = 0;
-    if (rule != COLUMNS_ONLY) {
+    if (kind != COLUMNS_ONLY) {
       let at = start;
       for (; at + 1 < end; at += 2) {
         even += get(cells, at) * get(factors, index(places, at));
@@ -24,8 +24,8 @@ export function sparsePass(
       }
       if (at < end) even += get(cells, at) * get(factors, index(places, at));
     }
-    const u = factorOf(rule, row, even + odd, weights, rowSums);
-    if (rule == ROWS_ONLY) continue;
+    const u = factorOf(kind, row, even + odd, weights, rowSums);
+    if (kind == ROWS_ONLY) continue;
     for (let at = start; at < end; at++) {
       const column = index(places, at);
       set(columnSums, column, get(columnSums, column) + get(cells, at) * u);

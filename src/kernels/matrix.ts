@@ -74,6 +74,13 @@ export class Matrix {
     return [this.vectors.rowSums, this.vectors.columnSums];
   }
 
+  /** K·v and Kᵀ·u in one reading of K, for the u with u · K·v − negative / u = totals. */
+  fusedGras(totals: Float64Array, negative: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
+    this.vectors.rowSums.set(negative);
+    this.pass(PassKind.Gras, totals, v);
+    return [this.vectors.rowSums, this.vectors.columnSums];
+  }
+
   /** K·v and Kᵀ·u in one reading of K, for positive u. */
   bothTimes(u: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
     const { weights } = this.vectors;

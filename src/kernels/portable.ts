@@ -1,3 +1,4 @@
+import { grasFactor } from "../numerics/gras";
 import { PassKind, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
 
 /** Records the sum of a row, and gives the factor with which the row is added to the columns. */
@@ -5,7 +6,9 @@ function factorOf(kind: PassKind, row: number, sum: number, { weights, rowSums }
   if (row >= weights.length) return 0;
   const weight = weights[row];
   if (kind === PassKind.ColumnsOnly) return weight;
+  const negative = rowSums[row];
   rowSums[row] = sum;
+  if (kind === PassKind.Gras) return sum > 0 ? grasFactor(sum, negative, weight) : 0;
   if (kind !== PassKind.Divide) return weight * sum;
   return weight < 0 ? -weight : sum > 0 ? weight / sum : 0;
 }

@@ -8,6 +8,8 @@ export enum PassKind {
   Divide = 2,
   /** K·v, then Kᵀ·u with u = weights · K·v. */
   Multiply = 3,
+  /** K·v, then Kᵀ·u with the u for which u · K·v − n / u = weights, where `rowSums` holds n at the start. */
+  Gras = 4,
 }
 
 /** The arguments and results of a pass. It adds to `columnSums`. */

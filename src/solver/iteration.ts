@@ -1,3 +1,4 @@
+import { sum } from "../problem/sums";
 import type { Pace } from "../support/pace";
 import type { Dual } from "./dual";
 import type { Run, RunSettings, Step } from "./types";
@@ -67,6 +68,8 @@ export class Iteration {
     const { dual, log } = this;
     const [table, error] = [dual.table.finish(), dual.error()];
     log[this.steps] = { ...log[this.steps], error };
-    return { converged: error <= this.settings.tolerance, table, error, multipliers: dual.multipliers, log };
+    const first = dual.multipliers.length > 0 ? dual.table.sums(0) : null;
+    const gross = sum(first?.positive ?? []) + sum(first?.negative ?? []);
+    return { converged: error <= this.settings.tolerance, table, error, gross, multipliers: dual.multipliers, log };
   }
 }

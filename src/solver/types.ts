@@ -22,7 +22,7 @@ export interface RunSettings {
   readonly start?: readonly Float64Array[];
 }
 
-/** Where a method got to. Every number in it is finite. */
+/** Where a method got to. Its table, error, multipliers and log are finite. */
 export interface Run {
   /** Whether `error` is within the tolerance. */
   readonly converged: boolean;
@@ -30,6 +30,8 @@ export interface Run {
   readonly table: Float64Array;
   /** The largest relative gap, recomputed from the cells of `table`. */
   readonly error: number;
+  /** The sum of the sizes of the terms in all the lines of the first set; 0 if there is none. */
+  readonly gross: number;
   /** By set, each line's multiplier: under entropy, the logarithm of its factor. 0 for a free line or one without cells. */
   readonly multipliers: Float64Array[];
   /** Step 0, then one entry for each step. */

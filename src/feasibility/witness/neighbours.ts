@@ -15,13 +15,12 @@ function hasNeighbours(model: Model): boolean {
  * Two cells that differ in one variable alone can trade amounts without touching other variables' totals. If such pairs
  * join each variable's lines, and are further from their bounds than all the gaps together, they can close those gaps.
  */
-export function neighboursCloseGaps(model: Model, { table, error }: Run): boolean {
+export function neighboursCloseGaps(model: Model, { table, error, gross }: Run): boolean {
   if (!hasNeighbours(model)) return false;
   const { margins } = model;
   // Where cells cancel, a gap may be relative to the sum of their sizes.
-  let gross = 0;
-  if (model.hasNegatives) for (let cell = 0; cell < table.length; cell++) gross += Math.abs(table[cell]);
-  const gaps = 2 * (error + TIE) * sum(margins.map(({ magnitude }) => sum(magnitude) + gross));
+  const cancelling = model.hasNegatives ? gross : 0;
+  const gaps = 2 * (error + TIE) * sum(margins.map(({ magnitude }) => sum(magnitude) + cancelling));
   const hasRoom = (cell: number): boolean =>
     Math.min(table[cell] - floorOf(model, cell), capOf(model, cell) - table[cell]) > gaps;
   return margins.every((totals) => joinsLines(model, totals, hasRoom));

@@ -46,8 +46,10 @@ export function scaledInPlace(
   const table = copyOf(matrices[0].cells);
   if (!negativeCells) return { table, sums: [positive] };
   const [rowSums, columnSums] = [u, v].map(({ length }) => new Float64Array(length));
-  for (const cell of negativeCells) {
-    const [row, column] = [Math.floor(cell / v.length), cell % v.length];
+  for (let k = 0; k < negativeCells.length; k++) {
+    const cell = negativeCells[k];
+    const column = cell % v.length;
+    const row = (cell - column) / v.length;
     table[cell] = values[cell] / (u[row] * v[column]) + 0;
     rowSums[row] -= table[cell];
     columnSums[column] -= table[cell];

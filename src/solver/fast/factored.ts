@@ -1,3 +1,4 @@
+import { grasFactor } from "../../numerics/gras";
 import { added, gather } from "../../numerics/vectors";
 import type { Model, Totals } from "../../problem/model";
 import { sum } from "../../problem/sums";
@@ -29,8 +30,8 @@ export class FactoredTable implements ScaledTable {
   private readonly unfolding: Unfolding;
   /** The positive cells, then any negative ones, whose factors are the inverses. */
   private readonly parts: Part[];
-  /** The one part, if there are neither bounds nor negative cells. */
-  private readonly plain: Product | null;
+  /** The same parts, if no cell is bounded. */
+  private readonly unbounded: Product[] | null;
   private readonly homes: Home[] = [];
   /** By side, no less than the most by which any of its factors multiplies or divides. */
   private readonly extents = [1, 1];
@@ -52,7 +53,7 @@ export class FactoredTable implements ScaledTable {
         ? new BoundedProduct(matrix, unfolding.unitFactors())
         : new Product(matrix.withoutZeros(), unfolding.unitFactors()),
     );
-    this.plain = model.bounds || model.hasNegatives ? null : this.parts[0].free();
+    this.unbounded = model.bounds ? null : this.parts.map((part) => part.free());
     sides.forEach(({ margins, lines }, side) => {
       const isWholeSide = isOneMargin(sides[side]);
       margins.forEach((margin, k) => {
@@ -84,7 +85,7 @@ export class FactoredTable implements ScaledTable {
   /** A cell adds its size; beyond a bound, the tangent to that exponential. */
   conjugate(): number {
     const { positive, negative } = this.sums(0);
-    if (this.plain) return sum(positive);
+    if (this.unbounded) return sum(positive) + (negative ? sum(negative) : 0);
     const beyond = (part: Part): number => part.free().matrix.beyondBounds(part.factors[0], part.factors[1]);
     return (this.knownConjugate ??= sum(positive) + sum(negative ?? []) + sum(this.parts.map(beyond)));
   }
@@ -115,20 +116,21 @@ export class FactoredTable implements ScaledTable {
 
   meetDirectly(margin: number, multipliers: Float64Array): boolean {
     const { target, penalty } = this.model.margins[margin];
-    if (!this.plain || penalty) return false;
+    if (!this.unbounded || penalty) return false;
     const meet = (): boolean => {
-      const { net } = this.sums(margin);
+      const { net, positive, negative } = this.sums(margin);
       const ratios = this.homes[margin].ratios.fill(1);
       for (let line = 0; line < target.length; line++) {
         if (Number.isNaN(target[line]) || target[line] === net[line]) continue;
-        if (!isInRange(net[line]) || !isInRange(target[line])) return false;
-        ratios[line] = target[line] / net[line];
+        const below = negative ? negative[line] : 0;
+        if (!isInRange(positive[line] + below) || !isInRange(Math.abs(target[line]) || below)) return false;
+        ratios[line] = negative ? grasFactor(positive[line], below, target[line]) : target[line] / net[line];
       }
       if (!this.multiply(margin, ratios)) return false;
       for (let line = 0; line < target.length; line++) multipliers[line] += Math.log(ratios[line]);
       return true;
     };
-    return margin === this.fusedMargin ? this.plain.whileScalingRows(target, meet) : meet();
+    return margin === this.fusedMargin ? this.unbounded[0].whileScalingRows(target, this.unbounded.at(1), meet) : meet();
   }
 
   finish(): Float64Array {
@@ -175,5 +177,5 @@ function extentOf(factors: Float64Array): number {
     if (factors[i] < least) least = factors[i];
     else if (!(factors[i] <= most)) most = factors[i] || Infinity;
   }
-  return Math.max(most, 1 / least);
+  return least > 0 ? Math.max(most, 1 / least) : Infinity;
 }

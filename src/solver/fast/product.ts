@@ -45,17 +45,24 @@ export class Product implements Part {
 
   /**
    * Runs `scale` with one reading of K in place of two. It must either bring each row to its target (NaN for none), or
-   * change nothing and return false.
+   * change nothing and return false. `negative` holds the sizes of the table's negative cells, if it has any.
    */
-  whileScalingRows(target: Float64Array, scale: () => boolean): boolean {
-    if (this.known[ROWS]) return scale();
+  whileScalingRows(target: Float64Array, negative: Product | undefined, scale: () => boolean): boolean {
+    if (this.known[ROWS] || (negative && target.includes(NaN))) return scale();
     const [u, v] = this.factors;
-    const weights = target.slice();
-    for (let row = 0; row < weights.length; row++) if (Number.isNaN(weights[row])) weights[row] = -u[row];
-    const [before, after] = this.matrix.fused(PassKind.Divide, weights, v);
+    const [before, after] = negative
+      ? this.matrix.fusedGras(target, negative.across(ROWS), v)
+      : this.matrix.fused(PassKind.Divide, divisionWeights(target, u), v);
     this.known[ROWS] = before.slice();
     const isScaled = scale();
     if (isScaled) this.known[COLUMNS] = after.slice();
     return isScaled;
   }
+}
+
+/** The targets as `PassKind.Divide` takes them: a free row keeps its factor. */
+function divisionWeights(target: Float64Array, u: Float64Array): Float64Array {
+  const weights = target.slice();
+  for (let row = 0; row < weights.length; row++) if (Number.isNaN(weights[row])) weights[row] = -u[row];
+  return weights;
 }

@@ -81,10 +81,10 @@ export class Unfolding {
     const others = main.slots ? new Float64Array(numbers.length) : forPositive;
     const sizes = new Float64Array(negative.cells.length);
     others.set(numbers);
-    negative.cells.forEach((cell, k) => {
-      sizes[k] = -numbers[cell];
-      others[cell] = 0;
-    });
+    for (let k = 0; k < sizes.length; k++) {
+      sizes[k] = -numbers[negative.cells[k]];
+      others[negative.cells[k]] = 0;
+    }
     if (main.slots) place(others, main.slots, forPositive);
     place(sizes, negative.slots, forNegative);
   }
@@ -98,5 +98,5 @@ function place(numbers: Float64Array, slots: Int32Array | null, entries: Float64
 function negativesOf(values: Float64Array): Int32Array {
   const cells: number[] = [];
   for (let cell = 0; cell < values.length; cell++) if (values[cell] < 0) cells.push(cell);
-  return Int32Array.from(cells);
+  return new Int32Array(cells);
 }
