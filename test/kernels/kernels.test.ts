@@ -57,7 +57,10 @@ test("the fallback gives the very same runs", async () => {
   const problems = [
     gravity(151, 60),
     stochastic(101, (i, j) => Number(Math.abs(i - j) < 3)),
-    ...Array.from({ length: 40 }, (_, seed) => solvedProblem(seed, { bounded: seed % 4 === 0, negatives: seed % 3 === 0 }).problem),
+    ...Array.from(
+      { length: 40 },
+      (_, seed) => solvedProblem(seed, { bounded: seed % 4 === 0, negatives: seed % 3 === 0 }).problem,
+    ),
   ];
   const runAll = async ({ run }) => {
     const runs = [];

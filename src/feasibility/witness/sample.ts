@@ -17,7 +17,10 @@ const STRIDE = 15_485_863;
 export async function sampleClosesGaps(model: Model, { table, error }: Run, pace: Pace): Promise<boolean> {
   const lineCount = sum(model.margins.map(({ target }) => target.length));
   // Groups may tie totals together in further ways. The sample then fails to close its gaps, and proves nothing.
-  const byVariables = { ...model, margins: model.margins.filter(({ isGrouped, coefficients }) => coefficients || !isGrouped) };
+  const byVariables = {
+    ...model,
+    margins: model.margins.filter(({ isGrouped, coefficients }) => coefficients || !isGrouped),
+  };
   if (!sharesNoVariable(byVariables) || table.length < 4 * CELLS_PER_LINE * lineCount) return false;
   for (let cell = 0; cell < table.length; cell++) if (table[cell] === 0 && model.values[cell] !== 0) return false;
   const sample = withOnlyCells({ ...model, values: table }, sampleOf(model));

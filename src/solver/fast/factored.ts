@@ -130,7 +130,9 @@ export class FactoredTable implements ScaledTable {
       for (let line = 0; line < target.length; line++) multipliers[line] += Math.log(ratios[line]);
       return true;
     };
-    return margin === this.fusedMargin ? this.unbounded[0].whileScalingRows(target, this.unbounded.at(1), meet) : meet();
+    return margin === this.fusedMargin
+      ? this.unbounded[0].whileScalingRows(target, this.unbounded.at(1), meet)
+      : meet();
   }
 
   finish(): Float64Array {
