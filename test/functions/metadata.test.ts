@@ -36,7 +36,18 @@ describe.each(METADATA.functions)("$id", (declared) => {
       [1, 2],
       [3, 4],
     ];
-    const own = { "SINKHORN.BRIDGE": [1, 1, 1, "from", "rows"], QUADMIN: [1, 1], LOGLINEAR: [table] };
+    const own = {
+      "SINKHORN.BRIDGE": [1, 1, 1, "from", "rows"],
+      QUADMIN: [1, 1],
+      LOGLINEAR: [table],
+      RAKE: [
+        [["Sex"], ["F"], ["M"]],
+        [
+          ["F", 4],
+          ["M", 6],
+        ],
+      ],
+    };
     const args = own[id] ?? own[id.split(".")[0]] ?? [table, [[4], [6]], [[5, 5]]];
     expect((await evaluate(id, ...args)).length).toBeGreaterThan(0);
   });
