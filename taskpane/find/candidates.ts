@@ -104,7 +104,7 @@ export function oneSet(view: View, listing: Listing, section: Section, column: n
   const numbers = block.part(rows[0], last + 1, column, column + 1);
   const heading = block.text(block.kind(first, column) === "text" ? first : Math.max(listing.header, -1), column);
   const order = [...variables[0].keys];
-  const isInOrder = isSide(slot) && order.length === numbers.rows && order.every((key, k) => keys[k][0] === key);
+  const isInOrder = isSide(slot) && order.length === numbers.rows && order.every((key, k) => keys[k]?.[0] === key);
   const isAlone = column > labels && isInOrder;
   const firstLabel = listing.namesVariables ? labels - 1 : 0;
   const groups = view.shape === "list" ? groupsOfShares(listing, section, column) : undefined;

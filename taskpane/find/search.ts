@@ -7,7 +7,8 @@ import { crosstabOf, findCrosstab } from "./crosstab";
 import { extentAt, extentOf } from "./extent";
 import { bestOf, type Finding } from "./finding";
 import { flip, frameOf, numericRows } from "./frame";
-import { findList, holdsRecords, listIn, withoutShortColumns } from "./list";
+import { findList } from "./list";
+import { holdsRecords, listIn, withoutShortColumns } from "./records";
 import { cellPointedAt, regionAt, regionsOf, trimmed, underTitle, withLabelsBefore } from "./regions";
 import { findStack } from "./stack";
 import type { Candidate } from "./view";
@@ -55,7 +56,7 @@ class Search {
   tableAt(cell: Block, given = excelTableAt(cell)): Finding | null {
     const region = given ?? regionAt(cell.excerpt, cell.top, cell.left);
     const list = listIn(region, given !== null);
-    const lists = list ? [list, (given ? null : withoutShortColumns(list)) ?? []].flat() : [];
+    const lists = [list, list && !given ? withoutShortColumns(list) : null].filter((one) => one !== null);
     const asList = bestOf(lists.map((one) => findList(one, this.beside(one.block))));
     const isRecords = list !== null && holdsRecords(list);
     if (asList && isRecords && asList.totals.length > 0) return asList;
@@ -95,9 +96,7 @@ class Search {
 /** Whether a block has only one line of numbers, as totals do. */
 function isThin(block: Block): boolean {
   const frame = frameOf(block);
-  return (
-    [frame, flip(frame)].some((side) => numericRows(side).length === 1) && listIn(block, false)?.records.length !== 0
-  );
+  return [frame, flip(frame)].some((side) => numericRows(side).length === 1);
 }
 
 /** The table at a selection on the first of the sheets, or the one whose totals are there. Null if there is none. */
