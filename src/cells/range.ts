@@ -104,6 +104,13 @@ export class Range {
     return this.amounts[this.index(row, column)] || 0;
   }
 
+  /** Whether the cell at an index holds a text that the option `nil` lists. */
+  isNil(index: number): boolean {
+    const { codes, words } = this.grid;
+    const code = codes?.[index] ?? 0;
+    return code > 0 && this.source.nil?.has((this.known.keys[code] ??= keyOf(valueOfWord(words[code])))) === true;
+  }
+
   isBlank(row: number, column: number): boolean {
     return this.kind(row, column) === "blank";
   }

@@ -15,11 +15,17 @@ export function groupOfSubtotal(key: string): string | null {
   return before ?? after ?? null;
 }
 
+const STATISTIC =
+  /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) err(ors?|\.)?|rse|median)( |$)/;
+
+export const namesStatistic = (key: string): boolean => STATISTIC.test(key);
+
 const MEASURES = [
-  /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) err(ors?|\.)?|rse|median)( |$)/,
+  STATISTIC,
   /(^|[^\d ]) ?%\)?$| per (capita|head)$/,
   /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/,
   /^(rank(ing)?|cumulative( total)?|running total|targets?|(target|control) totals?|sample size|unweighted base)$/,
+  /^((last )?updated?|(released|published|extracted)( on)?|(foot)?notes?( no\.?)?):?$/,
 ];
 
 /** Figures that are about amounts, or are part of another line, and so cannot be added to them. */

@@ -31,6 +31,13 @@ describe.each([
     ["skip", "asData"],
   ],
   ["last year's total", `|x|y // ${BODY} // Total|1444|1480 // Vorjahr|1390|1502`, "lddds?", ["skip", "asData"]],
+  [
+    "a total that is net of a line",
+    "|x|y // Gross|977|1021 // Other|120|88 // Returns|412|388 // Net total|685|721",
+    "lddd?",
+    ["skip", "asData"],
+  ],
+  ["a date in a footer", `|x|y // ${BODY} // Last updated|45292`, "lddd?", ["skip", "asData"]],
   ["targets", `|x|y // ${BODY} // Target|1500|1600`, "lddd?", ["skip", "asData"]],
   [
     "an aggregate between a sum and its members",
@@ -145,4 +152,24 @@ describe("a lone column of numbers in a list of records", () => {
       ["F", numbers[0], 120 / numbers.length],
     ]);
   });
+});
+
+test("a second header in another order is refused", async () => {
+  const args = [cells("|Bus|Car // N|1|2 // |Car|Bus // S|3|2"), null, row(8, 8)];
+  const { message, detail } = await refusal("SINKHORN", ...args);
+  expect(message).toMatch(/^Row 3 .* differs from the first/);
+  const [{ option, value }] = detail.remedies;
+  expect(await result("SINKHORN", ...args, option, value)).toEqual(cells("|Bus|Car // N|2|4 // |Car|Bus // S|6|4"));
+});
+
+test("percentages among the rows of a list are asked about", async () => {
+  const args = typedArguments([
+    "Area|Measure|n // N|Count|412 // N|Percent|29.7 // S|Count|977 // S|Percent|70.3",
+    "N|500 // S|1000",
+  ]);
+  const [skip, asData] = (await refusal("TENSORSCALE", ...args)).detail.remedies;
+  const values = async ({ option, value }) =>
+    (await result("TENSORSCALE", ...args, option, value)).slice(1, 3).map((line) => line[2]);
+  expect([skip.value, await values(skip)]).toEqual(["Percent", [500, 29.7]]);
+  expect(await values(asData)).toEqual([412, 29.7].map((value) => expect.closeTo((500 * value) / 441.7, 5)));
 });

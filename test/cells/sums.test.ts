@@ -169,3 +169,25 @@ test("the search for sums in a long table lets other work run", async () => {
   expect(due.mock.calls.length).toBeGreaterThan(20);
   due.mockRestore();
 });
+
+describe("a sum that includes withheld figures", () => {
+  const args = [
+    cells("|a|b|c|d // N|412|x|150|x // S|977|1021|333|64 // W|55|71|x|88 // Land|1444|1480|692|301"),
+    null,
+    1000,
+  ];
+
+  test("has the mark blamed first", async () =>
+    expect((await refusal("SINKHORN", ...args)).message).toMatch(/Row N, column b holds "x"/));
+
+  test("is known by the columns that have none", async () =>
+    expect((await rolesOf("SINKHORN", ...args, "nil", "x"))[0]).toBe("lddds"));
+});
+
+test("a copy of the total and a check of zeros may follow it", async () => {
+  const table = [
+    ...cells("|x|y|Total|| // A|412|388|800|800|0 // B|977|1021|1998|1998|0"),
+    ["C", 55, 71, 126, 126, 2e-13],
+  ];
+  expect((await rolesOf("SINKHORN", table, null, row(1, 2)))[1]).toBe("lddss-");
+});

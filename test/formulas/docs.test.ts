@@ -35,10 +35,10 @@ function argumentOf(text, sheet) {
   const index = (letter) => letter.charCodeAt(0) - 65;
   return left
     ? sheet.slice(top - 1, Number(bottom)).map((row) => row.slice(index(left), index(right) + 1))
-    : JSON.parse(text);
+    : JSON.parse(text || "null");
 }
 
-test.each(["functions.md", "recipes.md", "statistics.md", "survey.md"].flatMap(examplesIn))(
+test.each(["functions.md", "reading.md", "recipes.md", "statistics.md", "survey.md"].flatMap(examplesIn))(
   "%s gives what the docs show",
   async (formula, sheet, shown) => {
     const [, name, list] = /^=([\w.]+)\((.*)\)$/.exec(formula);

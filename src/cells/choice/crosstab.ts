@@ -6,8 +6,9 @@ import type { Hint } from "../evidence/labels";
 import { textFrame } from "../evidence/frame";
 import { withEvidence } from "../evidence/lines";
 import { sidesOf, type Declared } from "../evidence/sides";
+import { keyAt } from "../levels";
 import { span, type Range } from "../range";
-import { BITS, usualLines, type ChosenSide, type Reading, type Side } from "../reading";
+import { BITS, linesWith, usualLines, type ChosenSide, type Reading, type Side } from "../reading";
 import type { TableOptions } from "../sheet";
 import { framesOf, type Framing } from "./frames";
 import { declaredBy, keysIn, linesLabelled, remedyFor, type Lookup } from "./overrides";
@@ -33,6 +34,7 @@ export async function chooseCrosstab(
   let [fault, chosen]: [(() => TableError)?, (Reading & Framing)?] = [];
   for (const framing of framesOf(table, labels, hints, declared)) {
     const plain = sidesOf(framing.frame, declared);
+    if (!options.isMatrix) refuseOtherHeaders(plain, declared);
     if (pace.due) await pace.rest();
     const sides = options.isMatrix ? plain : await paced(withEvidence(plain, declared), pace);
     if (pace.due) await pace.rest();
@@ -91,6 +93,31 @@ function noted(reading: Reading & Framing, declared: Declared): Reading {
       return diagnostic("numbersReadAs", { row, column, role }, { remedies });
     });
   return { ...reading, notes: [...notes, ...reading.notes] };
+}
+
+/** A second header that differs from the first would put numbers under the wrong labels. */
+function refuseOtherHeaders(sides: readonly Side[], declared: Declared): void {
+  sides.forEach(({ range, contents }, k) => {
+    const [first, last] = [contents.indexOf("numbers"), contents.lastIndexOf("numbers")];
+    const { levels, contents: across } = sides[1 - k];
+    const isHeader = (line: number): boolean => {
+      const texts = linesWith(across, "numbers").filter((column) => range.kind(line, column) === "text");
+      const keys = new Set(texts.map((column) => range.key(line, column)));
+      const isReordered = levels.some((level) =>
+        texts.some(
+          (column) => level.keys.includes(range.key(line, column)) && keyAt(level, column) !== range.key(line, column),
+        ),
+      );
+      // Between columns, text is more often flags or comments.
+      return keys.size > 1 && (isReordered || (k === 0 && keys.size === linesWith(across, "numbers").length));
+    };
+    const line = linesWith(contents, "remark").find(
+      (one) => one > first && one < last && levels.length > 0 && !declared[k].has(one) && isHeader(one),
+    );
+    if (line === undefined) return;
+    const remedies = [remedyFor("skipped", k === 0 ? [[line], []] : [[], [line]], sides, declared)];
+    throw range.fault("headerDiffers", { side: range.side, line }, line, across.indexOf("numbers"), remedies);
+  });
 }
 
 /** Text among the table's numbers explains totals that do not fit better than the totals do. */

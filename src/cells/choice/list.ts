@@ -1,6 +1,7 @@
 import { combinations } from "../../problem/lines";
 import { paced, type Pace, type Steps } from "../../support/pace";
 import { holdingOf, type Holding } from "../evidence/columns";
+import { measuresInList } from "../evidence/measures";
 import { filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
 import { findSumLines } from "../evidence/sum-lines";
@@ -77,6 +78,11 @@ export async function chooseList(
   );
   if (pace.due) await pace.rest();
 
+  const passing = labelling.filter((column) => !variables.includes(column));
+  const isLong = value.column !== null && passing.length > 0 && passing.length <= MOST_LABEL_COLUMNS && isDistinct();
+  const otherLevels = isLong ? passing.map(whole) : [];
+  for (const measure of measuresInList(otherLevels, rows))
+    if (!declared[0].has(measure.line)) evidence.set(measure.line, measure);
   for (const [line, role] of declared[0])
     if (role === "skipped") evidence.set(line, { line, role, because: "option", bits: Infinity });
   const contents = new Array<Content>(range.rows).fill("remark").fill("head", 0, all.header + 1);
@@ -93,7 +99,7 @@ export async function chooseList(
     if (pace.due) await pace.rest();
   }
   const valueColumns = [...holdings].flatMap(([{ name }, holding]) => (name && holding !== "text" ? [name] : []));
-  const reading = decide("list", [down, across], value.doubt ? [] : sets, { declared });
+  const reading = decide("list", [down, across], value.doubt ? [] : sets, { declared, otherLevels });
   if (reading.questions.length === 0) refuseEmptiedBlanks(reading.totals);
   const questions = [...(value.doubt ? [value.doubt.question] : []), ...reading.questions];
   return {

@@ -2,6 +2,7 @@
 import { diagnostic, type Diagnostic } from "../../messages/diagnostic";
 import { some } from "../../messages/subjects";
 import type { Declared } from "../evidence/sides";
+import type { Level } from "../levels";
 import { BITS, lineLabel, type ChosenSide, type Decision, type Reading, type Role, type Side } from "../reading";
 import type { Totals } from "../totals/match";
 import { bound } from "./binding";
@@ -14,6 +15,8 @@ export interface Context {
   readonly sumLabels?: ReadonlySet<string>;
   /** Whether rows that seem to hold their groups' sums are data, unless that is sure. */
   readonly trustsGroups?: boolean;
+  /** A list's columns of labels that have no totals. Messages can name rows by them too. */
+  readonly otherLevels?: readonly Level[];
 }
 
 /** Gives every line its role, and the totals their lines. */
@@ -41,7 +44,16 @@ export function decide(
     const roles = side.contents.map((_, line) => usualRole(side, line, byLine));
     for (const { evidence, role } of decisions) roles[evidence.line] = role;
     const chosen = { ...side, roles, decisions };
-    if (decisions.length > 0) tell(chosen, k, { sides, weighed, declared: context.declared, questions, notes });
+    if (decisions.length > 0) {
+      const named = [{ ...sides[0], levels: [...sides[0].levels, ...(context.otherLevels ?? [])] }, sides[1]];
+      tell({ ...chosen, levels: named[k].levels }, k, {
+        sides: named,
+        weighed,
+        declared: context.declared,
+        questions,
+        notes,
+      });
+    }
     return chosen;
   });
   const totals =

@@ -71,7 +71,7 @@ export function cellNamer(
 export function cellsOf(sides: readonly Side[], lines: readonly (readonly number[])[], layout: Layout): Float64Array {
   const area = { range: sides[0].range, rows: lines[0], columns: lines[1] };
   const name = cellNamer(sides, lines, layout);
-  const header = layout === "list" ? lineLabel(sides[1], area.columns[0]) : undefined;
+  const header = layout === "list" && area.columns.length > 0 ? lineLabel(sides[1], area.columns[0]) : undefined;
   const remedies = (cell: number): Remedy[] => {
     const at = positionIn(area, cell);
     const first = sides.flatMap(({ range }, k) =>

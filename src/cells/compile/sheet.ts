@@ -3,7 +3,7 @@ import { errorOf } from "../../messages/errors";
 import { checkMarginLimit } from "../../problem/limits";
 import { sum } from "../../problem/sums";
 import { positionIn } from "../amounts";
-import type { Reading, TotalsReading } from "../reading";
+import { linesWith, type ChosenSide, type Reading, type TotalsReading } from "../reading";
 import type { Sheet } from "../sheet";
 import { bodyOf, cellNamer, cellsOf, type Body } from "./body";
 import { structureOf } from "./margins";
@@ -36,7 +36,11 @@ export interface Cells extends Pick<Sheet, "body" | "preview" | "placeOf" | "wri
 /** `header` is for the column that a list without values gains. */
 export function compileCells(reading: Reading, header?: string): Cells {
   const { layout, sides, questions } = reading;
-  if (questions.length > 0) throw errorOf("#VALUE!", questions[0]);
+  if (questions.length > 0) {
+    // A cell that holds no number may be why a line does not add up, so it is blamed first.
+    cellsOf(sides, sides.map(sureData), layout);
+    throw errorOf("#VALUE!", questions[0]);
+  }
   const body = bodyOf(reading, header);
   const { range, rows, columns, added, labelColumns } = body;
   return {
@@ -47,6 +51,11 @@ export function compileCells(reading: Reading, header?: string): Cells {
     placeOf: (cell) => (added ? range.place(rows[cell], labelColumns[0]) : range.place(...positionIn(body, cell))),
     write: (result) => writeBody(body, result),
   };
+}
+
+function sureData({ roles, decisions }: ChosenSide): number[] {
+  const doubted = new Set(decisions.flatMap(({ sure, evidence }) => (sure ? [] : [evidence.line])));
+  return linesWith(roles, "data").filter((line) => !doubted.has(line));
 }
 
 /** The totals labelled Total that a result does not meet. */

@@ -3,6 +3,8 @@ export interface Matrix {
   readonly values: ArrayLike<number>;
   readonly lines: readonly number[];
   readonly positions: readonly number[];
+  /** Whether the cell at an index of `values` stands for a figure that is not shown, but that a sum may include. */
+  readonly isWithheld?: (index: number) => boolean;
 }
 
 /** How well a line agrees with the sum of others. */
@@ -52,6 +54,9 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
       matches++;
       continue;
     }
+
+    if (!isSame && total < times * stated && members.some((member) => matrix.isWithheld?.(lines[member] + position)))
+      continue;
 
     const isLone = isSame && Math.abs(first) === gross;
     const unit = isLone ? lastDigitOf(size) : unitOf(matrix, position, members, stated, size);

@@ -54,7 +54,7 @@ function* withSums(side: Side, columns: readonly number[], apart: Found, declare
       for (const member of members) if (apart.get(member)?.because !== "option") apart.delete(member);
   }
 
-  const lines = sums.size > 0 ? linesWith(contents, "numbers").filter((line) => !apart.has(line)) : [];
+  const lines = linesWith(contents, "numbers").filter((line) => !apart.has(line));
   const more = measuresBeside({ side, lines, across: columns }, sums).filter(({ line }) => !declared.has(line));
   for (const one of more) apart.set(one.line, one);
   if (more.length > 0) sums = yield* sumsOfRest();

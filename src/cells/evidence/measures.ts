@@ -1,6 +1,6 @@
 // Lines of numbers that are about a table's amounts, and so cannot be added to them: percentages, means, codes, targets
 // and parts of other lines. The result could not tell such a line from data, so most of this evidence is a doubt.
-import { keyAt, labelAt } from "../levels";
+import { keyAt, labelAt, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { BITS, isLabelledTotal, type Evidence, type Side } from "../reading";
 import {
@@ -11,11 +11,15 @@ import {
   namesMean,
   namesMeasure,
   namesShare,
+  namesStatistic,
   wordsOf,
 } from "../vocabulary";
 import { agreementOf, lastDigitOf } from "./chance";
 import { GIANT } from "./search";
 import { matrixOf, type Found } from "./subtotals";
+
+/** A column of a list with more labels than this is a variable, and no list of measures. */
+const MOST_MEASURES = 6;
 
 /** Some lines of numbers on one side, and the lines of the other side in which they are compared. */
 interface Lines {
@@ -129,16 +133,46 @@ function isRounded(range: Range, line: number, across: readonly number[], figure
 
 /** What can be seen only beside the sums. */
 export function measuresBeside(all: Lines, sums: Found): Evidence[] {
+  const unproven = totalsOfOtherThings(all, sums);
   const sure = [...sums.values()].filter(({ role, bits }) => role === "sum" && bits >= BITS.sure);
-  if (sure.length === 0) return [];
+  if (sure.length === 0) return unproven;
   const counted = new Set(sure.flatMap(({ members = [] }) => members));
   const loose = all.lines.filter((line) => !counted.has(line) && !sums.has(line));
   return [
+    ...unproven,
     ...differencesIn(all, sure),
     ...partsLeftOut(all, sure, loose),
     ...otherAggregates(all, sure, loose),
     ...afterLastSum(all, sure, loose),
   ];
+}
+
+/** A first or last line that is called a total but does not add up may be net of some lines, or cover more than are shown. */
+function totalsOfOtherThings(all: Lines, sums: Found): Evidence[] {
+  const { side, lines } = all;
+  const isCalledTotal = (line: number): boolean =>
+    side.levels.some(
+      (level) =>
+        hintsAtTotal(keyAt(level, line)) &&
+        lines.every((other) => other === line || level.of[other] !== level.of[line]),
+    );
+  const isMember = (line: number): boolean =>
+    [...sums.values()].some(({ bits, members }) => bits >= BITS.sure && members?.includes(line));
+  const isLargest = (line: number): boolean =>
+    lines.every((other) => other === line || sumOf(all, other) < sumOf(all, line));
+  return (lines.length > 2 ? [lines[0], lines[lines.length - 1]] : [])
+    .filter((line) => (sums.get(line)?.bits ?? 0) < BITS.doubt && isCalledTotal(line) && !isMember(line))
+    .filter((line) => line !== lines[0] || isLargest(line))
+    .map((line) => apart(line, "label"));
+}
+
+/** The rows of a list whose label in a column such as Measure is Percent or the like. */
+export function measuresInList(levels: readonly Level[], rows: readonly number[]): Evidence[] {
+  return levels.flatMap(({ keys, of }) => {
+    const isMeasure = keys.length <= MOST_MEASURES ? keys.map(namesStatistic) : [];
+    const named = isMeasure.includes(true) && isMeasure.includes(false) ? rows.filter((row) => isMeasure[of[row]]) : [];
+    return named.map((row) => apart(row, "label"));
+  });
 }
 
 /** Where Change is This year less Last year, This year is the sum of the other two, but is not meant as one. */
@@ -188,12 +222,13 @@ function otherAggregates(all: Lines, sums: readonly Evidence[], loose: readonly 
 }
 
 /** Checks, targets and last year's figures follow a table's total. So may more data, as in national accounts. */
-function afterLastSum({ side, across }: Lines, sums: readonly Evidence[], loose: readonly number[]): Evidence[] {
+function afterLastSum({ side, lines, across }: Lines, sums: readonly Evidence[], loose: readonly number[]): Evidence[] {
   const { range } = side;
   const end = sums.reduce((last, { line }) => Math.max(last, line), -1);
   const after = loose.filter((line) => line > end);
   const isNil = (line: number): boolean => across.every((column) => Math.abs(range.amount(line, column)) < 1e-9);
-  if (after.every(isNil)) return after.map((line) => apart(line, "arithmetic", BITS.sure));
+  const checks = lines.filter((line) => line > end);
+  if (checks.every(isNil)) return checks.map((line) => apart(line, "arithmetic", BITS.sure));
   if (after.length < loose.length || after.length > 4 || !hasLabel(side, end, hintsAtTotal)) return [];
 
   const isAlike = (line: number): boolean =>

@@ -40,9 +40,11 @@ const FEWEST_BEYOND_GIANTS = 4;
 
 /** The lines that hold any number but 0. */
 export function leavesOf(matrix: Matrix): Tree[] {
-  const { values, lines, positions } = matrix;
-  const ends = [0, 1, 2, 3].map((part) => Math.ceil((part * positions.length) / 3));
-  const [a, b, c] = [0, 1, 2].map((part) => sumsOver(values, lines, positions.slice(ends[part], ends[part + 1])));
+  const { values, lines, positions, isWithheld } = matrix;
+  const whole = isWithheld ? positions.filter((position) => !lines.some((line) => isWithheld(line + position))) : [];
+  const summed = whole.length > 0 ? whole : positions;
+  const ends = [0, 1, 2, 3].map((part) => Math.ceil((part * summed.length) / 3));
+  const [a, b, c] = [0, 1, 2].map((part) => sumsOver(values, lines, summed.slice(ends[part], ends[part + 1])));
   const leaves: Tree[] = [];
   for (let line = 0; line < lines.length; line++)
     if (a[line] || b[line] || c[line] || positions.some((position) => values[lines[line] + position]))

@@ -22,6 +22,7 @@ export const matrixOf = ({ range, rows, columns }: Area): Matrix => ({
   values: range.amounts,
   lines: rows.map((row) => range.index(row, 0)),
   positions: columns.map((column) => range.index(0, column)),
+  isWithheld: range.source.nil && ((index) => range.isNil(index)),
 });
 
 /**

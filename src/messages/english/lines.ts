@@ -48,6 +48,9 @@ export const lines = {
   mayBeLabels: (facts: Edges & { address: string | null }, say: Say): string =>
     `The table's ${edges(facts)}${say.at(facts.address)} could be labels or data.${remedy(say, "asLabels", (add) => `If labels, ${add}.`)}${ifData(say)}`,
 
+  headerDiffers: ({ side, line }: { side: Side; line: number }, say: Say): string =>
+    `${capitalise(side)} ${line + 1} of the table looks like a second set of labels, but differs from the first. Give every part the same labels in the same order, or select one part.${remedy(say, "skip", (add) => `If it is only a remark, ${add}.`)}`,
+
   readAsSums: (facts: Lines, say: Say): string =>
     `${named(facts, say)} ${verb(facts, "adds", "add")} up other ${facts.side}s, and ${verb(facts, "gets", "get")} the new sums.${ifData(say)}`,
 
