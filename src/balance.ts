@@ -21,6 +21,7 @@ import { Pace } from "./support/pace";
 /**
  * The one path from a problem to its table: check, reconcile, decide, iterate, round. Problems that differ only in their
  * values, bounds and targets can share one `structure`, from `structureOf`, and are then checked and compiled once.
+ * One that is much like an earlier one can `start` from that run's multipliers, which changes only the steps.
  */
 export async function balance(
   asGiven: Problem,
@@ -28,6 +29,7 @@ export async function balance(
   labels?: Names,
   pace = new Pace(),
   structure?: Structure,
+  start?: Run["multipliers"],
 ): Promise<Outcome> {
   const settings = checkedSettings(options);
   const problem = withGrandTotal(asGiven, settings.reconcile);
@@ -38,7 +40,7 @@ export async function balance(
 
   // Whether totals can be met does not depend on the distance, so the check is made under plain entropy.
   const plain = { ...wanted, distance: undefined, flexibility: undefined };
-  const { feasibility, found, margins } = await verdictOf({ problem, given: plain, names, settings }, pace);
+  const { feasibility, found, margins } = await verdictOf({ problem, given: plain, names, settings }, pace, start);
   const given = { ...plain, margins };
   const solved = { ...found.rest, distance: wanted.distance, flexibility: wanted.flexibility };
   const { run, reached } = found.possible

@@ -5,6 +5,7 @@ import { diagnostic } from "../messages/diagnostic";
 import type { Model, TotalIndex } from "../problem/model";
 import { totalName } from "../problem/names";
 import type { Settings } from "../problem/types";
+import type { RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
 import { compromise, type Compromised, hasCompromise } from "./compromise";
 import { exactPart, penaltiesOf, softened } from "./penalties";
@@ -17,11 +18,15 @@ interface Resolution {
 }
 
 /** Whether the totals can be met and, if they cannot and some may give way, the nearest that can. */
-export async function verdictOf(posed: Posed & { settings: Settings }, pace: Pace): Promise<Resolution> {
+export async function verdictOf(
+  posed: Posed & { settings: Settings },
+  pace: Pace,
+  trialStart?: RunSettings["start"],
+): Promise<Resolution> {
   const { given, settings } = posed;
   const { margins } = given;
   const penalties = settings.compromise === undefined ? null : penaltiesOf(given, settings.compromise);
-  const found = await assess(given, settings, pace);
+  const found = await assess(given, { ...settings, trialStart }, pace);
   if (found.possible) return { feasibility: reportSolvable(posed, found), found, margins };
 
   const soft = penalties && softened(given, penalties, settings);

@@ -38,7 +38,9 @@ export async function trialRun({ model, settings, slack, isYesOrNo, pace }: Ques
     conflict = conflictAlong(all, model, slack) ?? conflict;
     return conflict !== null && stepsLeft-- === 0;
   };
-  const limit = isNewtonCheap ? { maxSteps: Math.min(settings.maxSteps, MOST_STEPS), stopIf } : { onlyIfEasy: true };
+  const limit = isNewtonCheap
+    ? { maxSteps: Math.min(settings.maxSteps, MOST_STEPS), stopIf, start: settings.trialStart }
+    : { onlyIfEasy: true };
   // A table within the slack of the totals rules out a conflict by itself.
   const tolerance = isYesOrNo ? slack : settings.tolerance;
   const run = await solve(model, { ...settings, tolerance, method: "auto", ...limit }, pace);

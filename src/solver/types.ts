@@ -20,6 +20,8 @@ export interface RunSettings {
   readonly stopIf?: (multipliers: readonly Float64Array[]) => boolean;
   /** The multipliers to start from, by set, with 0 for a free line. `auto` then turns to Newton steps after one sweep. */
   readonly start?: readonly Float64Array[];
+  /** The same for the trial run that opens the check of the totals, and for no other. */
+  readonly trialStart?: readonly Float64Array[];
 }
 
 /** Where a method got to. Its table, error, multipliers and log are finite. */

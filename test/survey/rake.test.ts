@@ -1,4 +1,5 @@
 import { evaluate } from "../../functions";
+import { Random } from "../cells/generator/random";
 import { cells, column, delivered, refusal, row, transposed } from "../cells/sheets";
 import {
   AGE,
@@ -231,6 +232,34 @@ describe("starting weights", () => {
       near(toShares(LIST, SHARES, { start: answers(list, "R1"), grand: 16 })),
       near(toShares(LIST, SHARES, { start: START, grand: 14 })),
     ]);
+  });
+
+  test("later replicates of a hard survey, which start where the first ended, get the same weights and factors", async () => {
+    const random = new Random(3);
+    const people = Array.from({ length: 300 }, () => {
+      const leaning = random.between(0, 2);
+      const answer = () => "abc"[random.chance(0.8) ? leaning : random.between(0, 2)];
+      return [answer(), answer(), answer(), 1, random.between(0, 2)];
+    });
+    const list = [["A", "B", "C", "R1", "R2"], ...people];
+    const shares = { A: { a: 0.4, b: 0.3, c: 0.3 }, B: { a: 0.25, b: 0.45, c: 0.3 }, C: { a: 0.3, b: 0.25, c: 0.45 } };
+    const totals = Object.entries(shares).map(([name, own]) => [[name, "Share"], ...Object.entries(own)]);
+    const args = [list, ...totals, "start", row("R1", "R2")];
+    expect(await evaluate("RAKE.LOG", ...args)).toContainEqual(expect.arrayContaining(["R1", "all (Newton)"]));
+
+    const start = answers(list, "R2");
+    const expected = near(toShares(list, shares, { start, grand: total(start) }), 6);
+    expect((await evaluate("RAKE", ...args)).slice(1).map(([, second]) => second)).toEqual(expected);
+    const factors = (await evaluate("RAKE.FACTORS", ...args)).filter(([group]) => group === "R2");
+    const factorOf = (answer, k) => factors.find(([, name, label]) => name === "ABC"[k] && label === answer)[3];
+    expect(
+      people.map((person, i) =>
+        person
+          .slice(0, 3)
+          .map(factorOf)
+          .reduce((a: number, b: number) => a * b, start[i]),
+      ),
+    ).toEqual(expected);
   });
 
   test.each([

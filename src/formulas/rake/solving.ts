@@ -1,5 +1,8 @@
 import { balance } from "../../balance";
+import type { Outcome } from "../../outcome";
+import { isPlainEntropy } from "../../problem/model";
 import { structureOf, type Structure } from "../../problem/sets";
+import type { Run } from "../../solver/types";
 import type { Control, Pace } from "../../support/pace";
 import { explained } from "../../survey/explain";
 import type { Layout } from "../../survey/layout";
@@ -44,13 +47,16 @@ export const rakeCall = (call: Call, control?: Control): Promise<Raked> => kept.
 async function* solveEach(request: Request, { decimalMark }: Call, pace: Pace): AsyncGenerator<Weighted> {
   const taskOf = tasksOf(request);
   const structures = new WeakMap<Layout, Structure>();
+  const leads = new WeakMap<Weighting["group"], Run["multipliers"] | undefined>();
   const solve = async (weighting: Weighting): Promise<Weighted> => {
     const { task, posed } = taskOf(weighting);
     const { problem, settings, names } = task;
     // Zones that share a layout may still differ in whether a grand total is imposed.
     if (structures.get(posed.layout)?.sets.length !== problem.margins.length)
       structures.set(posed.layout, structureOf(problem));
-    const outcome = await located(task, () => balance(problem, settings, names, pace, structures.get(posed.layout)));
+    const [structure, lead] = [structures.get(posed.layout), leads.get(weighting.group)];
+    const outcome = await located(task, () => balance(problem, settings, names, pace, structure, lead));
+    if (!leads.has(weighting.group)) leads.set(weighting.group, leadOf(outcome));
     const notes: Task["notes"] = (weights) => [...notesOn(posed, outcome.feasibility.emptied), ...task.notes(weights)];
     return { weighting, reading: { ...task, notes }, outcome: explained(outcome, posed), voice: { decimalMark } };
   };
@@ -58,4 +64,14 @@ async function* solveEach(request: Request, { decimalMark }: Call, pace: Pace): 
     yield await inGroup(weighting.name, () => solve(weighting));
     if (pace.due) await pace.rest();
   }
+}
+
+/** Where a group's first run needed Newton's method, its other replicates save steps by starting where that one ended. */
+function leadOf({ run, feasibility, solved }: Outcome): Run["multipliers"] | undefined {
+  const wasHard =
+    run?.converged &&
+    feasibility.verdict === "exact" &&
+    isPlainEntropy(solved) &&
+    run.log.some(({ scaled }) => scaled === "newton");
+  return wasHard && run.multipliers.every((set) => set.every(Number.isFinite)) ? run.multipliers : undefined;
 }
