@@ -88,7 +88,7 @@ export const SECTIONS = {
     title: "Verdicts",
     header: PEER_HEADER,
     rows: [
-      ["Impossible, 300², half zeros", verdict(() => impossible(300))],
+      ["Impossible, 100², half zeros", verdict(() => impossible(100))],
       ["A conflict among three sets, 30³", verdict(() => hiddenConflict(30))],
       ["A cap that is too low, 20,000 respondents", verdict(() => ({ ...skewedSurvey(20_000), upper: 1.3 }))],
       ["Forced zeros, 40 × 20 × 20", verdict(() => sparseCensus([40, 20, 20], 1800))],

@@ -38,7 +38,7 @@ function argumentOf(text, sheet) {
     : JSON.parse(text || "null");
 }
 
-test.each(["functions.md", "reading.md", "recipes.md", "statistics.md", "survey.md"].flatMap(examplesIn))(
+test.each(["../README.md", "functions.md", "reading.md", "recipes.md", "statistics.md", "survey.md"].flatMap(examplesIn))(
   "%s gives what the docs show",
   async (formula, sheet, shown) => {
     const [, name, list] = /^=([\w.]+)\((.*)\)$/.exec(formula);
