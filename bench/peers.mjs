@@ -49,6 +49,9 @@ const env = {
   PYTHONDONTWRITEBYTECODE: "1",
 };
 
+/** Less than a row is allowed, so that no peer is left running when its row is ended. */
+const MOST_MS = 90_000;
+
 export class MissingPeer extends Error {}
 
 /** Null if the package is not installed. */
@@ -82,7 +85,12 @@ export function timePeer(name, problem, { calls = CALLS } = {}) {
   try {
     write(folder, problem, calls);
     const cwd = fileURLToPath(new URL("peers", import.meta.url));
-    const { status, stdout, stderr } = spawnSync(command, [script, folder], { cwd, env, encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(command, [script, folder], {
+      cwd,
+      env,
+      encoding: "utf8",
+      timeout: MOST_MS,
+    });
     if (status !== 0 && !versionOf(PACKAGES[packageName])) throw new MissingPeer(`skipped: install \`${debian}\``);
     if (status !== 0) throw new Error(`${name} failed.\n${stderr}`);
     const result = join(folder, "result");

@@ -38,17 +38,16 @@ function argumentOf(text, sheet) {
     : JSON.parse(text || "null");
 }
 
-test.each(["../README.md", "functions.md", "reading.md", "recipes.md", "statistics.md", "survey.md"].flatMap(examplesIn))(
-  "%s gives what the docs show",
-  async (formula, sheet, shown) => {
-    const [, name, list] = /^=([\w.]+)\((.*)\)$/.exec(formula);
-    const outcome = await evaluate(name, ...list.split(", ").map((text) => argumentOf(text, sheet))).then(
-      (rows) => rounded(rows, 2),
-      ({ code, message }) => `> \`${code}\` ${message}`,
-    );
-    expect(outcome).toEqual(shown.startsWith(">") ? shown : tableIn(shown));
-  },
-);
+test.each(
+  ["../README.md", "functions.md", "reading.md", "recipes.md", "statistics.md", "survey.md"].flatMap(examplesIn),
+)("%s gives what the docs show", async (formula, sheet, shown) => {
+  const [, name, list] = /^=([\w.]+)\((.*)\)$/.exec(formula);
+  const outcome = await evaluate(name, ...list.split(", ").map((text) => argumentOf(text, sheet))).then(
+    (rows) => rounded(rows, 2),
+    ({ code, message }) => `> \`${code}\` ${message}`,
+  );
+  expect(outcome).toEqual(shown.startsWith(">") ? shown : tableIn(shown));
+});
 
 test("the reference has every formula and option", () => {
   const text = page("functions.md");
