@@ -19,6 +19,9 @@ function support(one: Candidate, other: Candidate): number {
   if (one.by !== other.by && one.by && other.by) return -ENOUGH;
   // A table's own sums always agree. They are totals only along with a line of the same name that has been changed.
   const isTwin = keyOf(one.heading) === keyOf(other.heading);
+  // A sample may already have the shares that are wanted of it, as one with quotas does.
+  const areAlike = isTwin && one.areShares && other.areShares && one.block.excerpt === other.block.excerpt;
+  if (areAlike && one.arePresent && !other.arePresent) return ENOUGH;
   if (one.arePresent || other.arePresent)
     if (one.arePresent === other.arePresent || !isTwin || !one.isOwnLine || !other.isOwnLine) return 0;
   const heading = isTwin ? (one.heading ? 2 : 1) : 0;

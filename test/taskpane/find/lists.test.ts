@@ -118,6 +118,23 @@ describe("a survey's totals", () => {
     expect(await found({ I1: SEX, I5: [["Average of Income", 900 + 37 * 19.5]] })).toBe("I1:J3");
   });
 
+  test("include shares that the sample has already, if they are headed as the others are", async () => {
+    const shares = {
+      I1: [
+        ["Sex", "%"],
+        ["Men", 40],
+        ["Women", 60],
+      ],
+      I5: [
+        ["Age", "%"],
+        ["Young", 30],
+        ["Mid", 34],
+        ["Old", 36],
+      ],
+    };
+    expect(await found(shares)).toBe("I1:J3 I5:J8");
+  });
+
   test("are the counts, where shares of them follow", async () => {
     expect(await found({ I1: SEX, K1: [["%"], [49], [51]], I5: AGE, K5: [["%"], [30], [34], [36]] })).toMatch(
       /^I1:J3 I5:J8$/,
