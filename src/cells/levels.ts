@@ -44,6 +44,13 @@ export const labelAt = ({ labels, of }: Level, line: number): Value => labels[of
 
 export const keyAt = ({ keys, of }: Level, line: number): string => keys[of[line]] ?? "";
 
+/** How many of these lines have each label. */
+export function countLabels({ labels, of }: Level, lines: readonly number[]): Int32Array {
+  const counts = new Int32Array(labels.length);
+  for (const line of lines) counts[of[line]]++;
+  return counts;
+}
+
 /** `numbers[line]` for each of `lines`. */
 export function pick(numbers: Int32Array, lines: ArrayLike<number>): Int32Array {
   const picked = new Int32Array(lines.length);

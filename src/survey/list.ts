@@ -3,8 +3,8 @@ import { bodyOf, type Body } from "../cells/compile/body";
 import { previewOf } from "../cells/compile/views";
 import type { Grid, Value } from "../cells/grid";
 import { Draft } from "../cells/draft";
-import type { Records } from "../cells/evidence/records";
-import { levelOf, type Level } from "../cells/levels";
+import { headerLevel, type Records } from "../cells/evidence/records";
+import { type Level } from "../cells/levels";
 import { span } from "../cells/range";
 import type { ChosenSide, Content, Reading, Role } from "../cells/reading";
 import type { Preview } from "../cells/sheet";
@@ -22,13 +22,7 @@ function readingOf({ range, header, rows, columns }: Records, levels: readonly L
   const across = span(0, range.columns).map((index): Role =>
     levels.some(({ column }) => column === index) ? "label" : "skipped",
   );
-  const headers = levelOf(
-    range.flipped,
-    columns.map(({ index }) => index),
-    header,
-    "",
-    columns.map(({ name }) => name),
-  );
+  const headers = headerLevel(range, header, columns);
   const sides = [sideOf(range, down, levels), sideOf(range.flipped, across, [headers])] as const;
   return { layout: "list", sides, totals: [], questions: [], notes: [] };
 }

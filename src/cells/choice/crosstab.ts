@@ -31,7 +31,8 @@ export async function chooseCrosstab(
   // Workbooks rely on "labels" as a way to have group rows read as data.
   const context = { declared, sumLabels: keysIn(options.asSums), trustsGroups: labels !== "auto" };
 
-  let [fault, chosen]: [(() => TableError)?, (Reading & Framing)?] = [];
+  let fault: (() => TableError) | undefined;
+  let chosen: (Reading & Framing) | undefined;
   for (const framing of framesOf(table, labels, hints, declared)) {
     const plain = sidesOf(framing.frame, declared);
     if (!options.isMatrix) refuseOtherHeaders(plain, declared);

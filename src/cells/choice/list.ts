@@ -2,10 +2,10 @@ import { combinations } from "../../problem/lines";
 import { paced, type Pace, type Steps } from "../../support/pace";
 import { holdingOf, type Holding } from "../evidence/columns";
 import { measuresInList } from "../evidence/measures";
-import { filledOutline, type Column, type Records } from "../evidence/records";
+import { headerLevel, filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
 import { findSumLines } from "../evidence/sum-lines";
-import { keyAt, levelOf, pick, type Level } from "../levels";
+import { keyAt, pick, type Level } from "../levels";
 import { OPTION_OF } from "../positions";
 import { span } from "../range";
 import {
@@ -216,13 +216,7 @@ function columnsOf(
   const contents = roles.map((role, index): Content =>
     role === "label" ? "head" : columns.some((one) => one.index === index) ? "numbers" : "blank",
   );
-  const headers = levelOf(
-    range.flipped,
-    columns.map(({ index }) => index),
-    header,
-    "",
-    columns.map(({ name }) => name),
-  );
+  const headers = headerLevel(range, header, columns);
   const decisions = (doubt?.columns ?? []).map(({ index }) => ({
     evidence: { line: index, role: "skipped", because: "numbering", bits: 0 } as const,
     role: "skipped" as const,

@@ -40,8 +40,11 @@ export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns
   const data = [body.rows, body.columns];
   if (layout === "block") return blockOf(sets);
   const shared = new Map<Level, KeyedAxis>();
-  const axisOf = (level: Level): KeyedAxis =>
-    shared.get(level) ?? (shared.set(level, keyed(level, data, sets)).get(level) as KeyedAxis);
+  const axisOf = (level: Level): KeyedAxis => {
+    const axis = shared.get(level) ?? keyed(level, data, sets);
+    shared.set(level, axis);
+    return axis;
+  };
   const bound = sets.map((set) =>
     layout === "two-way" || set.pooled?.size || set.isApart
       ? onOwnAxis(set, reading, data)
@@ -140,10 +143,17 @@ function onOwnAxis(set: TotalsReading, { layout, sides }: Reading, data: readonl
     return pool?.isRest ? word(diagnostic("restOfGroup", { label: shown(label) })) : label;
   };
   const of = totalOf.map((total, i) => {
-    if (!categories.has(total)) categories.set(total, Math.min(totals.push(total), labels.push(labelOf(total, i))) - 1);
+    if (!categories.has(total)) {
+      categories.set(total, totals.length);
+      totals.push(total);
+      labels.push(labelOf(total, i));
+    }
     return categories.get(total) as number;
   });
-  for (const total of set.lacking) [totals[totals.length], labels[labels.length]] = [total, listedAs(total)];
+  for (const total of set.lacking) {
+    totals.push(total);
+    labels.push(listedAs(total));
+  }
   const headers = set.variables.map((level, k) => level.name || set.headers?.[k]).filter(Boolean);
   const name: VariableName =
     layout === "two-way" || headers.length === 0
@@ -167,9 +177,11 @@ function keyed(level: Level, data: readonly (readonly number[])[], sets: readonl
     return known.get(identity) as number;
   };
   const [of, categories] = [pick(level.of, data[side]), new Int32Array(level.labels.length).fill(-1)];
-  for (let i = 0; i < of.length; i++)
-    of[i] =
-      categories[of[i]] < 0 ? (categories[of[i]] = add(level.labels[of[i]], level.keys[of[i]])) : categories[of[i]];
+  for (let i = 0; i < of.length; i++) {
+    const label = of[i];
+    if (categories[label] < 0) categories[label] = add(level.labels[label], level.keys[label]);
+    of[i] = categories[label];
+  }
   // Its header in the table, else in its totals, else where it is.
   const header = level.name || sets.map(({ variables, headers }) => headers?.[variables.indexOf(level)]).find(Boolean);
   return {

@@ -54,6 +54,16 @@ export function recordsIn(range: Range, header: number, rows: readonly number[],
   return { range, header, rows, zeroRows: [], columns };
 }
 
+/** A list's headers, as the labels of its columns. */
+export const headerLevel = (range: Range, header: number, columns: readonly Column[]): Level =>
+  levelOf(
+    range.flipped,
+    columns.map(({ index }) => index),
+    header,
+    "",
+    columns.map(({ name }) => name),
+  );
+
 /** The first row that spans most of the columns, unless a likelier one follows it after a gap. */
 function findHeader(range: Range, names: ReadonlySet<string>): number | undefined {
   const [start = 0] = extent(range, (row) => !isEmptyLine(range, row)) ?? [];

@@ -1,6 +1,6 @@
 // Tables one below another. Each has a title, which becomes an outer label of its rows.
 import type { Value } from "../grid";
-import { labelAt, levelOf, type Level } from "../levels";
+import { countLabels, labelAt, levelOf, type Level } from "../levels";
 import { span } from "../range";
 import { isTotalLabel } from "../vocabulary";
 import type { Frame } from "./frame";
@@ -83,8 +83,7 @@ function titlesOf(
 export function compactLevels(level: Level, rows: readonly number[], columns: readonly number[]): Level[] | null {
   const { range, of, keys } = level;
   if (keys.length >= rows.length + Number(keys.includes(""))) return null;
-  const counts = new Int32Array(keys.length);
-  for (const row of rows) counts[of[row]]++;
+  const counts = countLabels(level, rows);
   const isGrand = (row: number, i: number): boolean =>
     i === rows.length - 1 && isTotalLabel(keys[of[row]]) && counts[of[row]] === 1;
   const lines = rows.filter((row, i) => !isGrand(row, i));

@@ -1,6 +1,6 @@
 import type { Steps } from "../../support/pace";
 import { combinations } from "../../problem/lines";
-import { keyAt, pick, type Level } from "../levels";
+import { countLabels, keyAt, pick, type Level } from "../levels";
 import { span } from "../range";
 import { BITS, isLabelledTotal, type Evidence } from "../reading";
 import { hintsAtTotal } from "../vocabulary";
@@ -82,9 +82,7 @@ function priorOf({ declared }: Table, row: number, isHinted: boolean): number {
 /** Rows that add up other rows, whatever their labels. In a list, such a row has a label that no other row has. */
 function* addLines(table: Table, isHinted: (row: number) => boolean, found: Found): Steps<void> {
   const { rows, levels, isList } = table;
-  const counts = isList
-    ? levels.map(({ of, keys }) => rows.reduce((all, row) => (all[of[row]]++, all), new Int32Array(keys.length)))
-    : [];
+  const counts = isList ? levels.map((level) => countLabels(level, rows)) : [];
   const isOdd = (row: number): boolean =>
     levels.some(
       ({ of, keys }, k) => counts[k][of[row]] === 1 && (levels.length === 1 || 2 * keys.length <= rows.length + 2),

@@ -92,8 +92,14 @@ function familyBits(tree: Tree): number {
   if (!isSum(tree)) return 0;
   const guesses = tree.order === "apart" ? tree.guesses : 1 + Math.log2(Math.max(tree.branches.length, 2));
   const own = isRepeat(tree) ? Math.min(tree.bits, 8) : tree.bits;
-  const counted = tree.branches.every(isSum) ? tree.branches : tree.branches.filter((branch) => !isRepeat(branch));
-  return counted.reduce((bits, branch) => bits + familyBits(branch), own - Math.min(guesses, tree.guesses));
+
+  return bitsWithin(tree) + own - Math.min(guesses, tree.guesses);
+}
+
+/** Equal neighbours count only where all the branches are groups. */
+function bitsWithin({ branches }: Tree): number {
+  const counted = branches.every(isSum) ? branches : branches.filter((branch) => !isRepeat(branch));
+  return counted.reduce((bits, branch) => bits + familyBits(branch), 0);
 }
 
 const scoreOf = (roots: readonly Tree[]): number =>
@@ -103,7 +109,7 @@ const scoreOf = (roots: readonly Tree[]): number =>
 function weighed(roots: readonly Tree[], count: number, leaves: readonly Tree[]): Evidence[] {
   const isFilled = new Set(leaves.map(({ line }) => line));
   const alone = (tree: Tree): number => {
-    const within = tree.branches.reduce((bits, branch) => bits + familyBits(branch), 0);
+    const within = bitsWithin(tree);
     // Data seldom has one line as large as many others together.
     const size = roots.length === 1 && tree === roots[0] ? 2 * Math.log2(Math.max(tree.branches.length - 1, 1)) : 0;
     return isRepeat(tree) ? 0 : tree.bits - tree.guesses + size + Math.min(Math.max(within, 0), BITS.sure - BITS.hint);
