@@ -18,9 +18,11 @@ export interface Call {
   readonly decimalMark?: string;
 }
 
-/** How a call's ranges read. There is no outline while a question is open. */
+/** How a call's ranges read. There is no outline while there is a question or a fault. */
 export interface Preview extends Roles {
   readonly outline?: Outline;
+  /** What is wrong with a table whose lines have their roles all the same, such as a negative cell. */
+  readonly fault?: Diagnostic;
 }
 
 /** A total or a cell, by name and by where it is. A default total is nowhere. */

@@ -3,7 +3,7 @@ import { TableError } from "../../src/messages/errors";
 import { Refusal } from "../model/fault";
 import type { Form } from "../model/form";
 import { checkCellsAreData } from "../model/marks";
-import { lackOfTotals, remarkOn } from "../model/mends";
+import { lackOfTotals, remarkOn, remarksOnWarnings } from "../model/mends";
 import { shownNumber } from "../model/numbers";
 import { type Request, type Run, tableIn } from "../model/run";
 import type { Task } from "../model/task";
@@ -21,7 +21,7 @@ import { current, type Notice, update } from "./store";
 /** A table that balanced gets a tick only if there is nothing to warn of. */
 function verdictOf({ request, report: { status, message, warnings } }: Run): Notice {
   const voice = voiceOf(current());
-  const remarks = [message, ...warnings].map((found) => remarkOn(found, request, voice));
+  const remarks = [remarkOn(message, request, voice), ...remarksOnWarnings(warnings, request, voice)];
   return {
     tone: status !== "converged" ? "error" : warnings.length > 0 ? "warning" : "success",
     text: remarks.map(({ text }) => text).join(" "),
@@ -38,7 +38,7 @@ export async function settledForm(): Promise<Form> {
 }
 
 /** The status for something that the user can mend, whose buttons then try `again`. Other errors pass. */
-export function refusalOf(error: unknown, request: Request | undefined, again: () => unknown): Notice {
+export function refusalOf(error: unknown, request?: Request, again?: () => unknown): Notice {
   if (!(error instanceof TableError || error instanceof Refusal)) throw error;
   const remark = remarkOnError(error, request);
   return { tone: "error", text: remark.text, actions: buttonsFor(remark, again) };

@@ -48,7 +48,7 @@ export const findErrors = (run: Run): Promise<void> =>
         text: "The standard errors take the table for a simple random sample, and the totals as exact.",
       };
     } catch (error) {
-      return refusalOf(error, request, () => undefined);
+      return refusalOf(error, request);
     }
   });
 

@@ -9,7 +9,7 @@ import { type Area, cellCount } from "../model/area";
 import { type Field, fieldsOf } from "../model/fields";
 import type { Form } from "../model/form";
 import { markedOptions } from "../model/markedOptions";
-import { checkNothingIgnored } from "../model/mends";
+import { checkNothingIgnored, checkTotalsHoldNumbers } from "../model/mends";
 import { areasIn, argumentsOf, type Input, inputsOf, isArea, type Option, type Request } from "../model/run";
 import type { Task } from "../model/task";
 import { current } from "./store";
@@ -45,6 +45,7 @@ export async function readGrids(request: Request, task: Task = {}): Promise<(Gri
     const source = input?.source ?? null;
     grids.push(input?.built?.grid ?? toGrid(isArea(source) ? await readValues(source, task) : source));
   }
+  checkTotalsHoldNumbers(request, grids);
   return grids;
 }
 

@@ -1,13 +1,13 @@
 import type { Role } from "../../src/cells/reading";
 import { selectedAreas } from "../excel/ranges";
 import { Refusal } from "../model/fault";
-import { type Line, withKept, withKnown, withRole } from "../model/marks";
+import { isCellOption, type Line, withKept, withKnown, withoutMarks, withRole } from "../model/marks";
 import { type SeenTable, textsOf } from "../model/picture";
-import { settledForm } from "./balancing";
+import { refusalOf, settledForm } from "./balancing";
 import { editForm } from "./editing";
-import { complain } from "./perform";
+import { perform } from "./perform";
 import { readingOf, rereadSoon } from "./reading";
-import { current } from "./store";
+import type { Notice } from "./store";
 
 export function setRole({ area, grid }: SeenTable, line: Line, role: Role | null): void {
   editForm((form) => withRole(form, area, line, textsOf(grid, line), role));
@@ -17,14 +17,23 @@ export function setRole({ area, grid }: SeenTable, line: Line, role: Role | null
 async function markSelection(mark: typeof withKept): Promise<void> {
   const selection = await selectedAreas();
   const form = await settledForm();
-  const fresh = await readingOf({ ...form, marks: form.marks.filter(({ option }) => option !== "known") });
-  // A large table has been read only if it has been balanced.
-  const { table, preview } = fresh.preview || fresh.isFault ? fresh : (current().reading ?? fresh);
-  if (!table || !preview)
-    throw new Refusal(fresh.isFault ? fresh.text : "Press Balance first, so that this large table is read.");
+  const unheld = withoutMarks(form, ({ option }) => isCellOption(option));
+  const { table, preview, text, cell, mends } = await readingOf(unheld, Infinity);
+  if (!table || !preview) throw new Refusal(text, cell, mends);
   editForm((old) => mark(old, selection, table.area, preview));
 }
 
-export const keepSelection = (): void => void markSelection(withKept).catch(complain);
+const marking = (mark: typeof withKept, text: string) => (): Promise<void> =>
+  perform(
+    "Reading the selection…",
+    () =>
+      markSelection(mark).then(
+        (): Notice => ({ tone: "info", text }),
+        (error: unknown) => refusalOf(error),
+      ),
+    false,
+  );
 
-export const knowSelection = (): void => void markSelection(withKnown).catch(complain);
+export const keepSelection = marking(withKept, "Those cells will keep their values. Press Balance.");
+
+export const knowSelection = marking(withKnown, "Type the value of each cell, then press Balance.");

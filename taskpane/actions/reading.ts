@@ -34,7 +34,8 @@ function seenIn(request: Request, grids: Grids): Pick<Reading, "table" | "header
 export function readingFrom(form: Form, request: Request, grids: Grids, preview: Preview): Reading {
   const seen = { preview, ...seenIn(request, grids) };
   const voice = voiceOf({ ...current(), form });
-  if (preview.question) return { ...seen, ...remarkOn(preview.question, request, voice), isFault: true };
+  const obstacle = preview.question ?? preview.fault;
+  if (obstacle) return { ...seen, ...remarkOn(obstacle, request, voice), isFault: true };
   const [lack, doubt] = [lackOfTotals(form), preview.outline?.doubts[0]];
   const warning: Remark | undefined = lack ? remarkOnError(lack) : doubt && remarkOn(doubt, request, voice);
   return { ...seen, text: `Read as ${preview.description}.`, warning };
@@ -63,12 +64,12 @@ async function read(form: Form, request: Request): Promise<Reading> {
 }
 
 /** How a form's ranges read, without balancing them. */
-export async function readingOf(form: Form): Promise<Reading> {
+export async function readingOf(form: Form, mostCells = MOST_PREVIEWED): Promise<Reading> {
   try {
     // A known cell whose value is still to be typed is no fault yet.
     const typed = { ...form, marks: form.marks.filter(({ option, value }) => option !== "known" || value.trim()) };
     const request = await requestOf(typed);
-    return await (cellsIn(request) > MOST_PREVIEWED ? glanceAt(request) : read(typed, request));
+    return await (cellsIn(request) > mostCells ? glanceAt(request) : read(typed, request));
   } catch (error) {
     return { ...remarkOnError(error), isFault: true };
   }

@@ -1,6 +1,5 @@
 import { NAMESPACE } from "../../functions/namespace";
 import type { Grid } from "../../src/cells/grid";
-import { word } from "../../src/messages/word";
 import { isOnTheWeb } from "../excel/host";
 import { findArea } from "../excel/ranges";
 import { readFormats, readValues } from "../excel/read";
@@ -15,13 +14,15 @@ import { checkNoRichValueLost, lossInWords, lossOf, sameCells } from "../model/c
 import { Refusal } from "../model/fault";
 import type { Output } from "../model/form";
 import { checkLiveFormula, formulaOf } from "../model/formula";
+import { remarksOnWarnings } from "../model/mends";
+import { textsOf } from "../model/picture";
 import { asFormula, asValues, inPlace, sideBySide } from "../model/result";
 import { areasIn, cellAt, type Run, tableIn } from "../model/run";
 import { addsColumns, type ExcelTable, withFreeHeaders } from "../model/tables";
 import type { Task } from "../model/task";
 import { voiceOf } from "../model/voice";
 import { reportSheet } from "../report";
-import { editOutput } from "./editing";
+import { CHANGED, editOutput } from "./editing";
 import { shiftsFollowed } from "./following";
 import { cellsIn, readGrids, requestOf } from "./inputs";
 import { overwrite, type Target, targetAt } from "./overwriting";
@@ -109,9 +110,15 @@ async function written(
     joined && `The table ${joined.name} now includes it.`,
     report && `The report is on the sheet “${report.sheet}”.`,
     isLive && (await formulaWarning(run, area)),
-    ...warnings.map((warning) => word(warning, voiceOf(current()))),
+    ...remarksOnWarnings(warnings, run.request, voiceOf(current())).map(({ text }) => text),
   ];
   return { tone: warnings.length > 0 ? "warning" : "success", text: sentences.filter(Boolean).join(" ") };
+}
+
+/** The list beside which a survey's weights go. It may have a column headed Weight already. */
+function respondentsOf({ form, request, grids }: Run): Pick<ExcelTable, "area" | "columns"> | null {
+  if (form.kind !== "survey") return null;
+  return { area: tableIn(request), columns: textsOf(grids[0] as Grid, { side: 0, index: 0 }, Infinity) };
 }
 
 /** `agreed` is what the user was asked about; if the cells are no longer those, the question is asked again. */
@@ -125,7 +132,8 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
       ? inPlace(run, table, target.present)
       : await copyOf(run, table, output, task);
   const joined = target?.tables.find((near) => addsColumns(near, target.area));
-  const cells = target && joined ? withFreeHeaders(result, target.area, joined) : result;
+  const neighbour = joined ?? (output.to === "in place" && output.as === "values" ? respondentsOf(run) : null);
+  const cells = target && neighbour ? withFreeHeaders(result, target.area, neighbour) : result;
   if (target) {
     checkNoRichValueLost(target.area, target.present, cells);
     await checkTablesCanBeRestored(target, cells, task);
@@ -156,9 +164,12 @@ async function writeRun(run: Run, output: Output, agreed: Target | undefined, ta
 }
 
 export async function write(agreed?: Target): Promise<void> {
-  await shiftsFollowed();
-  const state = current();
-  if (canWrite(state)) await perform("Writing…", (task) => writeRun(state.run as Run, outputOf(state), agreed, task));
+  if (!canWrite(current())) return;
+  await perform("Writing…", async (task) => {
+    await shiftsFollowed();
+    const state = current();
+    return canWrite(state) ? writeRun(state.run as Run, outputOf(state), agreed, task) : CHANGED;
+  });
 }
 
 /** The report alone, which an impossible table has too. */

@@ -25,7 +25,7 @@ export const useLayout = makeStyles({
   subheading: { ...typographyStyles.caption1Strong, margin: "8px 0 0" },
   note: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground2, overflowWrap: "anywhere" },
   plain: { color: tokens.colorNeutralForeground1 },
-  fault: { color: tokens.colorStatusDangerForeground1 },
+  fault: { color: tokens.colorPaletteRedForeground1 },
 });
 
 const useStyles = makeStyles({

@@ -38,12 +38,12 @@ export function foldedOptions(form: Form): [heading: string, options: OptionDefi
   const options = optionsFor(form).filter(
     (option) => !hasOwnField(form, option.name) && (isOffered(option) || form.options[option.name]),
   );
-  const headingOf = ({ name }: OptionDefinition): string =>
-    Object.keys(GROUPS).find((heading) => GROUPS[heading].includes(name)) ?? "Other";
-  return [...Object.keys(GROUPS), "Other"]
-    .map((heading): [string, OptionDefinition[]] => [
+  const listed = Object.values(GROUPS).flat();
+  const others = options.map(({ name }) => name).filter((name) => !listed.includes(name));
+  return Object.entries({ ...GROUPS, Other: others })
+    .map(([heading, names]): [string, OptionDefinition[]] => [
       heading,
-      options.filter((option) => headingOf(option) === heading),
+      names.flatMap((name) => options.filter((option) => option.name === name)),
     ])
     .filter(([, some]) => some.length > 0);
 }

@@ -20,6 +20,10 @@ export const isLineOption = (option: string): boolean => Object.values<string>(O
 
 export const isCellOption = (option: string): boolean => option === "fixed" || option === "known";
 
+/** The roles that the user can give a line. A survey's columns get theirs from its totals and options. */
+export const rolesOffered = ({ kind }: Form, { side }: Line): Role[] =>
+  kind !== "survey" ? ["data", "label", "sum", "skipped"] : side === 0 ? ["skipped"] : [];
+
 /** The whole row or column of the sheet in which a line of the table lies. */
 const sheetLine = (table: Area, { side, index }: Line): Area =>
   side === 0
@@ -89,7 +93,8 @@ function spanning(table: Area, { layout }: Preview, rows: readonly number[], col
 }
 
 function selectedLines(selection: readonly Area[], table: Area, preview: Preview): [number[], number[]][] {
-  return selection.map((area) => {
+  const inReadingOrder = [...selection].sort((a, b) => a.row - b.row || a.column - b.column);
+  return inReadingOrder.map((area) => {
     const lines = dataLinesIn(area, table, preview);
     if (lines.every(({ length }) => length > 0)) return lines;
     throw new Refusal(`${localAddress(area)} holds none of the table’s data. Select numbers in ${fullAddress(table)}.`);

@@ -1,14 +1,17 @@
 // The changes to the form that a message offers, each of which becomes a button.
-import type { Diagnostic, Facts, Remedy } from "../../src/messages/diagnostic";
+import type { Grid } from "../../src/cells/grid";
+import { meaningOf } from "../../src/cells/kinds";
+import { diagnostic, type Diagnostic, type Facts, type Remedy } from "../../src/messages/diagnostic";
 import type { Voice } from "../../src/messages/voice";
 import { sayFor, word } from "../../src/messages/word";
 import type { Area } from "./area";
+import { contentAt } from "./cells";
 import { type Mend, Refusal } from "./fault";
 import { optionLabel, optionsFor } from "./fields";
 import { type Form, hasTotals, KINDS, withOption } from "./form";
 import { isLineOption, strayMark, withLines, withoutMarks } from "./marks";
 import { textOf } from "./numbers";
-import { cellAt, type Request, tableIn } from "./run";
+import { cellAt, isArea, type Request, tableIn } from "./run";
 
 /** A message in the pane's words, with what can be done about it. */
 export interface Remark {
@@ -62,6 +65,18 @@ export const remarkOn = (found: Diagnostic, request: Request, voice: Voice): Rem
   ...(found.code === "answersWithoutTotals" && { spellings: found.facts }),
 });
 
+/** Each of a survey's groups may have its own warning. The one whose total moved furthest speaks for them all. */
+export function remarksOnWarnings(warnings: readonly Diagnostic[], request: Request, voice: Voice): Remark[] {
+  const size = (found: Diagnostic): number =>
+    found.code === "totalsMovedFar" ? Math.abs(found.facts.to / found.facts.from - 1) : 0;
+  return [...new Set(warnings.map(({ code }) => code))].map((code) => {
+    const [worst, ...others] = warnings.filter((found) => found.code === code).sort((a, b) => size(b) - size(a));
+    const remark = remarkOn(worst, request, voice);
+    const more = others.length > 0 ? ` ${word(diagnostic("moreGroupsWarned", { count: others.length }), voice)}` : "";
+    return { ...remark, text: remark.text + more };
+  });
+}
+
 /** Why a form cannot be balanced for want of totals; null if it has some, or asks for totals of 1. */
 export function lackOfTotals(form: Form): Refusal | null {
   if (hasTotals(form) || (form.kind === "two-way" && form.totalsOfOne)) return null;
@@ -71,6 +86,19 @@ export function lackOfTotals(form: Form): Refusal | null {
     null,
     form.kind === "two-way" ? [ones] : [],
   );
+}
+
+/** A formula would take one cell of text, where totals belong, for the name of an option. */
+export function checkTotalsHoldNumbers({ inputs }: Request, grids: readonly (Grid | null)[]): void {
+  inputs.forEach((input, argument) => {
+    const grid = argument > 0 && grids[argument];
+    const content = grid && grid.numbers.length === 1 && contentAt(grid, 0, 0);
+    if (input && isArea(input.source) && typeof content === "string" && meaningOf(content).kind === "text")
+      throw new Refusal(
+        `${input.label} is one cell of text. Select the totals’ numbers, with their labels.`,
+        input.source,
+      );
+  });
 }
 
 /** Refuses a form that asks for something which would otherwise be ignored. */

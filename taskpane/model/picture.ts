@@ -33,8 +33,9 @@ export function linesShown(
   add((line) => line < LEADING || line === count - 1 || line === focus, Infinity);
   add((line) => roles?.[line] === "?", most);
   add((line) => roles !== undefined && roles[line] !== "data", most);
-  // A gap takes the room of a line.
   add(() => true, count <= most + 1 ? count : Math.min(most, LEADING + 2));
+  // A gap takes the room of a line, so none stands for just one.
+  for (const line of [...shown]) if (shown.has(line + 2)) shown.add(line + 1);
   return [...shown].sort((a, b) => a - b).flatMap((line) => (line > 0 && !shown.has(line - 1) ? [null, line] : [line]));
 }
 

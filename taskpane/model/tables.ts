@@ -46,7 +46,7 @@ export const addsColumns = (table: ExcelTable, area: Area): boolean =>
   [rowAfter(dataOf(table)), rowAfter(table.area)].includes(rowAfter(area));
 
 /** The cells with a free name for each column that they add to a table, whose headers must differ. */
-export function withFreeHeaders(cells: Cells, area: Area, table: ExcelTable): Cells {
+export function withFreeHeaders(cells: Cells, area: Area, table: Pick<ExcelTable, "area" | "columns">): Cells {
   const taken = new Set(table.columns.map((name) => name.toLowerCase()));
   const headers = cells.contents[0].map((content, k) => {
     if (area.column + k < columnAfter(table.area) || typeof content === "object") return content;

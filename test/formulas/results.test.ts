@@ -113,7 +113,10 @@ describe("for the task pane", () => {
       detail: { place: { argument: 0, row: 1, column: 2 }, remedies: [{ option: "negatives", value: "gras" }] },
     };
     await expect(runFormula(call)).rejects.toMatchObject(fault);
-    await expect(previewCall(call)).rejects.toMatchObject(fault);
+    expect(await previewCall(call)).toMatchObject({
+      rows: ["label", "data", "data"],
+      fault: { places: [fault.detail.place], remedies: fault.detail.remedies },
+    });
   });
 
   test("a fault in totals that lie in a row is placed there", async () => {

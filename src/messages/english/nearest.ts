@@ -10,13 +10,13 @@ export const nearest = {
     `${capitalise(say.cell(cell))} has ${Number.isFinite(value) ? `a flexibility of ${say.number(value)}` : "a flexibility that is not a number"}. Give 0 to keep its value, or a number from 1E-100 to 1E100, where 1 is usual.`,
 
   badRatio: ({ cell, option, ratio }: Ratio, say: Say): string =>
-    `${capitalise(say.cell(cell))} has ${Number.isFinite(ratio) ? `${option} = ${say.number(ratio)}` : `a ${option} that is not a finite number`}. A cell keeps its sign, so give a multiple of its value, 0 or more.`,
+    `${capitalise(say.cell(cell))} has ${Number.isFinite(ratio) ? `${say.bare(option)} = ${say.number(ratio)}` : `a ${say.bare(option)} that is not a finite number`}. A cell keeps its sign, so give a multiple of its value, 0 or more.`,
 
   ratiosCross: ({ cell, least, most }: { cell: CellName; least: number; most: number }, say: Say): string =>
     `${capitalise(say.cell(cell))} has minRatio = ${say.number(least)} above maxRatio = ${say.number(most)}. Change one of the two.`,
 
   fixedOutsideRatio: ({ cell, value, option, ratio }: Ratio & { value: number }, say: Say): string =>
-    `${capitalise(say.cell(cell))} is fixed at ${say.number(value)}, so it cannot meet ${option} = ${say.number(ratio)}. Free the cell, or give the ratio as a range that leaves it out.`,
+    `${capitalise(say.cell(cell))} is fixed at ${say.number(value)}, so it cannot meet ${say.bare(option)} = ${say.number(ratio)}. Free the cell, or give the ratio as a range that leaves it out.`,
 
   ratioAgainstBound: (facts: Ratio & { value: number; other: string; bound: number }, say: Say): string =>
     `${capitalise(say.cell(facts.cell))} is ${say.number(facts.value)}, so it cannot meet both ${facts.option} = ${say.number(facts.ratio)} and ${facts.other} = ${say.number(facts.bound)}. Change one of the two.`,

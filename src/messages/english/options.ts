@@ -11,7 +11,9 @@ export const options = {
     `There is no function ${say.quoted(typed)}. Did you mean ${nearest}?`,
 
   argumentMissing: ({ family, ...range }: { family: string; role: RangeRole; argument: number }, say: Say): string =>
-    `${family} needs ${say.range(range)} as argument ${range.argument + 1}. Select its cells.`,
+    say.voice.pane
+      ? `Choose the cells of ${say.range(range)}.`
+      : `${family} needs ${say.range(range)} as argument ${range.argument + 1}. Select its cells.`,
 
   optionTooEarly: ({ typed, range, before }: { typed: string; range: RangeName; before: number }, say: Say): string =>
     `The option ${say.quoted(typed)} stands in place of ${say.range(range)}. Options begin at argument ${before + 1}; leave an empty argument for any that you omit.`,

@@ -14,6 +14,9 @@ export const warnings = {
       : `Reconciling moved ${say.counted(count, "total")} by more than 1%. ${move} Check the totals for a slip.`;
   },
 
+  moreGroupsWarned: ({ count }: { count: number }, say: Say): string =>
+    `The same goes for ${say.counted(count, "other group")}.`,
+
   totalsLookSwapped: (_: None): string =>
     "The row and column totals may be swapped: each set is much closer to the other side's sums.",
 };

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactElement } from "react";
 import { balance } from "../../actions/balancing";
 import { useLayout } from "../layout";
-import { Reading } from "../reading/Reading";
+import { Reading, Sketch } from "../reading/Reading";
 import { HeldCells } from "./HeldCells";
 import { InForce } from "./InForce";
 import { MoreOptions, SurveyOptions, Tolerance } from "./Options";
@@ -25,6 +25,7 @@ export function Job(): ReactElement {
         <InForce />
         <Reading />
         <SurveyOptions />
+        <Sketch />
         <HeldCells />
         <Tolerance />
       </div>

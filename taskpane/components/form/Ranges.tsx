@@ -8,7 +8,7 @@ import { usePane } from "../usePane";
 import { RangeField } from "./RangeField";
 import { Row } from "./Row";
 
-const useStyles = makeStyles({ add: { justifySelf: "start", marginLeft: "88px", paddingInline: "2px" } });
+const useStyles = makeStyles({ add: { justifySelf: "start", marginLeft: "96px", paddingInline: "2px" } });
 
 /** The kind of job, the table and its totals. */
 export function Ranges(): ReactElement {

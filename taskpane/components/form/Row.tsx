@@ -2,8 +2,8 @@ import { Button, Field, makeStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
-  beside: { gridTemplateColumns: "88px minmax(0, 1fr)" },
-  label: { marginRight: "4px" },
+  beside: { gridTemplateColumns: "96px minmax(0, 1fr)" },
+  label: { marginRight: 0 },
   line: {
     display: "flex",
     alignItems: "center",

@@ -7,8 +7,7 @@ import { setRole } from "../../actions/marking";
 import { parseAddress } from "../../model/address";
 import { cellOf, overlap } from "../../model/area";
 import { contentAt } from "../../model/cells";
-import { optionsFor } from "../../model/fields";
-import { isAbout, isCellOption, isLineOption, type Line } from "../../model/marks";
+import { isAbout, isCellOption, type Line, rolesOffered } from "../../model/marks";
 import { shownFigure } from "../../model/numbers";
 import { linesShown, type SeenTable, shownContent, textsOf } from "../../model/picture";
 import { useRoleStyles, useSheetStyles } from "../cellStyles";
@@ -51,17 +50,18 @@ export function Picture({ table, preview }: { table: SeenTable; preview?: Previe
   const columns = linesShown(grid.columns, roles[1], MOST_COLUMNS, focus ? focus.column - area.column : undefined);
   const [rowTotals, columnTotals] = preview?.outline?.lineTotals ?? [];
   const held = form.marks.flatMap(({ option, cells }) => (isCellOption(option) && parseAddress(cells)) || []);
-  const takesRoles = optionsFor(form).some(({ name }) => isLineOption(name));
   const seen = new Set<Look>();
 
   function heading(line: Line): ReactElement | string {
     const text = line.side === 0 ? String(area.row + line.index + 1) : columnLetters(area.column + line.index + 1);
-    if (!takesRoles) return text;
+    const [role, choices] = [roles[line.side]?.[line.index], rolesOffered(form, line)];
+    if (choices.length === 0) return `${text} ${role ? ROLE_SIGNS[role] : ""}`;
     return (
       <RoleMenu
         heading={text}
         side={line.side === 0 ? "row" : "column"}
-        role={roles[line.side]?.[line.index]}
+        role={role}
+        choices={choices}
         isChosen={form.marks.some(isAbout(area, line, textsOf(grid, line)))}
         onChange={(role) => setRole(table, line, role)}
       />
@@ -129,7 +129,7 @@ export function Picture({ table, preview }: { table: SeenTable; preview?: Previe
   );
   return (
     <>
-      <div className={sheet.frame} tabIndex={takesRoles ? undefined : 0}>
+      <div className={sheet.frame}>
         <table className={sheet.table} aria-label="How the table was read">
           <thead>
             <tr>
@@ -167,7 +167,11 @@ export function Picture({ table, preview }: { table: SeenTable; preview?: Previe
             </span>
           ))}
       </p>
-      {takesRoles && <p className={layout.note}>Click a row number or column letter to change it.</p>}
+      <p className={layout.note}>
+        {form.kind === "survey"
+          ? "Click a row’s number to leave it out."
+          : "Click a heading, such as 2 or B, to change its role."}
+      </p>
     </>
   );
 }

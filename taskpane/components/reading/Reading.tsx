@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
 import type { Outline } from "../../../src/formulas/results/outline";
 import { sayFor } from "../../../src/messages/word";
-import { capitalise, counted } from "../../../src/support/words";
+import { counted } from "../../../src/support/words";
 import { buttonsFor } from "../../actions/buttons";
 import type { Notice } from "../../actions/store";
 import type { Remark } from "../../model/mends";
@@ -44,7 +44,6 @@ function Callout({ remark, tone }: { remark: Remark; tone: Notice["tone"] }): Re
   );
 }
 
-/** The sets of totals that the picture has no place for. */
 function Sets({ sets }: Pick<Outline, "sets">): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];
   const mark = useDecimalMark();
@@ -52,7 +51,7 @@ function Sets({ sets }: Pick<Outline, "sets">): ReactElement {
     <ul aria-label="Sets of totals" className={mergeClasses(layout.note, styles.sets)}>
       {sets.slice(0, MOST_SETS).map(({ variables, totals, sum }, k) => (
         <li key={k} className={styles.set}>
-          <b>{capitalise(sayFor().variables(variables))}</b>
+          <b>{sayFor().variables(variables)}</b>
           <span>
             {counted(totals, "total")}, {sum === null ? "some free" : `sum ${shownFigure(sum, mark)}`}
           </span>
@@ -68,9 +67,7 @@ export function Reading(): ReactElement {
   const layout = useLayout();
   const reading = usePane((state) => state.reading);
   const isEmpty = usePane((state) => !state.form.table);
-  const { isFault, warning, table, preview } = reading ?? {};
-  const outline = preview?.outline;
-  const isDrawn = table && table.grid.rows === table.area.rows;
+  const { isFault, warning, preview } = reading ?? {};
   return (
     <div className={mergeClasses(layout.stack, layout.close)}>
       <div className={mergeClasses(layout.stack, layout.close)} aria-live="polite" data-reading>
@@ -85,8 +82,20 @@ export function Reading(): ReactElement {
         </p>
       )}
       {reading?.spellings && <Spellings {...reading.spellings} />}
-      {isDrawn && <Picture table={table} preview={preview} />}
-      {outline?.sets.length && !outline.lineTotals.some(Boolean) ? <Sets sets={outline.sets} /> : null}
+    </div>
+  );
+}
+
+/** The same as a picture, with the sets of totals that it has no place for. */
+export function Sketch(): ReactElement | null {
+  const layout = useLayout();
+  const { table, preview } = usePane((state) => state.reading) ?? {};
+  if (!table || table.grid.rows < table.area.rows) return null;
+  const { sets = [], lineTotals = [] } = preview?.outline ?? {};
+  return (
+    <div className={mergeClasses(layout.stack, layout.close)}>
+      <Picture table={table} preview={preview} />
+      {sets.length > 0 && !lineTotals.some(Boolean) && <Sets sets={sets} />}
     </div>
   );
 }

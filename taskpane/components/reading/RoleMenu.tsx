@@ -15,8 +15,6 @@ export const ROLE_NAMES = { label: "Labels", data: "Data", sum: "Sums", skipped:
 
 export const ROLE_SIGNS = { label: "", data: "", sum: "Σ", skipped: "⊘", "?": "?" };
 
-const ROLES: readonly Role[] = ["data", "label", "sum", "skipped"];
-
 const useStyles = makeStyles({
   button: {
     boxSizing: "border-box",
@@ -40,13 +38,14 @@ interface Props {
   readonly heading: string;
   readonly side: "row" | "column";
   readonly role?: Role | "?";
+  readonly choices: readonly Role[];
   /** Whether the role is the user's choice, and not the reader's. */
   readonly isChosen: boolean;
   readonly onChange: (role: Role | null) => void;
 }
 
 /** A line's heading, which offers the roles that the line can have. */
-export function RoleMenu({ heading, side, role, isChosen, onChange }: Props): ReactElement {
+export function RoleMenu({ heading, side, role, choices, isChosen, onChange }: Props): ReactElement {
   const styles = useStyles();
   const name = `Role of ${side} ${heading}${role ? `: ${ROLE_NAMES[role].toLowerCase()}` : ""}`;
   return (
@@ -62,7 +61,7 @@ export function RoleMenu({ heading, side, role, isChosen, onChange }: Props): Re
       </MenuTrigger>
       <MenuPopover style={{ zIndex: 2, textAlign: "left" }}>
         <MenuList>
-          {ROLES.map((choice) => (
+          {choices.map((choice) => (
             <MenuItemRadio key={choice} name="role" value={choice} onClick={() => onChange(choice)}>
               {ROLE_NAMES[choice]}
             </MenuItemRadio>

@@ -1,13 +1,9 @@
-import { type ReactElement, useId } from "react";
+import type { ReactElement } from "react";
 import type { Verdict } from "../../../src/feasibility/types";
 import { word } from "../../../src/messages/word";
-import { balance } from "../../actions/balancing";
-import { buttonsFor } from "../../actions/buttons";
-import { type Remark, remarkOn } from "../../model/mends";
 import { shownNumber } from "../../model/numbers";
 import { cellAt, type Run } from "../../model/run";
 import { voiceOf } from "../../model/voice";
-import { Buttons } from "../Buttons";
 import { useLayout } from "../layout";
 import { useDecimalMark, usePane } from "../usePane";
 import { CellLink } from "./CellLink";
@@ -19,8 +15,6 @@ const HEADLINES: Record<Verdict, string> = {
   impossible: "The totals cannot be met",
   compromise: "Some totals had to give way",
 };
-
-const MOST_NOTES = 5;
 
 /** The verdict, with the totals or cells that it rests on. */
 export function Feasibility({ run: { form, report, request } }: { run: Run }): ReactElement {
@@ -59,38 +53,6 @@ export function Feasibility({ run: { form, report, request } }: { run: Run }): R
           cellsAt={(row) => [link(forcedZeros[row])]}
         />
       )}
-    </>
-  );
-}
-
-function Note({ remark }: { remark: Remark }): ReactElement {
-  const layout = useLayout();
-  const inStatus = usePane((state) => state.notice.actions);
-  const id = useId();
-  const actions = buttonsFor({ mends: remark.mends }, balance).filter(
-    ({ label }) => !inStatus?.some((action) => action.label === label),
-  );
-  return (
-    <>
-      <p id={id} className={layout.note}>
-        <b>Note:</b> {remark.text}
-      </p>
-      <Buttons actions={actions} about={id} />
-    </>
-  );
-}
-
-/** What the reader decided, and whatever else is worth knowing. */
-export function Notes({ run: { form, request, report } }: { run: Run }): ReactElement {
-  const layout = useLayout();
-  const voice = voiceOf({ form, decimalMark: useDecimalMark() });
-  const { notes } = report;
-  return (
-    <>
-      {notes.slice(0, MOST_NOTES).map((note, k) => (
-        <Note key={k} remark={remarkOn(note, request, voice)} />
-      ))}
-      {notes.length > MOST_NOTES && <p className={layout.note}>The report has all {notes.length} notes.</p>}
     </>
   );
 }

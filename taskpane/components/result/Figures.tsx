@@ -2,14 +2,13 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
-  figures: { display: "flex", gap: "4px", margin: 0 },
+  figures: { display: "flex", flexWrap: "wrap", gap: "4px", margin: 0 },
   figure: {
-    flex: "1 1 auto",
-    minWidth: 0,
+    flex: "1 1 0",
+    minWidth: "fit-content",
     padding: "4px 8px",
     borderRadius: tokens.borderRadiusMedium,
     backgroundColor: tokens.colorNeutralBackground3,
-    overflowWrap: "break-word",
   },
   small: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground2 },
   value: { ...typographyStyles.subtitle2, margin: 0, fontVariantNumeric: "tabular-nums" },

@@ -28,7 +28,9 @@ export function Numbers({ name, table, run }: { name: string; table: Grid; run: 
   function cell(row: number, k: number): ReactElement {
     const [content, role] = [contents[row][k], roleAtCrossing(roles.rows[row], roles.columns[columns[k]])];
     const isAmount = typeof content === "number" && (role === "data" || role === "sum");
-    const text = isAmount ? shownAmount(content, decimals, mark) : shownContent(content, role === "label", mark);
+    const text = isAmount
+      ? shownAmount(content, content === 0 ? 0 : decimals, mark)
+      : shownContent(content, role === "label", mark);
     const isRowLabel = roles.columns[columns[k]] === "label";
     const Cell = role === "label" && text.trim() ? "th" : "td";
     return (
@@ -38,7 +40,7 @@ export function Numbers({ name, table, run }: { name: string; table: Grid; run: 
         title={isAmount ? undefined : text}
         className={mergeClasses(
           sheet.cell,
-          looks[role],
+          (text !== "" || role !== "skipped") && looks[role],
           isRowLabel && sheet.start,
           isRowLabel && k === 0 && styles.left,
         )}
@@ -61,7 +63,7 @@ export function Numbers({ name, table, run }: { name: string; table: Grid; run: 
           </tbody>
         </table>
       </div>
-      {!isWhole && <p className={layout.note}>Only the first lines are shown. All of them are written.</p>}
+      {!isWhole && <p className={layout.note}>This is its corner. All of it is written.</p>}
     </>
   );
 }

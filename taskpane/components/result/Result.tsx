@@ -6,8 +6,9 @@ import { scrollToTop, useLayout } from "../layout";
 import { useIsBusy, usePane } from "../usePane";
 import { Convergence } from "./Convergence";
 import { Counts } from "./Counts";
-import { Feasibility, Notes } from "./Feasibility";
+import { Feasibility } from "./Feasibility";
 import { Movement } from "./Movement";
+import { Notes, Warnings } from "./Notes";
 import { GroupChoice, Groups, SurveyAnswer } from "./SurveyAnswer";
 import { TableAnswer } from "./TableAnswer";
 import { Log, MovedTotals, Statistics, Totals } from "./Tables";
@@ -32,6 +33,7 @@ function Answer({ run }: { run: Run }): ReactElement {
   return (
     <>
       <h2 className={layout.heading}>{weighting ? "The weights" : "The balanced table"}</h2>
+      <Warnings run={run} />
       {warnings.length > 0 && <MovedTotals run={run} />}
       {weighting ? <SurveyAnswer run={run} weighting={weighting} /> : <TableAnswer run={run} table={table} />}
       {warnings.length === 0 && <MovedTotals run={run} />}

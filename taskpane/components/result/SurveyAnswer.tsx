@@ -55,16 +55,17 @@ function Shares({ run, group }: { run: Run; group: number }): ReactElement {
   return <VirtualTable name="Shares" columns={columns} count={totals.length} cellsAt={cellsAt} />;
 }
 
-/** Every group's figures, so that a poor one stands out, or which of them failed. */
+/** Every group's figures, the poorest first. */
 export function Groups({ weighting }: { weighting: readonly WeightingReport[] }): ReactElement {
   const mark = useDecimalMark();
+  const ranked = useMemo(() => [...weighting].sort((a, b) => (a.efficiency ?? 0) - (b.efficiency ?? 0)), [weighting]);
   function cellsAt(row: number): string[] {
-    const { group, effectiveSampleSize, efficiency } = weighting[row];
+    const { group, effectiveSampleSize, efficiency } = ranked[row];
     return efficiency === null
       ? [group ?? "", "–", "failed"]
       : [group ?? "", shownAmount(effectiveSampleSize ?? 0, 0, mark), shownShare(efficiency, mark)];
   }
-  const columns = [{ title: "Group", share: 3 }, numbers("Effective size", 3), numbers("Efficiency", 2.5)];
+  const columns = [{ title: "Poorest first", share: 3 }, numbers("Effective size", 3), numbers("Efficiency", 2.5)];
   return <VirtualTable name="Groups" columns={columns} count={weighting.length} cellsAt={cellsAt} rowsInView={4.5} />;
 }
 

@@ -34,7 +34,7 @@ export function MovedTotals({ run: { report, request } }: { run: Run }): ReactEl
   const moved = useMemo(() => furthestMoved(report.totals), [report]);
   if (moved.length === 0) return null;
   const columns = [
-    { title: "Total", share: 5 },
+    { title: "Total", share: 6.5 },
     ...["As typed", "As used", "Change"].map((title) => numbers(title, 3)),
   ];
   function cellsAt(row: number): (ReactElement | string)[] {

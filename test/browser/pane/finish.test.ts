@@ -39,7 +39,21 @@ async function tour(check: () => Promise<unknown>) {
   await host.put("B7", [[60, 35, 25]]);
   await analyst.press("Balance");
   await expectClean("with remedies");
+  await analyst.press("Go by row totals");
+  await analyst.press("Find a compromise");
+  await expectClean("warning");
+  for (const name of [/^Reconcile totals/, /^Compromise/]) await analyst.button(name).click();
   await host.put("B7", [[55, 25, 20]]);
+  await analyst.press("Balance");
+  await analyst.press("Test independence");
+  await analyst.press("Standard errors");
+  await expectClean("counts");
+  await host.select("C4");
+  await analyst.press("Set known values");
+  await analyst.button(/^Role of row 2/).click();
+  await expectClean("choosing a role");
+  await sandbox.page.keyboard.press("Escape");
+  await analyst.button("Release C4").click();
   await analyst.press("Balance");
   await analyst.writeTo("A1");
   await analyst.press("Write to sheet");
@@ -64,12 +78,16 @@ test.each([
   ["light", "none", "rgb(255, 255, 255)"],
   ["dark", "none", "rgb(41, 41, 41)"],
   ["dark", "active", "rgb(255, 255, 255)"],
-] as const)("axe finds nothing in the %s theme with forced colours %s", async (theme, forcedColors, colour) => {
-  await sandbox.page.emulateMedia({ forcedColors });
-  await sandbox.setSwitches({ theme });
-  expect(await background()).toBe(colour);
-  await tour(violations);
-});
+] as const)(
+  "at 320 px axe finds nothing in the %s theme with forced colours %s",
+  async (theme, forcedColors, colour) => {
+    await sandbox.page.emulateMedia({ forcedColors });
+    await sandbox.setSwitches({ theme });
+    await sandbox.resizePane(320, 600);
+    expect(await background()).toBe(colour);
+    await tour(violations);
+  },
+);
 
 test("at 320 × 378 the status and the main buttons are in view, and nothing scrolls sideways", async () => {
   await sandbox.resizePane(320, 378);

@@ -56,6 +56,14 @@ test("a survey with percentages on another sheet gets a column of weights, and t
   // Kish's design effect is (0.6 × 0.75² + 0.4 × 1.375²) × (0.5 × 0.8² + 0.5 × 1.2²) = 1.1375.
   expect(await analyst.figures()).toEqual({ Efficiency: "87.9%", "Effective sample size": "9 of 10" });
   expect(await analyst.rowsOf("Shares")).toContainEqual(["Sex Men", "60.0%", "45.0%"]);
+
+  await host.select("Sheet1!B3");
+  await threeClicks();
+  expect(await host.read("Sheet1!D1:E1")).toEqual([["Weight", "Weight 2"]]);
+  await analyst.unfold("Writing");
+  await analyst.choose("A new sheet");
+  await analyst.press("Write to sheet");
+  expect(await host.read("Balanced!A1:C11")).toEqual(RESPONDENTS);
 });
 
 test("a cap is a multiple, and one that is too low has a button to raise it", async () => {

@@ -22,7 +22,7 @@ test("an impossible table lists its conflicting totals, and a click selects each
   }
   expect(await analyst.button("Write to sheet").isDisabled()).toBe(true);
   expect(await analyst.press("Write report only")).toMatch(/^Written to Report!/);
-  expect((await host.read("Report!A1:B30")).filter(([name]) => name === "Conflict")).toHaveLength(3);
+  expect(await host.read("Report!A1:B30")).toContainEqual(["Column Port", 40]);
 });
 
 test("forced zeros are listed, and a click selects the cell", async () => {
@@ -56,7 +56,7 @@ test("a button raises a cap that is too low", async () => {
   await host.put("A1", SURVEY);
   await host.select("B2");
   await analyst.sees(/^Found/);
-  await analyst.setOptions({ "Upper bound": "3" });
+  await analyst.setOptions({ Kind: "multi-way", "Upper bound": "3" });
   expect(await analyst.press("Balance")).toMatch(/“Upper bound” = 3/);
   expect(await analyst.press(/^Set “Upper bound” to/)).toMatch(/^Balanced/);
 });

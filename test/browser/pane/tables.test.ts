@@ -47,7 +47,8 @@ test("a table is proposed by name without its totals row, gets weights as a colu
   expect(await host.tables()).toEqual([
     { name: "People", address: "Sheet1!A1:D10", columns: ["ID", "Sex", "Age", "Weight"] },
   ]);
-  expect(await host.read("D2:D4")).toEqual([50 / 3, 50 / 3, 10].map((weight) => [expect.closeTo(weight)]));
+  // Three men and five women are each to make up half of eight.
+  expect(await host.read("D2:D4")).toEqual([4 / 3, 4 / 3, 4 / 5].map((weight) => [expect.closeTo(weight)]));
   await sandbox.screenshot("table-weights");
   expect(await analyst.press("Put back")).toMatch(/is as it was before/);
   expect(await snapshot()).toEqual(before);

@@ -10,7 +10,8 @@ async function refusalOf(workbook: Workbook, { kind, table, totals, options }: F
   const ranges = [table, ...totals].map((range) => (range ? workbook.read(areaOf(range)) : null));
   const call = { name: KINDS[kind].formula, args: [...ranges, ...Object.entries(options).flat()].map(toGrid) };
   return previewCall(call).then(
-    ({ question }) => (question ? `the reader asks ${question.code}` : ""),
+    ({ question, fault }) =>
+      question ? `the reader asks ${question.code}` : fault ? `the reader says ${fault.code}` : "",
     ({ code, message }) => (code === "#N/A" ? "" : `the reader says: ${message}`),
   );
 }
