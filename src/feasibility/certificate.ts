@@ -3,9 +3,10 @@
 // A table r that meets the totals b has b·y = r·Aᵀy. So there is none if y has a positive violation,
 //
 //     b·y − max r·Aᵀy,   with the maximum over the tables whose cells are within their bounds.
-import { addScaled } from "../numerics/vectors";
+import { addScaled, largestSize } from "../numerics/vectors";
 import { capOf, floorOf } from "../problem/bounds";
-import type { Model } from "../problem/model";
+import { spreadAll } from "../problem/constraints";
+import { largestCoefficient, type Model } from "../problem/model";
 import { byMargin, perTotal } from "../problem/numbering";
 import { sum, TIE } from "../problem/sums";
 
@@ -22,19 +23,21 @@ export const countTotalsIn = (certificate: Float64Array): number =>
 
 /** Each cell's index sum; exactly 0 where its terms cancel but for rounding. */
 export function indexSums(certificate: Float64Array, model: Model): Float64Array {
-  const sums = new Float64Array(model.values.length);
-  const gross = new Float64Array(sums.length);
-  byMargin(certificate, model).forEach((own, margin) => {
-    if (own.every((weight) => weight === 0)) return;
-    const { coefficients } = model.margins[margin];
-    const lines = model.margins[margin].lines();
-    for (let cell = 0; cell < sums.length; cell++) {
-      const term = coefficients ? coefficients[cell] * own[lines[cell]] : own[lines[cell]];
-      sums[cell] += term;
-      gross[cell] += Math.abs(term);
-    }
+  const sums = spreadAll(model, certificate, new Float64Array(model.values.length));
+  const sets = byMargin(certificate, model).map((weights, margin) => {
+    const totals = model.margins[margin];
+    return { weights, lines: totals.lines(), totals };
   });
-  for (let cell = 0; cell < sums.length; cell++) if (Math.abs(sums[cell]) <= INDEX_NOISE * gross[cell]) sums[cell] = 0;
+  // Only a sum below this can be rounding error, so few cells need a second look.
+  const doubtful =
+    INDEX_NOISE * sum(sets.map(({ weights, totals }) => largestSize(weights) * largestCoefficient(totals)));
+  for (let cell = 0; cell < sums.length; cell++) {
+    if (sums[cell] === 0 || Math.abs(sums[cell]) > doubtful) continue;
+    let gross = 0;
+    for (const { weights, lines, totals } of sets)
+      gross += Math.abs(weights[lines[cell]] * (totals.coefficients?.[cell] ?? 1));
+    if (Math.abs(sums[cell]) <= INDEX_NOISE * gross) sums[cell] = 0;
+  }
   return sums;
 }
 

@@ -9,6 +9,8 @@ import type { Impossible } from "./finding";
 export function conflictAlong(multipliers: Float64Array, model: Model, slack: number): Impossible | null {
   const isUnbounded = (cell: number, index: number): boolean => !Number.isFinite(boundToward(model, cell, index));
   const hasTotal = (set: number, line: number): boolean => !Number.isNaN(model.margins[set].target[line]);
-  const certificate = repaired(multipliers, model, hasTotal, isUnbounded);
+  const { bounds } = model;
+  const isBoxed = bounds && !bounds.upper.includes(Infinity) && !bounds.lower.includes(-Infinity);
+  const certificate = isBoxed ? multipliers : repaired(multipliers, model, hasTotal, isUnbounded);
   return isConflict(certificate, model, slack) ? { possible: false, certificate, isRough: true } : null;
 }

@@ -45,12 +45,13 @@ export async function* penaltyPath(given: Model, pace: Pace): AsyncGenerator<Sta
   let table = startOf(model, scales);
   let guess = zeroPerTotal(model);
   let strength = FIRST_STRENGTH / strongest;
-  let [residual, lastPrice] = [1, 10 / strength];
+  let [residual, lastPrice, isFalling] = [1, 10 / strength, false];
   // The longer a sum, the greater its rounding error.
   const finest = Math.min(1e-13 + 1e-17 * table.length, 5e-12);
   for (let count = 0; count < MOST_STAGES && residual > 2 * finest; count++) {
-    // A relative gap g leaves an error of g · strength · pull in an exponent, which the next guess multiplies.
-    const tolerance = Math.max(0.01 * Math.min(1 / (strength * strongest), residual), finest);
+    // A relative gap g leaves an error of g · strength · pull in an exponent. The next guess multiplies that, unless
+    // the prices are falling: there is then no guess.
+    const tolerance = Math.max((isFalling ? 1 : 0.01) * Math.min(1 / (strength * strongest), residual), finest);
     const { values, mayMove } = movedCells(model, table, guess, scales);
     const stage = { ...model, values, margins: movedTotals(model, guess, strength) };
     const settings = { tolerance, maxSteps: MOST_STEPS, method: "auto", start: [] } as const;
@@ -67,7 +68,7 @@ export async function* penaltyPath(given: Model, pace: Pace): AsyncGenerator<Sta
     yield { table, converged: run.converged, multipliers, prices, residual };
 
     // Where totals conflict, the multipliers grow with the strength. Where they do not, the prices fall instead.
-    const isFalling = largestSize(prices) < lastPrice / 2;
+    isFalling = largestSize(prices) < lastPrice / 2;
     lastPrice = largestSize(prices);
     const growth = Math.min(isFalling ? 30 : safeGrowth(model, table, multipliers, scales), MOST_STRENGTH / strength);
     guess = multipliers.map((multiplier) => (isFalling ? 0 : growth * multiplier));
