@@ -30,7 +30,7 @@ export interface Feasibility {
   readonly x: readonly Float64Array[] | null;
   /** The non-zero cells that must become 0, apart from those in a line whose total is 0. */
   readonly forcedZeros: readonly number[];
-  /** A smallest conflict found; empty unless impossible. */
+  /** A smallest conflict found; empty unless impossible. If its weights differ in size, the most to blame come first. */
   readonly conflict: readonly ConflictTotal[];
   /** By how much the totals cannot be met; for a two-way table, the grand total less the most that can be placed. */
   readonly shortfall: number;

@@ -204,6 +204,21 @@ test("a conflict among three variables that no two of them show", async () => {
   expect(found.reason).toMatch(/^These totals cannot all be met: /);
 });
 
+test.each([1, 1000])("the total that the table is furthest from comes first, in weights of %d", async (weight) => {
+  // The sample has the right share of each sex, and then earns at least 80.
+  const margins = [
+    { axes: [0], target: [2, 2] },
+    { axes: [], coefficients: [10, 20, 30, 40], target: [70] },
+  ];
+  const { conflict } = await explain({
+    shape: [2],
+    coordinates: [[0, 0, 1, 1]],
+    values: Array(4).fill(weight),
+    margins,
+  });
+  expect(conflict.map(({ total }) => total)).toEqual([70, 2, 2]);
+});
+
 test("long labels and long lists still fit in a cell's message, with both sums", async () => {
   const table = ones(60, 60).map((row, i) => row.map((_, j) => Number(i >= 30 || j < 29)));
   const labels = ["row", "column"].map((side) => [

@@ -6,12 +6,13 @@ import { byMargin, zeroPerTotal } from "../../problem/numbering";
 import type { Pace } from "../../support/pace";
 import type { Conflicting, Solvable } from "../assess";
 import { centred, violationOf } from "../certificate";
+import { conflictTotals } from "./blame";
 import { describeConflict } from "./conflict";
 import { describeDisagreement } from "./disagreement";
 import { isFlow, shortfallByFlow } from "../flow/decide";
 import { irreducible } from "./irreducible";
 import { limitsOf } from "./loosen";
-import type { Posed, Assessment, ConflictTotal } from "../types";
+import type { Posed, Assessment } from "../types";
 
 const paperX = (certificate: Float64Array, given: Model): Float64Array[] =>
   isPlain(given) ? centred(certificate, given) : byMargin(certificate, given);
@@ -62,16 +63,4 @@ export async function reportConflict(posed: Posed, found: Conflicting, pace: Pac
     largestMove: 0,
     emptied,
   };
-}
-
-/** The totals that need more come first, then those that hold them back. */
-function conflictTotals(certificate: Float64Array, given: Model): ConflictTotal[] {
-  const totals: ConflictTotal[] = [];
-  byMargin(certificate, given).forEach((own, margin) =>
-    own.forEach(
-      (weight, line) =>
-        weight !== 0 && totals.push({ margin, line, weight, total: given.margins[margin].target[line] }),
-    ),
-  );
-  return totals.sort((a, b) => Math.sign(b.weight) - Math.sign(a.weight));
 }
