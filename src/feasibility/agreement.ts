@@ -94,7 +94,7 @@ export function withTotalsOf(witness: Float64Array, model: Model): Model {
     return {
       ...totals,
       target: totals.target.map((total, line) =>
-        Number.isNaN(total) || totals.magnitude[line] === 0 ? total : sums[line],
+        Number.isNaN(total) || (total === 0 && totals.magnitude[line] === 0) ? total : sums[line],
       ),
     };
   });

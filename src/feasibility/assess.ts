@@ -79,7 +79,8 @@ async function reduceAndDecide(
   for (let cell = 0; cell < witness.length; cell++)
     if (witness[cell] === 0 && open.values[cell] !== 0) forcedZeros.push(cell);
   if (run && forcedZeros.length === 0) return exact;
-  const aimed = largestGap(witness, model) > Math.min(tolerance / 8, 1e-11) ? withTotalsOf(witness, model) : model;
+  const isOff = largestGap(witness, model) > Math.min(tolerance / 8, 1e-11) || hasNoisyRemainder(model, tolerance / 8);
+  const aimed = isOff ? withTotalsOf(witness, model) : model;
   return {
     ...exact,
     rest: forcedZeros.length > 0 ? withZeros(aimed, (cell) => witness[cell] === 0) : aimed,
@@ -90,6 +91,18 @@ async function reduceAndDecide(
       forcedZeros.length > 0 && finding.certificate ? withEmptied(finding.certificate, unfixed, emptied) : null,
   };
 }
+
+/**
+ * Whether fixed cells leave so little of some total that its rounding error is over `share` of what is left. A run that
+ * met that remainder exactly would pass the error on to the small totals of the same cells.
+ */
+const hasNoisyRemainder = ({ margins }: Model, share: number): boolean =>
+  margins.some(({ target, magnitude }) =>
+    target.some((left, line) => {
+      const size = Math.abs(left);
+      return size > 0 && size < magnitude[line] / 2 && Number.EPSILON * magnitude[line] > share * size;
+    }),
+  );
 
 /** Extends a certificate for a table without its emptied lines to the whole table. */
 function withEmptied(certificate: Float64Array, model: Model, emptied: readonly TotalIndex[]): Float64Array {

@@ -271,3 +271,18 @@ describe("a long list", () => {
     expect(await verdictOf(listOf(values, other))).toBe("forced zeros");
   });
 });
+
+test.each([1e-7, 3e-8, 1e-9])(
+  "a fixed cell that leaves %d of a large total does not spoil the small totals",
+  async (left) => {
+    const table = [
+      [1000.1, 1],
+      [1, 0],
+    ];
+    const problem = twoWay(table, [1000.1 + left, 2 * left], [1000.1 + 2 * left, left], { fixed: [1, 0, 0, 0] });
+    const { status, values } = await scale(problem);
+    expect(status).toBe("converged");
+    expect(values[1] / left).toBeCloseTo(1, 9);
+    expect(values[2] / left).toBeCloseTo(2, 9);
+  },
+);
