@@ -40,11 +40,12 @@ export type Conflicting = Reduced & Impossible;
 export const assess = (given: Model, settings: RunSettings, pace: Pace): Promise<Solvable | Conflicting> =>
   reduceAndDecide(given, settings, false, pace);
 
-/** The same, more quickly, for a caller that wants no table. Null if the totals can be met. */
-export async function findConflict(given: Model, settings: RunSettings, pace: Pace): Promise<Conflicting | null> {
-  const found = await reduceAndDecide(given, settings, true, pace);
-  return found.possible ? null : found;
-}
+/** The same, more quickly, for a caller that wants no table. */
+export const findConflict = (
+  given: Model,
+  settings: RunSettings,
+  pace: Pace,
+): Promise<Pick<Solvable, "possible" | "decidedBy"> | Conflicting> => reduceAndDecide(given, settings, true, pace);
 
 async function reduceAndDecide(
   given: Model,

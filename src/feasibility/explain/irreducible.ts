@@ -19,8 +19,12 @@ import { type System, systemOf } from "../system";
 const [WORK, MOST_ENTRIES] = [1e6, 1e5];
 /** Deciding a tiny system costs as much as this many entries, and a pass over one this share of deciding it. */
 const [OVERHEAD, PASS] = [1000, 0.05];
-/** Up to this many entries, a linear program gives the final certificate, whose weights are then whole numbers where they can be. */
+/** Deciding by the penalty path costs this many times as much. */
+const PATH = 20;
+/** Up to this many entries, a linear program can replace a rough certificate. */
 const MOST_TO_TIDY = 20_000;
+/** Up to this many totals, trying each is quicker than a linear program. */
+const FEW = 16;
 
 /**
  * Leaves totals out of a conflict for as long as the rest still conflict (a deletion filter), so that in the end none
@@ -35,7 +39,9 @@ export async function irreducible(
   if (countTotalsIn(found.certificate) === 1) return found.certificate;
   const filter = new DeletionFilter(given, found.certificate, Boolean(found.isRough), settings, pace);
   await filter.keepHeaviest();
+  await filter.tidy(FEW);
   await filter.leaveOutEach();
+  await filter.tidy(0);
   return filter.result();
 }
 
@@ -80,16 +86,26 @@ class DeletionFilter {
     }
   }
 
-  async result(): Promise<Float64Array> {
+  /**
+   * Replaces a rough certificate of more than `least` totals by a vertex among the certificates. That leaves out most
+   * needless totals at once, and its weights are whole numbers where they can be.
+   */
+  async tidy(least: number): Promise<void> {
+    if (!this.isRough || countTotalsIn(this.certificate) <= least) return;
     this.narrow(this.system.model, this.certificate, this.origin);
     const { system, settings, pace } = this;
-    const slack = SLACK_SHARE * settings.tolerance;
-    const mayTidy = this.isRough && entriesOf(system.model) <= MOST_TO_TIDY;
-    const tidy = mayTidy && (await (isFlow(system.model) ? conflictByFlow : decideByProgram)(system, slack, pace));
-    const own = tidy && !tidy.possible ? tidy.certificate : this.certificate;
-    const unit = own === this.certificate && this.isRough ? largestSize(own) : 1;
+    if (entriesOf(system.model) > MOST_TO_TIDY) return;
+    const decide = isFlow(system.model) ? conflictByFlow : decideByProgram;
+    const found = await decide(system, SLACK_SHARE * settings.tolerance, pace);
+    if (!found || found.possible) return;
+    this.isRough = false;
+    this.narrow(system.model, found.certificate, this.origin);
+  }
+
+  result(): Float64Array {
+    const unit = this.isRough ? largestSize(this.certificate) : 1;
     const certificate = zeroPerTotal(this.given);
-    this.origin.forEach((total, k) => total >= 0 && (certificate[total] = own[k] / unit));
+    this.origin.forEach((total, k) => total >= 0 && (certificate[total] = this.certificate[k] / unit));
     return certificate;
   }
 
@@ -99,11 +115,13 @@ class DeletionFilter {
     const part = systemOf(this.system.model, isKept);
     this.work += PASS * entriesOf(this.system.model);
     if (entriesOf(part.model) > MOST_ENTRIES) return false;
-    this.work += entriesOf(part.model) + OVERHEAD;
+    const cost = entriesOf(part.model) + OVERHEAD;
+    this.work += cost;
     try {
       const found = isFlow(part.model)
         ? await conflictByFlow(part, SLACK_SHARE * settings.tolerance, pace)
         : await findConflict(part.model, settings, pace);
+      if (found && "decidedBy" in found && found.decidedBy === "penalty path") this.work += PATH * cost;
       if (!found || found.possible) return false;
       this.isRough = Boolean(found.isRough);
       const origin = part.origin.map((total) => this.origin[total] ?? -1);

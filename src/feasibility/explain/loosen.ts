@@ -92,7 +92,7 @@ async function probe(posed: Posed, option: BoundOption, value: number | undefine
   try {
     const model = { ...given, bounds: boundsOf(problem, given.values, names) };
     const found = await findConflict(model, settings, pace);
-    if (!found) return { works: true, needed: null };
+    if (found.possible) return { works: true, needed: null };
     const binding = bindingOf(problem, model, found.certificate).bounds.find((bound) => bound.option === option);
     return { works: false, needed: binding?.needed ?? null, isRough: found.isRough };
   } catch (error) {
