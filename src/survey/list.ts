@@ -4,7 +4,7 @@ import { previewOf } from "../cells/compile/views";
 import type { Grid, Value } from "../cells/grid";
 import { Draft } from "../cells/draft";
 import { headerLevel, type Records } from "../cells/evidence/records";
-import { type Level } from "../cells/levels";
+import type { Level } from "../cells/levels";
 import { span } from "../cells/range";
 import type { ChosenSide, Content, Reading, Role } from "../cells/reading";
 import type { Preview } from "../cells/sheet";

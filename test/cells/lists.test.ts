@@ -281,3 +281,10 @@ describe("a block", () => {
     );
   });
 });
+
+test("joint totals whose first column happens to count up are still totals", async () => {
+  const list = cells("Sex|Age|N // F|a|1 // F|b|2 // F|c|1 // F|d|3 // M|a|3 // M|b|4 // M|c|2 // M|d|2");
+  const totals = cells("Age|F|M // a|490|300 // b|491|310 // c|492|280 // d|493|260");
+  const rows = await result("TENSORSCALE", list, totals);
+  expect(rows.slice(1).map((line) => line[2])).toEqual([490, 491, 492, 493, 300, 310, 280, 260]);
+});

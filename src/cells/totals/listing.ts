@@ -1,5 +1,6 @@
 import { positionIn, type Area } from "../amounts";
 import { framesOf } from "../choice/frames";
+import type { Frame } from "../evidence/frame";
 import type { Hint } from "../evidence/labels";
 import { sidesOf } from "../evidence/sides";
 import { extent, holdsAmount, isEmptyLine } from "../evidence/tally";
@@ -28,7 +29,7 @@ export function listingsOf(range: Range, isName?: NameTest): Listing[] {
   const long = range.rows > range.columns ? range : range.flipped;
   const plain = long.columns === 2 && long.rows > 3 ? listIn(long, isName) : null;
   if (plain && !isDoubtful(plain)) return [plain];
-  return [listIn(range, isName), crosstabIn(range), listIn(range.flipped, isName)].filter(
+  return [listIn(range, isName), ...crosstabsIn(range), listIn(range.flipped, isName)].filter(
     (listing) => listing !== null,
   );
 }
@@ -112,9 +113,16 @@ export const totalsColumn = memo((range: Range): number | null => {
   return zeros.find((totals) => isZeros(totals) && filled.some((column) => isBeside(column, totals))) ?? null;
 });
 
-const crosstabIn = memo((range: Range): Listing | null => {
-  if (range.rows < 2 || range.columns < 3 || !extent(range, (row) => holdsAmount(range, row))) return null;
-  const [{ frame }] = framesOf(range, "both");
+/** A first line of totals may look like labels by chance, so the reading in which it holds totals is tried too. */
+const crosstabsIn = memo((range: Range): (Listing | null)[] => {
+  if (range.rows < 2 || range.columns < 3 || !extent(range, (row) => holdsAmount(range, row))) return [];
+  const [likeliest, ...others] = framesOf(range, "both");
+  const plainest = others.filter(({ suspects }) => suspects.every(({ role }) => role === "data"));
+  return [likeliest, ...plainest].map(({ frame }) => crosstabIn(frame));
+});
+
+function crosstabIn(frame: Frame): Listing | null {
+  const { range } = frame;
   if (range.columns - frame.left < 2) return null;
   const sides = sidesOf(frame);
   const [rows, columns] = sides.map(usualLines);
@@ -130,7 +138,7 @@ const crosstabIn = memo((range: Range): Listing | null => {
     ),
   );
   return { ...area, levels };
-});
+}
 
 /** What an entry asks for; 0 if it is blank or free. */
 export const amountOf = (listing: Listing, entry: number): number =>
