@@ -35,7 +35,11 @@ test("chunks shrink to what the host takes, and cancelling between them rolls th
   await analyst.press("Write to sheet");
   await host.setSwitches({ latency: 150 });
   await analyst.button("Overwrite").click();
-  await sandbox.pane.getByText("Checking", { exact: true }).waitFor({ timeout: 100_000 });
-  expect(await analyst.press("Cancel")).toMatch(/^Cancelled/);
+  await sandbox.pane.waitForFunction(() => document.querySelector("footer").innerText.includes("Checking"));
+  // The last chunks must not finish before the click lands.
+  await host.setSwitches({ latency: 1000 });
+  await analyst.button("Cancel").click();
+  await host.setSwitches({ latency: 0 });
+  expect(await analyst.finishes()).toMatch(/^Cancelled/);
   expect(await host.read("A1:AN40")).toEqual(before);
 });
