@@ -66,7 +66,7 @@ export async function firstCall(problem) {
 /** One pass of the kernel that scales the rows and sums the columns. */
 export async function timeSweep({ shape, values, margins: [rows, columns] }) {
   const matrix = await load("src/kernels/matrix.js").Matrix.open(...shape, null);
-  const { Divide } = load("src/kernels/types.js").Rule;
+  const { Divide } = load("src/kernels/types.js").PassKind;
   matrix.cells.set(values);
   const { milliseconds } = await timed(
     () => null,

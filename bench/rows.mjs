@@ -1,6 +1,7 @@
 // Ways to measure a row. Each gives a function of the command's options, which returns the row's cells after its name.
 import { timeScale } from "./ours.mjs";
 import { MissingPeer, timePeer } from "./peers.mjs";
+import { yardstick } from "./timing.mjs";
 
 const short = (number) =>
   Number(number.toPrecision(number < 100 ? 2 : 3)).toLocaleString("en-GB", { maximumFractionDigits: 4 });
@@ -34,6 +35,12 @@ export const against =
 export const alone =
   (make, { time = timeScale, ...options } = {}) =>
   async () => [ms((await time(make(), options)).milliseconds)];
+
+/** A time, the yardstick's and their ratio. */
+export function besideYardstick({ milliseconds }) {
+  const unit = yardstick();
+  return [ms(milliseconds), `a yardstick, ${ms(unit)}`, times(milliseconds / unit)];
+}
 
 /** Two times and their ratio. Each argument is a function that times something. */
 export const compared = (timeFirst, timeSecond) => async () => {

@@ -13,7 +13,7 @@ import {
   survey,
   uniform,
 } from "./problems.mjs";
-import { against, alone, compared, megabytes, PEER_HEADER, times } from "./rows.mjs";
+import { against, alone, besideYardstick, compared, megabytes, PEER_HEADER, times } from "./rows.mjs";
 import { SURVEY_ROWS } from "./surveys.mjs";
 import { timed } from "./timing.mjs";
 
@@ -21,7 +21,7 @@ const square = (size) => uniform([size, size]);
 const formula = (size, calls) => against("POT on lists", () => square(size), { time: timeFormula, calls });
 const bounded = (respondents) => against("calibrate", () => ({ ...skewedSurvey(respondents), lower: 0.5, upper: 2 }));
 const verdict = (make) => against("linprog", make, { time: timeVerdict });
-const compromise = (make) => alone(make, { time: timeCompromise });
+const compromise = (make) => async () => besideYardstick(await timeCompromise(make()));
 const growth = (make, large, small) =>
   compared(
     () => timeScale(make(large)),
@@ -97,7 +97,7 @@ export const SECTIONS = {
   },
   compromise: {
     title: "Compromise",
-    header: ["Measurement", "Time"],
+    header: ["Problem", "Table Balancer", "Against", "Ours ÷ that"],
     rows: [
       ["An impossible 1000², 99% zeros", compromise(() => mismatched(1000))],
       ["Three two-way margins of 50 × 50 × 20 that disagree", compromise(() => disagreeing([50, 50, 20]))],

@@ -5,8 +5,8 @@ import { check, sumsOf, TOLERANCE } from "./check.mjs";
 import { load } from "./ours.mjs";
 import { MissingPeer, timePeer } from "./peers.mjs";
 import { randomOf, skewedSurvey } from "./problems.mjs";
-import { megabytes, ms, times } from "./rows.mjs";
-import { timed, yardstick } from "./timing.mjs";
+import { besideYardstick, megabytes, ms, times } from "./rows.mjs";
+import { timed } from "./timing.mjs";
 
 const rake = (...args) => load("functions/index.js").evaluate("RAKE", ...args, "tolerance", TOLERANCE);
 const columnOf = (result, column) => Float64Array.from(result.slice(1), (row) => row[column]);
@@ -27,8 +27,7 @@ const inYardsticks = (prepare) => async (options) => {
   const { make, verify } = prepare(options);
   const { milliseconds, result } = await timed(make, (args) => rake(...args));
   verify(result);
-  const unit = yardstick();
-  return [ms(milliseconds), `a yardstick, ${ms(unit)}`, times(milliseconds / unit)];
+  return besideYardstick({ milliseconds });
 };
 
 /** Each zone's totals are the sample's own sums under other weights, so they can be met. */
