@@ -23,14 +23,34 @@ const project = (displayName, settings) => ({
   ...settings,
 });
 
+// Jest's globals are slow to look up, and numerical loops look these up for every cell.
+const sandboxInjectedGlobals = "Math Number Infinity Array Map Set String Float64Array Int32Array Uint8Array".split(
+  " ",
+);
+
+/** The tests that try hundreds of seeded problems or layouts each. */
+const SEEDED = [
+  "cells/layouts",
+  "compromise/optimality",
+  "feasibility/certificates",
+  "feasibility/completeness",
+  "feasibility/remedies",
+  "formulas/fuzz",
+  "formulas/properties",
+  "solver/nearest",
+  "solver/solve",
+  "survey/layouts",
+  "taskpane/find/generated",
+].map((name) => `/test/${name}.test.ts`);
+
 export default {
   projects: [
     project("unit", {
       testMatch: ["**/*.test.ts"],
-      testPathIgnorePatterns: ["<rootDir>/test/(browser|package)/"],
-      // Jest's globals are slow to look up, and numerical loops look these up for every cell.
-      sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Int32Array", "Uint8Array"],
+      testPathIgnorePatterns: ["<rootDir>/test/(browser|package)/", ...SEEDED],
+      sandboxInjectedGlobals,
     }),
+    project("seeded", { testMatch: SEEDED.map((file) => `**${file}`), sandboxInjectedGlobals }),
     project("browser", { testMatch: ["**/test/browser/**/*.test.ts"] }),
     project("package", { testMatch: ["**/test/package/**/*.test.ts"] }),
   ],
