@@ -1,11 +1,12 @@
 import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import { some } from "../messages/subjects";
+import { picked } from "../numerics/vectors";
 import { sum } from "../problem/sums";
 import type { Margin } from "../problem/types";
 import { positionIn, type Area } from "./amounts";
 import type { Body } from "./compile/body";
 import type { Value } from "./grid";
-import { pick, type Level } from "./levels";
+import type { Level } from "./levels";
 import { overlay } from "./overlay";
 import { span, type Range } from "./range";
 import type { TotalsSource } from "./sheet";
@@ -61,7 +62,7 @@ export function readGroups(range: Range, totalsRange: Range, body: Body, values:
   return {
     margin: {
       axes: [],
-      groups: pick(lines, ofCell),
+      groups: picked(lines, ofCell),
       target: hasRest || entries.length === 0 ? [...target, null] : target,
     },
     header: listing.levels[0].name || "Group",

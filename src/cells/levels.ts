@@ -51,13 +51,6 @@ export function countLabels({ labels, of }: Level, lines: readonly number[]): In
   return counts;
 }
 
-/** `numbers[line]` for each of `lines`. */
-export function pick(numbers: Int32Array, lines: ArrayLike<number>): Int32Array {
-  const picked = new Int32Array(lines.length);
-  for (let i = 0; i < lines.length; i++) picked[i] = numbers[lines[i]];
-  return picked;
-}
-
 /** A column's labels. A 0 is a blank if the host may deliver blanks so and no other label is a number. */
 export function labelsIn(range: Range, rows: readonly number[], column: number, zeroIsLabel = false): Value[] {
   const cells = rows.map((row) => (range.isBlank(row, column) ? "" : range.value(row, column)));

@@ -1,10 +1,10 @@
 // Which of a group's respondents add to which of its totals.
 import type { Body } from "../cells/compile/body";
 import { structureOf } from "../cells/compile/margins";
-import { pick } from "../cells/levels";
 import { span } from "../cells/range";
 import type { Reading, TotalsReading } from "../cells/reading";
 import type { TotalsSource } from "../cells/sheet";
+import { picked } from "../numerics/vectors";
 import type { Names } from "../problem/names";
 import type { Margin, Problem } from "../problem/types";
 import type { Match } from "./match";
@@ -78,7 +78,7 @@ function blanksOf({ set, totals }: Match, sample: Sample): number[] {
 
 /** The match's totals with a line for each respondent, and a further total for the blanks. */
 function byRespondent({ set, totals }: Match, sample: Sample, blanks: readonly number[]): TotalsReading {
-  const totalOf = pick(totals.totalOf, sample.combinations(set.questions).ids);
+  const totalOf = picked(totals.totalOf, sample.combinations(set.questions).ids);
   const blank = totals.amounts.length;
   for (const member of blanks) totalOf[member] = blank;
   const isNumeric = set.measure !== undefined && blanks.length > 0;

@@ -1,6 +1,6 @@
 // Lays one set of totals against the answers of one sample.
 import type { Value } from "../cells/grid";
-import { keyAt, pick, type Level } from "../cells/levels";
+import { keyAt, type Level } from "../cells/levels";
 import { span } from "../cells/range";
 import type { TotalsReading } from "../cells/reading";
 import { shown } from "../cells/text";
@@ -11,6 +11,7 @@ import { mayBeTotal } from "../cells/totals/vector";
 import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import type { TableError } from "../messages/errors";
 import { some } from "../messages/subjects";
+import { picked } from "../numerics/vectors";
 import { sum, wholeOf } from "../problem/sums";
 import type { Combinations, Sample } from "./sample";
 import type { Found, Measure } from "./targets/types";
@@ -133,7 +134,7 @@ function misspelt(listing: Listing, { levels, counts }: Combinations, id: number
   const entries = span(0, listed.of.length).filter(
     (entry) => !isVoid(listing, entry) && amountOf(listing, entry) !== 0,
   );
-  const spare = [...new Set(pick(listed.of, entries))].filter(
+  const spare = [...new Set(picked(listed.of, entries))].filter(
     (label) => listed.keys[label] !== "" && !keys.includes(listed.keys[label]),
   );
   const facts = {

@@ -1,7 +1,8 @@
 import type { Column, Records } from "../cells/evidence/records";
-import { pick, type Level } from "../cells/levels";
+import type { Level } from "../cells/levels";
 import type { Range } from "../cells/range";
 import { byEntry } from "../cells/totals/listing";
+import { picked } from "../numerics/vectors";
 import { combinations } from "../problem/lines";
 import { numbersIn } from "./respondents";
 
@@ -46,7 +47,7 @@ export class Sample {
     const key = questions.map(({ range, column }) => `${range.source.argument} ${column}`).join();
     if (!this.combined.has(key)) {
       const { ids } = combinations(
-        questions.map(({ of }) => pick(of, this.rows)),
+        questions.map(({ of }) => picked(of, this.rows)),
         this.rows.length,
       );
       const [rows, counts]: number[][] = [[], []];

@@ -1,11 +1,11 @@
 // A table that has no totals to show which of its lines are variables.
+import { picked } from "../../numerics/vectors";
 import { combinations } from "../../problem/lines";
 import type { Pace } from "../../support/pace";
 import { holdingOf } from "../evidence/columns";
 import { findRecords, type Column, type Records } from "../evidence/records";
 import { sidesOf } from "../evidence/sides";
 import { extent, holdsAmount } from "../evidence/tally";
-import { pick } from "../levels";
 import type { Range } from "../range";
 import { usualLines, type Reading } from "../reading";
 import type { LabelsOption, TableOptions } from "../sheet";
@@ -90,7 +90,7 @@ function isList(
   if (usualLines(across).length < 2) return down.levels.length <= frame.labelColumns.length || variables.length > 1;
   return (
     combinations(
-      down.levels.map(({ of }) => pick(of, lines)),
+      down.levels.map(({ of }) => picked(of, lines)),
       lines.length,
     ).count < lines.length && variables.length > 1
   );

@@ -1,3 +1,4 @@
+import { picked } from "../../numerics/vectors";
 import { combinations } from "../../problem/lines";
 import { paced, type Pace, type Steps } from "../../support/pace";
 import { holdingOf, type Holding } from "../evidence/columns";
@@ -5,7 +6,7 @@ import { measuresInList } from "../evidence/measures";
 import { headerLevel, filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
 import { findSumLines } from "../evidence/sum-lines";
-import { keyAt, pick, type Level } from "../levels";
+import { keyAt, type Level } from "../levels";
 import { OPTION_OF } from "../positions";
 import { span } from "../range";
 import {
@@ -155,7 +156,7 @@ function declaredIn(
 function areDistinct(rows: readonly number[], variables: readonly Column[], labelling: readonly Column[]): boolean {
   const isApart = (columns: readonly Column[]): boolean =>
     combinations(
-      columns.map(({ level }) => pick(level().of, rows)),
+      columns.map(({ level }) => picked(level().of, rows)),
       rows.length,
     ).count === rows.length;
   const repeats = (column: Column): boolean =>

@@ -1,11 +1,12 @@
 import { diagnostic } from "../../messages/diagnostic";
 import type { VariableName } from "../../messages/subjects";
 import { word } from "../../messages/word";
+import { picked } from "../../numerics/vectors";
 import { categoriesOf, combinations } from "../../problem/lines";
 import { positionalNames, type Names } from "../../problem/names";
 import type { Margin, Problem } from "../../problem/types";
 import type { Value } from "../grid";
-import { labelAt, pick, type Level } from "../levels";
+import { labelAt, type Level } from "../levels";
 import { span } from "../range";
 import { lineLabel, type Reading, type Side, type TotalsReading } from "../reading";
 import type { TotalsSource } from "../sheet";
@@ -74,7 +75,7 @@ export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns
     layout === "two-way" &&
     axes.every(({ labels, of }, k) => labels.length === sizes[k] && of.every((category, line) => category === line));
   const perCell = ({ of, side }: Axis): Int32Array =>
-    side === null || (side === 0 && sizes[1] === 1) ? of : pick(of, categoriesOf(sizes, null, side));
+    side === null || (side === 0 && sizes[1] === 1) ? of : picked(of, categoriesOf(sizes, null, side));
   // With no totals given, margins 0 and 1 are whatever the caller sets for rows and columns.
   const listed = sets.length > 0 ? bound : axes.map((axis): Bound => ({ axes: [axis], totals: [] }));
   const labelsOf = ({ axes, coordinates }: Bound, line: number): Value[] =>
@@ -131,7 +132,7 @@ const typedLabel = (side: Side, line: number): Value =>
 /** An axis whose categories are a set's own totals: the lines of a two-way table, or groups that follow no labels. */
 function onOwnAxis(set: TotalsReading, { layout, sides }: Reading, data: readonly (readonly number[])[]): Bound {
   const { side, pooled } = set;
-  const totalOf = side === null ? set.totalOf : pick(set.totalOf, data[side]);
+  const totalOf = side === null ? set.totalOf : picked(set.totalOf, data[side]);
   const [totals, labels]: [number[], Value[]] = [[], []];
   const categories = new Map<number, number>();
   const listedAs = (total: number): Value =>
@@ -176,7 +177,7 @@ function keyed(level: Level, data: readonly (readonly number[])[], sets: readonl
     if (!known.has(identity)) known.set(identity, labels.push(label) - 1);
     return known.get(identity) as number;
   };
-  const [of, categories] = [pick(level.of, data[side]), new Int32Array(level.labels.length).fill(-1)];
+  const [of, categories] = [picked(level.of, data[side]), new Int32Array(level.labels.length).fill(-1)];
   for (let i = 0; i < of.length; i++) {
     const label = of[i];
     if (categories[label] < 0) categories[label] = add(level.labels[label], level.keys[label]);
@@ -194,7 +195,7 @@ function keyed(level: Level, data: readonly (readonly number[])[], sets: readonl
 }
 
 function onVariables(set: TotalsReading, axes: readonly KeyedAxis[], data: readonly (readonly number[])[]): Bound {
-  const totalOf = set.side === null ? set.totalOf : pick(set.totalOf, data[set.side]);
+  const totalOf = set.side === null ? set.totalOf : picked(set.totalOf, data[set.side]);
   if (axes.length === 1) {
     const [{ of, add }, totals] = [axes[0], axes[0].labels.map(() => -1)];
     for (let i = 0; i < of.length; i++) totals[of[i]] = totalOf[i];
@@ -203,13 +204,13 @@ function onVariables(set: TotalsReading, axes: readonly KeyedAxis[], data: reado
   }
   const sizes = data.map(({ length }) => length);
   const columns = axes.map(({ of, side }) =>
-    set.side === null ? pick(of, categoriesOf(sizes, null, side as number)) : of,
+    set.side === null ? picked(of, categoriesOf(sizes, null, side as number)) : of,
   );
   const { ids, count } = combinations(columns, totalOf.length);
   const examples = new Int32Array(count);
   for (let i = 0; i < ids.length; i++) examples[ids[i]] = i;
   const coordinates = axes.map(({ add }, k) =>
-    Int32Array.from([...pick(columns[k], examples), ...set.lacking.map((total) => add(set.labels(total)[k]))]),
+    Int32Array.from([...picked(columns[k], examples), ...set.lacking.map((total) => add(set.labels(total)[k]))]),
   );
-  return { axes, totals: [...pick(totalOf, examples), ...set.lacking], coordinates };
+  return { axes, totals: [...picked(totalOf, examples), ...set.lacking], coordinates };
 }

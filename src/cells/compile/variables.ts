@@ -1,7 +1,8 @@
 import type { VariableName } from "../../messages/subjects";
+import { picked } from "../../numerics/vectors";
 import { categoriesOf, combinations } from "../../problem/lines";
 import type { Classifier } from "../../problem/loglinear";
-import { pick, type Level } from "../levels";
+import type { Level } from "../levels";
 import { lineLabel, type Side } from "../reading";
 import { shown } from "../text";
 import type { Body } from "./body";
@@ -24,7 +25,7 @@ export function variablesOf({ sides, rows, columns, isList }: Body): Variable[] 
     return own.map((variable) => ({
       ...variable,
       categories: variable.labels.length,
-      of: pick(variable.of, lineOfCell),
+      of: picked(variable.of, lineOfCell),
     }));
   });
 }
@@ -60,7 +61,7 @@ function withoutNumbering(variables: OfLines[]): OfLines[] {
 /** Labels that differ only in spelling are one category. */
 function byLabel(level: Level, lines: readonly number[]): OfLines {
   const [labels, categories] = [[] as string[], new Map<string, number>()];
-  const of = pick(level.of, lines).map((label) => {
+  const of = picked(level.of, lines).map((label) => {
     const key = level.keys[label] ?? "";
     if (!categories.has(key)) categories.set(key, labels.push(shown(level.labels[label] ?? "")) - 1);
     return categories.get(key) as number;

@@ -1,5 +1,6 @@
+import { picked } from "../../numerics/vectors";
 import { combinations } from "../../problem/lines";
-import { fillDown, labelAt, labelsIn, levelOf, pick, type Level } from "../levels";
+import { fillDown, labelAt, labelsIn, levelOf, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { tidy } from "../text";
 import type { Candidate } from "../totals/pairing";
@@ -127,7 +128,7 @@ export function filledOutline(levels: readonly Level[], rows: readonly number[])
   if (!lines.every(isOutlined)) return null;
   const result = levels.map(({ range, column, name }, k) => levelOf(range, rows, column, name, filled[k]));
   return combinations(
-    result.map(({ of }) => pick(of, rows)),
+    result.map(({ of }) => picked(of, rows)),
     rows.length,
   ).count === rows.length
     ? result

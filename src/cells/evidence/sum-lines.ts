@@ -1,6 +1,7 @@
+import { picked } from "../../numerics/vectors";
 import type { Steps } from "../../support/pace";
 import { combinations } from "../../problem/lines";
-import { countLabels, keyAt, pick, type Level } from "../levels";
+import { countLabels, keyAt, type Level } from "../levels";
 import { span } from "../range";
 import { BITS, isLabelledTotal, type Evidence } from "../reading";
 import { hintsAtTotal } from "../vocabulary";
@@ -46,10 +47,10 @@ function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
   const { range, rows, columns, levels } = table;
   const count = level.labels.length;
   if (count < 3 || 2 * count > rows.length + 2 || levels.length > 8 || columns.length === 0) return;
-  const own = pick(level.of, rows);
+  const own = picked(level.of, rows);
   const distinct = combinations([own], rows.length).count;
   const others = levels
-    .map(({ of }) => pick(of, rows))
+    .map(({ of }) => picked(of, rows))
     .filter((other) => combinations([own, other], rows.length).count > distinct);
   const { ids, count: width } = combinations(others, rows.length);
   if (count * width > 4 * rows.length) return;

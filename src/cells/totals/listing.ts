@@ -1,3 +1,4 @@
+import { picked } from "../../numerics/vectors";
 import { positionIn, type Area } from "../amounts";
 import { framesOf } from "../choice/frames";
 import type { Frame } from "../evidence/frame";
@@ -5,7 +6,7 @@ import type { Hint } from "../evidence/labels";
 import { sidesOf } from "../evidence/sides";
 import { extent, holdsAmount, isEmptyLine } from "../evidence/tally";
 import { isAmount, isWording } from "../kinds";
-import { fillDown, labelsIn, levelOf, pick, type Level } from "../levels";
+import { fillDown, labelsIn, levelOf, type Level } from "../levels";
 import { memo } from "../memo";
 import { span, type Range } from "../range";
 import { usualLines } from "../reading";
@@ -83,7 +84,7 @@ export function listOf(area: Area, labelColumns: readonly number[], names: reado
   };
 }
 
-export const byEntry = (level: Level, rows: readonly number[]): Level => ({ ...level, of: pick(level.of, rows) });
+export const byEntry = (level: Level, rows: readonly number[]): Level => ({ ...level, of: picked(level.of, rows) });
 
 /** Whether a column's header says that it holds the targets. */
 export function isTarget(range: Range, column: number): boolean {
