@@ -5,7 +5,7 @@ import type { Form } from "../model/form";
 import { checkCellsAreData } from "../model/marks";
 import { lackOfTotals, remarkOn, remarksOnWarnings } from "../model/mends";
 import { shownNumber } from "../model/numbers";
-import { type Request, type Run, tableIn } from "../model/run";
+import { leadingGroupOf, type Request, type Run, tableIn } from "../model/run";
 import type { Task } from "../model/task";
 import { voiceOf } from "../model/voice";
 import { buttonsFor } from "./buttons";
@@ -62,7 +62,8 @@ async function balanceForm(task: Task): Promise<Notice> {
     });
     checkCellsAreData(form, tableIn(request), report.preview);
     const run = { form, request, grids, report };
-    update({ run, group: 0, reading: readingFrom(form, request, grids, report.preview), following: false });
+    const group = leadingGroupOf(report);
+    update({ run, group, reading: readingFrom(form, request, grids, report.preview), following: false });
     return current().form === form ? verdictOf(run) : CHANGED;
   } catch (error) {
     rereadSoon(0);

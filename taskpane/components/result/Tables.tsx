@@ -15,12 +15,12 @@ export function Totals({ request, totals }: { request: Request; totals: readonly
   const mark = useDecimalMark();
   const columns = [{ title: "Total", share: 5 }, ...["Before", "Wanted", "Reached"].map((title) => numbers(title, 3))];
   function cellsAt(row: number): (ReactElement | string)[] {
-    const { name, place, before, wanted, reached } = totals[row];
+    const { name, place, before, asked, reached } = totals[row];
     const shown = (sum: number | null, absent = ""): string => (sum === null ? absent : shownNumber(sum, mark, 5));
     return [
       <CellLink key="name" name={name} cell={cellAt(request, place)} />,
       shown(before),
-      shown(wanted, "free"),
+      shown(asked, "free"),
       shown(reached, "–"),
     ];
   }

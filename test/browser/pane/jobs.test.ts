@@ -72,6 +72,8 @@ test("a cap is a multiple, and one that is too low has a button to raise it", as
   await analyst.fill({ Cap: "1.2" });
   expect(await analyst.press("Balance")).toMatch(/“Cap” = 1.2/);
   await analyst.button(/^Set “Cap” to/).waitFor();
+  // 45% of ten respondents, in the same unit as the six men that there are.
+  expect(await analyst.rowsOf("Totals")).toContainEqual(["Sex Men", "6", "4.5", "–"]);
   await analyst.fill({ Cap: "1.5" });
   await analyst.field("Cap").press("Enter");
   await analyst.sees(/^Balanced/);
@@ -105,4 +107,16 @@ test("a sample is weighted to every zone, with a column for each", async () => {
   await analyst.field("Details for").selectOption({ index: 1 });
   expect(await analyst.rowsOf("Shares")).toContainEqual(["Age Young", "50.0%", "75.0%"]);
   expect(await sandbox.pane.getByRole("img", { name: /^Convergence/ }).count()).toBe(1);
+});
+
+test("when a later zone fails, the conflict names it and the details are its own", async () => {
+  await putSurvey([
+    ["Ward", "Men", "Women", "Young", "Old"],
+    ["Abbey", 450, 550, 400, 600],
+    ["Brook", 120, 80, 150, 51],
+  ]);
+  await analyst.press("Find my table");
+  expect(await analyst.press("Balance")).toMatch(/Brook/);
+  await sandbox.pane.getByText(/^These totals conflict in .*Brook\./).waitFor();
+  expect(await analyst.rowsOf("Totals")).toContainEqual(["Age Old", expect.any(String), "51", "–"]);
 });
