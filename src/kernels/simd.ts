@@ -5,7 +5,6 @@ type Routines = Record<Extract<keyof Kernels, `${"dense" | "sparse"}${string}`>,
 
 interface Memory {
   readonly buffer: ArrayBuffer;
-  grow(pages: number): number;
 }
 
 /** The part of the host's API that is used: the library is compiled without the DOM's types. */
@@ -37,16 +36,17 @@ let compiled: Promise<object> | undefined;
 let spares: Machine[] = [];
 let lent = 0;
 
-async function startMachine(): Promise<Machine> {
+const bytesOf = ({ memory }: Machine): number => memory.buffer.byteLength;
+
+async function startMachine(bytes: number): Promise<Machine> {
   compiled ??= WebAssembly.compile(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)));
   const module = await compiled;
-  const memory = new WebAssembly.Memory({ initial: 1 });
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
   return { memory, routines: (await WebAssembly.instantiate(module, { env: { memory } })).exports };
 }
 
 function takeBack(machine: Machine): void {
   lent--;
-  const bytesOf = ({ memory }: Machine): number => memory.buffer.byteLength;
   const candidates = [...spares, machine].sort((a, b) => bytesOf(b) - bytesOf(a));
   spares = [];
   let room = MOST_KEPT_BYTES;
@@ -63,11 +63,11 @@ export async function openSimd(bytes: number): Promise<Kernels | null> {
   lent++;
   const waiting = spares.shift();
   try {
-    const machine = waiting ?? (await startMachine());
-    // Growing detaches every view, so it is done once, before there are any.
-    const missing = bytes + MOST_ARRAYS * 2 * CACHE_LINE - machine.memory.buffer.byteLength;
-    if (missing > 0) machine.memory.grow(Math.ceil(missing / PAGE));
-    return kernelsOn(machine);
+    const [needed, held] = [bytes + MOST_ARRAYS * 2 * CACHE_LINE, waiting ? bytesOf(waiting) : 0];
+    if (waiting && held >= needed) return kernelsOn(waiting);
+    // A memory is replaced and never grown. Growing detaches its buffer, and once any buffer has been detached, V8 checks
+    // for that in every loop over a typed array. Doubling keeps the replacements few.
+    return kernelsOn(await startMachine(Math.max(needed, Math.min(2 * held, MOST_KEPT_BYTES / MOST_SPARES))));
   } catch {
     lent--;
     return null;

@@ -74,11 +74,21 @@ test("the fallback gives the very same runs", async () => {
 
 test("a host that is out of memory for WebAssembly falls back for that run only", async () => {
   const { run, kernelsInUse } = await freshLibrary();
-  jest.spyOn(WebAssembly.Memory.prototype, "grow").mockImplementationOnce(() => {
+  const memory = jest.spyOn(WebAssembly, "Memory").mockImplementationOnce(() => {
     throw new RangeError("Out of memory.");
   });
   expect((await run(gravity(200, 3))).converged).toBe(true);
+  expect(memory).toHaveBeenCalledTimes(1);
+  memory.mockRestore();
   expect(await kernelsInUse()).toBe("simd");
+});
+
+test("a table that gains a line at a time needs few new memories", async () => {
+  const { run } = await freshLibrary();
+  const instantiate = jest.spyOn(WebAssembly, "instantiate");
+  for (let size = 100; size <= 300; size++) expect((await run(gravity(size, 1))).converged).toBe(true);
+  // Nine times the cells are at most four doublings.
+  expect(instantiate.mock.calls.length).toBeLessThanOrEqual(5);
 });
 
 test("a thousand recalculations, some cancelled, use one memory, which does not grow", async () => {
@@ -95,5 +105,5 @@ test("a thousand recalculations, some cancelled, use one memory, which does not 
     const running = run(problems[count % 3], { signal: controller.signal, onProgress: () => controller.abort("stop") });
     await (count % 50 === 49 ? expect(running).rejects.toBe("stop") : running);
   }
-  expect([instantiate.mock.calls.length, grow.mock.calls.length]).toEqual([1, 1]);
+  expect([instantiate.mock.calls.length, grow.mock.calls.length]).toEqual([1, 0]);
 });
