@@ -1,3 +1,4 @@
+import { gather } from "../numerics/vectors";
 import { categoriesOf, sharedCombinations } from "../problem/lines";
 import { hasFreeLine, type Model, type Totals } from "../problem/model";
 import { byMargin, zeroPerTotal } from "../problem/numbering";
@@ -20,15 +21,20 @@ export function findDisagreement(model: Model, tolerance: number): Disagreement 
   const { margins } = model;
   const sets = [...margins.keys()].filter((margin) => !margins[margin].coefficients);
   const pairs = sets.flatMap((a, k) => sets.slice(k + 1).map((b): [number, number] => [a, b]));
+  const allowed = Math.max(tolerance, TIE);
   for (const byShared of [false, true]) {
     for (const pair of pairs) {
       const axes = byShared ? margins[pair[0]].axes.filter((axis) => margins[pair[1]].axes.includes(axis)) : [];
-      const found = byShared && axes.length === 0 ? null : compare(model, pair, axes, Math.max(tolerance, TIE));
+      const mayDiffer = byShared ? axes.length > 0 : grandTotalsDiffer(margins[pair[0]], margins[pair[1]], allowed);
+      const found = mayDiffer && compare(model, pair, axes, allowed);
       if (found) return found;
     }
   }
   return null;
 }
+
+const grandTotalsDiffer = (a: Totals, b: Totals, tolerance: number): boolean =>
+  Math.abs(sum(a.target) - sum(b.target)) > tolerance * Math.max(sum(a.magnitude), sum(b.magnitude));
 
 function compare(
   model: Model,
@@ -44,8 +50,7 @@ function compare(
   );
   // A free line is NaN, and so is then the sum of its group, which disagrees with nothing.
   const grouped = (numbers: Float64Array, k: number): Float64Array => {
-    const sums = new Float64Array(count);
-    numbers.forEach((number, line) => (sums[ids[k][line]] += number));
+    const sums = gather(numbers, ids[k], new Float64Array(count));
     return axes.length === 0 && !Number.isNaN(sums[0]) ? Float64Array.of(sum(numbers)) : sums;
   };
   const [a, b] = sets.map(({ target }, k) => grouped(target, k));

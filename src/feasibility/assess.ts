@@ -114,6 +114,7 @@ function withEmptied(certificate: Float64Array, model: Model, emptied: readonly 
 
 /** The tolerance, less what was used up by moving the totals. */
 function toleranceLeft(tolerance: number, moved: Model, original: Model): number {
+  if (moved === original) return tolerance;
   let most = 0;
   original.margins.forEach(({ target, magnitude }, margin) =>
     target.forEach((total, line) => {

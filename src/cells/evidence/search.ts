@@ -53,18 +53,30 @@ export function leavesOf(matrix: Matrix): Tree[] {
 }
 
 /** Each line's sum over some positions, with the cells taken in the order in which they lie in memory. */
-function sumsOver(values: ArrayLike<number>, lines: readonly number[], positions: readonly number[]): number[] {
-  const sums = lines.map(() => 0);
+function sumsOver(values: ArrayLike<number>, lines: readonly number[], positions: readonly number[]): Float64Array {
+  const sums = new Float64Array(lines.length);
   if (positions[1] - positions[0] > lines[1] - lines[0])
-    for (const position of positions)
-      for (let i = 0; i < lines.length; i++) sums[i] += values[lines[i] + position] || 0;
-  else
-    for (let i = 0; i < lines.length; i++) {
-      let sum = 0;
-      for (let p = 0, start = lines[i]; p < positions.length; p++) sum += values[start + positions[p]] || 0;
-      sums[i] = sum;
-    }
+    for (const position of positions) addAcross(values, position, lines, sums);
+  else for (let i = 0; i < lines.length; i++) sums[i] = sumAlong(values, lines[i], positions);
   return sums;
+}
+
+// These two test for NaN alone, since `|| 0` would branch at random in a table with zeros.
+
+function sumAlong(values: ArrayLike<number>, start: number, offsets: readonly number[]): number {
+  let sum = 0;
+  for (let k = 0; k < offsets.length; k++) {
+    const value = values[start + offsets[k]];
+    if (value === value) sum += value;
+  }
+  return sum;
+}
+
+function addAcross(values: ArrayLike<number>, start: number, offsets: readonly number[], sums: Float64Array): void {
+  for (let k = 0; k < offsets.length; k++) {
+    const value = values[start + offsets[k]];
+    if (value === value) sums[k] += value;
+  }
 }
 
 /** The line as the sum of these branches, if the evidence is enough to go on with. */

@@ -63,7 +63,9 @@ function closedSets(network: Network, slack: number, direction: Direction): Cut[
 /** Drops every node that the conflict does not need. */
 function shrink(network: Network, slack: number, { nodes, direction }: Cut): Cut {
   const { first, arcs, head, room } = network;
-  const inside = new Set(nodes);
+  const isInside = new Uint8Array(network.excess.length);
+  for (const v of nodes) isInside[v] = 1;
+  let [inside, count] = [nodes, nodes.length];
   let gap = nodes.reduce((total, v) => total + surplusOf(network, slack, direction, v), 0);
   // Stay well clear of rounding.
   const least = gap * 1e-3;
@@ -72,32 +74,35 @@ function shrink(network: Network, slack: number, { nodes, direction }: Cut): Cut
   /** What the gap loses without v: its surplus, and the arcs into it, which would then leave the set. */
   const lossOf = (v: number): number => {
     let loss = surplusOf(network, slack, direction, v);
-    for (let i = first[v]; i < first[v + 1] && loss < Infinity; i++, effort++) {
+    let i = first[v];
+    for (const end = first[v + 1]; i < end && loss < Infinity; i++) {
       const arc = arcs[i] ^ direction;
-      loss += inside.has(head[arcs[i]]) ? room[arc ^ 1] : -room[arc];
+      loss += isInside[head[arcs[i]]] ? room[arc ^ 1] : -room[arc];
     }
+    effort += i - first[v];
     return loss;
   };
 
   const tryWithout = (v: number): void => {
     let loss = lossOf(v);
-    if (loss === Infinity || (gap - loss < least && inside.size > SMALL)) return;
+    if (loss === Infinity || (gap - loss < least && count > SMALL)) return;
     const dropped = [v];
-    inside.delete(v);
-    for (const other of inside.size <= SMALL ? [...inside] : []) {
-      const more = lossOf(other);
+    isInside[v] = 0;
+    for (const other of count - 1 <= SMALL ? inside : []) {
+      const more = isInside[other] ? lossOf(other) : 0;
       if (more >= 0) continue;
       loss += more;
-      inside.delete(other);
+      isInside[other] = 0;
       dropped.push(other);
     }
-    if (gap - loss >= least && inside.size > 0) gap -= loss;
-    else for (const node of dropped) inside.add(node);
+    if (gap - loss >= least && count > dropped.length) [gap, count] = [gap - loss, count - dropped.length];
+    else for (const node of dropped) isInside[node] = 1;
   };
 
-  for (let before = Infinity; inside.size < before && effort < EFFORT;) {
-    before = inside.size;
-    for (const v of [...inside].reverse()) if (inside.has(v)) tryWithout(v);
+  for (let before = Infinity; count < before && effort < EFFORT;) {
+    before = count;
+    for (let k = inside.length - 1; k >= 0; k--) if (isInside[inside[k]]) tryWithout(inside[k]);
+    inside = inside.filter((v) => isInside[v]);
   }
-  return { nodes: [...inside], direction };
+  return { nodes: inside, direction };
 }

@@ -1,5 +1,4 @@
 import { UnionFind } from "../../numerics/unionFind";
-import { capOf, floorOf } from "../../problem/bounds";
 import { hasFreeLine, type Model, sharesNoVariable, type Totals } from "../../problem/model";
 import { product, sum, TIE } from "../../problem/sums";
 import type { Run } from "../../solver/types";
@@ -21,16 +20,11 @@ export function neighboursCloseGaps(model: Model, { table, error, gross }: Run):
   // Where cells cancel, a gap may be relative to the sum of their sizes.
   const cancelling = model.hasNegatives ? gross : 0;
   const gaps = 2 * (error + TIE) * sum(margins.map(({ magnitude }) => sum(magnitude) + cancelling));
-  const hasRoom = (cell: number): boolean =>
-    Math.min(table[cell] - floorOf(model, cell), capOf(model, cell) - table[cell]) > gaps;
-  return margins.every((totals) => joinsLines(model, totals, hasRoom));
+  return margins.every((totals) => joinsLines(model, totals, table, gaps));
 }
 
-function joinsLines(
-  { shape, values }: Model,
-  { axes: [axis], magnitude }: Totals,
-  hasRoom: (cell: number) => boolean,
-): boolean {
+function joinsLines(model: Model, { axes: [axis], magnitude }: Totals, table: Float64Array, gaps: number): boolean {
+  const { shape, values, bounds } = model;
   const stride = product(shape.slice(axis + 1));
   const fibres = values.length / magnitude.length;
   const startOf = (fibre: number): number => Math.floor(fibre / stride) * stride * magnitude.length + (fibre % stride);
@@ -39,12 +33,14 @@ function joinsLines(
     return false;
   };
   const joined = new UnionFind(magnitude.length);
-  let apart = magnitude.filter((size, line) => size > 0 || hasCells(line)).length;
+  let apart = 0;
+  for (let line = 0; line < magnitude.length; line++) if (magnitude[line] > 0 || hasCells(line)) apart++;
   for (let fibre = 0; fibre < fibres && apart > 1; fibre++) {
-    const start = startOf(fibre);
     let first = -1;
-    for (let line = 0; line < magnitude.length; line++) {
-      if (!hasRoom(start + line * stride)) continue;
+    for (let line = 0, cell = startOf(fibre); line < magnitude.length; line++, cell += stride) {
+      // No cell may pass zero, so that is a bound of them all.
+      if (!(Math.abs(table[cell]) > gaps)) continue;
+      if (bounds && !(Math.min(table[cell] - bounds.lower[cell], bounds.upper[cell] - table[cell]) > gaps)) continue;
       if (first < 0) first = line;
       else if (joined.union(first, line)) apart--;
     }

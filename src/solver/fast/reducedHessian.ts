@@ -24,6 +24,8 @@ export class ReducedHessian {
   /** Σ W on each line: the diagonal before the elimination. */
   readonly diagonal: Float64Array;
   private readonly sides: MatrixLayout["sides"];
+  /** Whether the unknowns are just the columns of K. */
+  private readonly isTwoWay: boolean;
   /** Σ W on each entry of each side. */
   private readonly entrySlopes: Float64Array[];
   /** By how much each eliminated multiplier falls for a unit of excess on its line; 0 for a free line. */
@@ -44,6 +46,7 @@ export class ReducedHessian {
     aims: Totals,
   ) {
     this.sides = sides;
+    this.isTwoWay = sides.every(isOneMargin);
     const sets = unknownSets(model, eliminated);
     [this.input, this.output] = [zeroPerTotal(sets), zeroPerTotal(sets)].map((all) => ({
       all,
@@ -66,7 +69,7 @@ export class ReducedHessian {
 
   /** The diagonal after the elimination, where that is quick to find. It is far smaller on a line that one cell fills. */
   reducedDiagonal(): Float64Array {
-    if (!this.sides.every(isOneMargin)) return this.diagonal;
+    if (!this.isTwoWay) return this.diagonal;
     return this.slopes.reduce((diagonal, { matrix, factors }) => {
       const squares = matrix.columnSquares(factors, this.response);
       return squares ? added(diagonal, -(1 - 4 * Number.EPSILON), squares) : diagonal;
@@ -76,16 +79,14 @@ export class ReducedHessian {
   /** How the sums change with x. The next call overwrites the result. */
   times(x: Float64Array): Float64Array {
     const { changes, entrySlopes, response } = this;
+    if (this.fusedWeights && this.isTwoWay) return this.fusedTimes(x, this.fusedWeights);
     this.input.all.set(x);
     const q = this.spreadInput(COLUMNS);
-    const columns = multiplied(q, entrySlopes[COLUMNS], changes[COLUMNS]);
     if (this.fusedWeights) {
-      const { matrix, factors } = this.slopes[0];
-      const v = factors[COLUMNS];
-      const [, means] = matrix.fused(PassKind.Multiply, this.fusedWeights, multiplied(v, q, q));
-      for (let entry = 0; entry < v.length; entry++) columns[entry] -= v[entry] * means[entry];
+      this.fusedTimes(q, this.fusedWeights);
       return this.lineSums(changes);
     }
+    const columns = multiplied(q, entrySlopes[COLUMNS], changes[COLUMNS]);
     const p = this.spreadInput(ROWS);
     const rows = this.addAcross(ROWS, q, multiplied(p, entrySlopes[ROWS], changes[ROWS]));
     const [lines] = this.sides[ROWS].lines;
@@ -97,6 +98,17 @@ export class ReducedHessian {
     }
     this.addAcross(COLUMNS, p, columns);
     return this.lineSums(changes);
+  }
+
+  /** How the columns' sums change with q. */
+  private fusedTimes(q: Float64Array, weights: Float64Array): Float64Array {
+    const { matrix, factors } = this.slopes[0];
+    const v = factors[COLUMNS];
+    const slopes = this.entrySlopes[COLUMNS];
+    const columns = this.changes[COLUMNS];
+    const means = matrix.fused(PassKind.Multiply, weights, multiplied(v, q, this.scratch[COLUMNS]))[COLUMNS];
+    for (let entry = 0; entry < v.length; entry++) columns[entry] = q[entry] * slopes[entry] - v[entry] * means[entry];
+    return columns;
   }
 
   /** Sets p or q. */

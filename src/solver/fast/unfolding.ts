@@ -95,8 +95,13 @@ function place(numbers: Float64Array, slots: Int32Array | null, entries: Float64
   else entries.set(numbers);
 }
 
+/** Negative cells are rare, so four are ruled out at a time. */
 function negativesOf(values: Float64Array): Int32Array {
   const cells: number[] = [];
-  for (let cell = 0; cell < values.length; cell++) if (values[cell] < 0) cells.push(cell);
+  for (let at = 0; at < values.length; at += 4) {
+    const areFour = at + 3 < values.length;
+    if (areFour && values[at] >= 0 && values[at + 1] >= 0 && values[at + 2] >= 0 && values[at + 3] >= 0) continue;
+    for (let cell = at; cell < Math.min(at + 4, values.length); cell++) if (values[cell] < 0) cells.push(cell);
+  }
   return new Int32Array(cells);
 }
