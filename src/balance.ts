@@ -4,7 +4,7 @@ import { diagnostic, type Diagnostic } from "./messages/diagnostic";
 import { unreadable } from "./messages/errors";
 import type { Outcome, Status } from "./outcome";
 import { putBackFixed } from "./problem/fixed";
-import { hasCoefficients, isPlainEntropy, type Model } from "./problem/model";
+import { hasCoefficients, isPlainEntropy, type Model, modelWith } from "./problem/model";
 import { type Names, positionalNames } from "./problem/names";
 import { prepare } from "./problem/prepare";
 import { reconcile, withGrandTotal } from "./problem/reconcile";
@@ -39,10 +39,10 @@ export async function balance(
   const wanted = settings.reconcile === undefined ? prepared : reconcile(prepared, settings.reconcile, names);
 
   // Whether totals can be met does not depend on the distance, so the check is made under plain entropy.
-  const plain = { ...wanted, distance: undefined, flexibility: undefined };
+  const plain = modelWith(wanted, { distance: undefined, flexibility: undefined });
   const { feasibility, found, margins } = await verdictOf({ problem, given: plain, names, settings }, pace, start);
-  const given = { ...plain, margins };
-  const solved = { ...found.rest, distance: wanted.distance, flexibility: wanted.flexibility };
+  const given = modelWith(plain, { margins });
+  const solved = modelWith(found.rest, { distance: wanted.distance, flexibility: wanted.flexibility });
   const { run, reached } = found.possible
     ? await iterate(given, { ...found, rest: solved }, settings, pace)
     : { run: null, reached: null };

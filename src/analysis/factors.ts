@@ -1,6 +1,6 @@
 import type { Outcome } from "../outcome";
 import { errorOf, unbalanced } from "../messages/errors";
-import { hasCoefficients } from "../problem/model";
+import { hasCoefficients, modelWith, totalsWith } from "../problem/model";
 import { byMargin } from "../problem/numbering";
 import { distanceOf } from "../solver/distances";
 import { activeMargins, blockOf, joined, supportOf, type Support } from "../solver/friedland/support";
@@ -43,9 +43,9 @@ export const logFactorsOf = (outcome: Outcome): Float64Array[] =>
 function uniqueMultipliers({ run, solved, message }: Outcome): { support: Support; x: Float64Array } {
   if (!run) throw errorOf("#N/A", message);
   const plainSums = solved.margins.map((totals) =>
-    totals.coefficients ? { ...totals, target: totals.target.map(() => NaN) } : totals,
+    totals.coefficients ? totalsWith(totals, { target: totals.target.map(() => NaN) }) : totals,
   );
-  const space = spaceOf({ ...solved, margins: plainSums });
+  const space = spaceOf(modelWith(solved, { margins: plainSums }));
   const { support } = space;
   const x = joined(support, run.multipliers);
   const level = space.centre(x);

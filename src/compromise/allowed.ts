@@ -3,7 +3,7 @@ import { assess } from "../feasibility/assess";
 import { reachOf } from "../problem/bounds";
 import { withExtraCells } from "../problem/cellList";
 import { putBackFixed, withZeros } from "../problem/fixed";
-import type { Model, TotalIndex, Totals } from "../problem/model";
+import { type Model, modelWith, type TotalIndex, type Totals, totalsWith } from "../problem/model";
 import { grossSums } from "../problem/sums";
 import type { RunSettings } from "../solver/types";
 import type { Pace } from "../support/pace";
@@ -41,22 +41,26 @@ export async function allowedTables(soft: Model, settings: RunSettings, pace: Pa
       isSoft(totals, line) ? gross[line] && total : met.margins[margin].target[line],
     );
     signed.forEach((own, k) => own.margin === margin && witness[table.length + k] === 0 && (target[own.line] = 0));
-    return { ...totals, target, magnitude: target.map(Math.abs) };
+    return totalsWith(totals, { target, magnitude: target.map(Math.abs) });
   });
-  return { table, model: { ...(table.includes(0) ? withZeros(soft, (cell) => table[cell] === 0) : soft), margins } };
+  return {
+    table,
+    model: modelWith(table.includes(0) ? withZeros(soft, (cell) => table[cell] === 0) : soft, { margins }),
+  };
 }
 
 /** Says that some soft totals' sums keep their signs: each such line gets a total of 0, and a slack cell of the other sign. */
 function withSlackCells(exact: Model, soft: Model, signed: readonly TotalIndex[]): Model {
-  const margins = exact.margins.map((totals) => ({
-    ...totals,
-    target: totals.target.slice(),
-    magnitude: totals.magnitude.slice(),
-  }));
+  const margins = exact.margins.map((totals) =>
+    totalsWith(totals, {
+      target: totals.target.slice(),
+      magnitude: totals.magnitude.slice(),
+    }),
+  );
   const slackCells = signed.map(({ margin, line }) => {
     margins[margin].target[line] = 0;
     margins[margin].magnitude[line] = soft.margins[margin].magnitude[line];
     return { margin, line, value: -soft.margins[margin].target[line], isFixed: false };
   });
-  return withExtraCells({ ...exact, margins }, slackCells);
+  return withExtraCells(modelWith(exact, { margins }), slackCells);
 }

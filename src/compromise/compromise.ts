@@ -5,7 +5,7 @@ import { type System, systemOf } from "../feasibility/system";
 import { unbalanced } from "../messages/errors";
 import { capOf, floorOf } from "../problem/bounds";
 import { withZeros } from "../problem/fixed";
-import type { Model, Totals } from "../problem/model";
+import { type Model, modelWith, type Totals, totalsWith } from "../problem/model";
 import { byMargin, zeroPerTotal } from "../problem/numbering";
 import { grossSums, leastMagnitude, lineSums } from "../problem/sums";
 import type { RunSettings } from "../solver/types";
@@ -57,10 +57,14 @@ export async function compromise(
     const magnitude = target.map(
       (total, line) => total && Math.max(Math.abs(total), leastMagnitude(total, gross[line])),
     );
-    return { ...totals, penalty: undefined, target, magnitude };
+    return totalsWith(totals, { penalty: undefined, target, magnitude });
   });
   const tolerance = settings.tolerance / 2;
-  const found = await assess({ ...withHeldCells(soft, held), margins: reached }, { ...settings, tolerance }, pace);
+  const found = await assess(
+    modelWith(withHeldCells(soft, held), { margins: reached }),
+    { ...settings, tolerance },
+    pace,
+  );
   if (!found.possible) throw unbalanced("compromiseNotFound", {});
 
   const used = reached.map((totals, set): Totals => {
@@ -69,7 +73,7 @@ export async function compromise(
       const hasMoved = Math.abs(totals.target[line] - total) > Math.min(tolerance / 2, 1e-9) * Math.abs(total);
       return isSoft(typed, line) && hasMoved ? totals.target[line] : total;
     });
-    return { ...totals, target, magnitude: target.map(Math.abs) };
+    return totalsWith(totals, { target, magnitude: target.map(Math.abs) });
   });
   return { used, found };
 }
@@ -84,5 +88,7 @@ function withHeldCells(model: Model, held: Float64Array): Model {
     lower: held.map((side, cell) => (side === 0 ? floorOf(model, cell) : boundOf(cell))),
     upper: held.map((side, cell) => (side === 0 ? capOf(model, cell) : boundOf(cell))),
   };
-  return held.some((side) => side !== 0) ? withZeros({ ...model, bounds }, (cell) => boundOf(cell) === 0) : model;
+  return held.some((side) => side !== 0)
+    ? withZeros(modelWith(model, { bounds }), (cell) => boundOf(cell) === 0)
+    : model;
 }

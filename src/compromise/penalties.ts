@@ -1,6 +1,6 @@
 import { hasGrandTotal } from "../feasibility/agreement";
 import { unreadable } from "../messages/errors";
-import type { Model, Totals } from "../problem/model";
+import { type Model, modelWith, type Totals, totalsWith } from "../problem/model";
 import { sum, TIE } from "../problem/sums";
 import type { Compromise, Settings } from "../problem/types";
 
@@ -27,16 +27,24 @@ export function penaltiesOf({ shape, margins }: Model, compromise: Compromise): 
 
 /** The model with those penalties and, if the settings keep the grand total and there is one, a last, exact set for it. */
 export function softened(model: Model, penalties: readonly number[], settings: Settings): Model {
-  const margins = model.margins.map((totals, set): Totals => ({ ...totals, penalty: penalties[set] || undefined }));
+  const margins = model.margins.map((totals, set): Totals =>
+    totalsWith(totals, { penalty: penalties[set] || undefined }),
+  );
   const complete = margins.filter(hasGrandTotal);
   const sums = complete.map(({ target }) => sum(target));
   const isShared = sums.every((own) => Math.abs(own - sums[0]) <= Math.max(settings.tolerance, TIE) * Math.abs(own));
   const isFree = complete.length > 0 && complete.every(({ penalty }) => penalty);
-  if (!settings.keepGrandTotal || !isShared || !isFree) return { ...model, margins };
+  if (!settings.keepGrandTotal || !isShared || !isFree) return modelWith(model, { margins });
   const target = Float64Array.of(sums[0]);
   const lines = new Int32Array(model.values.length);
-  const grand = { axes: [], coordinates: null, target, magnitude: target.map(Math.abs), lines: () => lines };
-  return { ...model, margins: [...margins, grand] };
+  const grand = totalsWith({
+    axes: [],
+    coordinates: null,
+    target,
+    magnitude: target.map(Math.abs),
+    lines: () => lines,
+  });
+  return modelWith(model, { margins: [...margins, grand] });
 }
 
 /** Whether a total may give way. One of 0 is exact in any set. */
@@ -48,7 +56,7 @@ export function exactPart(soft: Model): Model {
   const margins = soft.margins.map((totals): Totals => {
     const freed = (numbers: Float64Array): Float64Array =>
       numbers.map((own, line) => (isSoft(totals, line) ? NaN : own));
-    return { ...totals, penalty: undefined, target: freed(totals.target), magnitude: freed(totals.magnitude) };
+    return totalsWith(totals, { penalty: undefined, target: freed(totals.target), magnitude: freed(totals.magnitude) });
   });
-  return { ...soft, margins };
+  return modelWith(soft, { margins });
 }

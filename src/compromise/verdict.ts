@@ -2,7 +2,7 @@ import { assess, type Conflicting, type Solvable } from "../feasibility/assess";
 import { reportConflict, reportSolvable, xOfConflict } from "../feasibility/explain/report";
 import type { Posed, Assessment } from "../feasibility/types";
 import { diagnostic } from "../messages/diagnostic";
-import type { Model, TotalIndex } from "../problem/model";
+import { type Model, modelWith, type TotalIndex } from "../problem/model";
 import { totalName } from "../problem/names";
 import type { Settings } from "../problem/types";
 import type { RunSettings } from "../solver/types";
@@ -34,7 +34,7 @@ export async function verdictOf(
   if (mended) return { feasibility: reportCompromise(posed, found, mended), found: mended.found, margins: mended.used };
 
   // What is left to explain is why the exact sets conflict among themselves.
-  const exact = soft && exactPart({ ...soft, margins: soft.margins.slice(0, margins.length) });
+  const exact = soft && exactPart(modelWith(soft, { margins: soft.margins.slice(0, margins.length) }));
   const left = exact && (await assess(exact, settings, pace));
   const feasibility = await (exact && left?.possible === false
     ? reportConflict({ ...posed, given: exact }, left, pace)

@@ -1,6 +1,6 @@
 import { gather } from "../numerics/vectors";
 import { categoriesOf, sharedCombinations } from "../problem/lines";
-import { hasFreeLine, type Model, type Totals } from "../problem/model";
+import { hasFreeLine, type Model, modelWith, type Totals, totalsWith } from "../problem/model";
 import { byMargin, zeroPerTotal } from "../problem/numbering";
 import { lineSums, sum, TIE } from "../problem/sums";
 
@@ -86,22 +86,21 @@ export function withOneGrandTotal(model: Model, tolerance: number): Model {
     // In proportion to what is left of each total, so that none changes its sign.
     const share = ((least + most) / 2 - sum(totals.target)) / sum(totals.target.map(Math.abs));
     return Number.isFinite(share)
-      ? { ...totals, target: totals.target.map((total) => total + share * Math.abs(total)) }
+      ? totalsWith(totals, { target: totals.target.map((total) => total + share * Math.abs(total)) })
       : totals;
   });
-  return { ...model, margins };
+  return modelWith(model, { margins });
 }
 
 /** Totals that can be met only within the tolerance are replaced by ones that can be met exactly. */
 export function withTotalsOf(witness: Float64Array, model: Model): Model {
   const margins = model.margins.map((totals) => {
     const sums = lineSums(witness, totals);
-    return {
-      ...totals,
+    return totalsWith(totals, {
       target: totals.target.map((total, line) =>
         Number.isNaN(total) || (total === 0 && totals.magnitude[line] === 0) ? total : sums[line],
       ),
-    };
+    });
   });
-  return { ...model, margins };
+  return modelWith(model, { margins });
 }

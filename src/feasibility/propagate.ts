@@ -1,3 +1,4 @@
+import { totalsWith, modelWith } from "../problem/model";
 import { groupBy, type Groups } from "../numerics/groupBy";
 import { withZeros } from "../problem/fixed";
 import { byMargin, offsetsOf } from "../problem/numbering";
@@ -37,8 +38,13 @@ export async function propagate(system: System, pace: Pace): Promise<System | Im
 function remainderOf(system: System, state: Propagation): System {
   const { model } = system;
   const targets = byMargin(state.remainder, model);
-  const margins = model.margins.map((totals, margin) => ({ ...totals, target: targets[margin] }));
-  const rest = systemOf({ ...withZeros(model, (k) => !Number.isNaN(state.amounts[k])), margins });
+  const margins = model.margins.map((totals, margin) => totalsWith(totals, { target: targets[margin] }));
+  const rest = systemOf(
+    modelWith(
+      withZeros(model, (k) => !Number.isNaN(state.amounts[k])),
+      { margins },
+    ),
+  );
   const lift = (found: Finding): Finding => {
     const finding = rest.lift(found);
     if (!finding.possible) return system.lift({ ...finding, certificate: state.traceBack(finding.certificate, 0) });

@@ -1,7 +1,7 @@
 import { nonZeroIndices, picked } from "../numerics/vectors";
 import { capOf, floorOf, restricts } from "../problem/bounds";
 import { combinations } from "../problem/lines";
-import { isMargin, type Model, type Totals } from "../problem/model";
+import { isMargin, type Model, modelWith, type Totals, totalsWith } from "../problem/model";
 import { offsetsOf, perTotal, zeroPerTotal } from "../problem/numbering";
 import { mayVanish, sizesOf } from "./certificate";
 import type { Finding } from "./finding";
@@ -54,9 +54,9 @@ export function systemOf(given: Model, isKept?: (total: number) => boolean): Sys
   const margins = sets.map(({ totals: { penalty }, target, magnitude, column, coefficients }, axis): Totals => {
     const lines = merged(column);
     const own = coefficients && { coefficients: merged(coefficients) };
-    return { axes: [axis], coordinates: null, target, magnitude, penalty, lines: () => lines, ...own };
+    return totalsWith({ axes: [axis], coordinates: null, target, magnitude, penalty, lines: () => lines, ...own });
   });
-  const model: Model = {
+  const model: Model = modelWith({
     shape: margins.map(({ target }) => target.length),
     coordinates: margins.map((totals) => totals.lines()),
     values: seed,
@@ -64,7 +64,7 @@ export function systemOf(given: Model, isKept?: (total: number) => boolean): Sys
     bounds: given.bounds && restricts(seed, { lower, upper }) ? { lower, upper } : null,
     hasNegatives: given.hasNegatives,
     mayHaveZeros: false,
-  };
+  });
   const origin = Int32Array.from(sets.flatMap((set) => set.origin));
   const placed = (own: Float64Array): Float64Array => {
     const certificate = zeroPerTotal(given);

@@ -1,14 +1,16 @@
 // Models made from another's cells, as lists with one variable for each set of totals.
 import { picked } from "../numerics/vectors";
 import { capOf, floorOf } from "./bounds";
-import type { Model, TotalIndex, Totals } from "./model";
+import { type Model, modelWith, type TotalIndex, type Totals, totalsWith } from "./model";
 
-const asList = (model: Omit<Model, "shape" | "coordinates">): Model => ({
-  ...model,
-  shape: model.margins.map(({ target }) => target.length),
-  coordinates: model.margins.map((totals) => totals.lines()),
-  margins: model.margins.map((totals, axis) => ({ ...totals, axes: [axis], coordinates: null, isGrouped: false })),
-});
+const asList = (model: Omit<Model, "shape" | "coordinates">): Model =>
+  modelWith(model, {
+    shape: model.margins.map(({ target }) => target.length),
+    coordinates: model.margins.map((totals) => totals.lines()),
+    margins: model.margins.map((totals, axis) =>
+      totalsWith(totals, { axes: [axis], coordinates: null, isGrouped: false }),
+    ),
+  });
 
 /** Some of a model's cells, with the same totals. */
 export function withOnlyCells(model: Model, cells: Int32Array): Model {
@@ -16,16 +18,20 @@ export function withOnlyCells(model: Model, cells: Int32Array): Model {
   const values = picked(model.values, cells);
   const margins = model.margins.map((totals): Totals => {
     const lines = picked(totals.lines(), cells);
-    return { ...totals, lines: () => lines, coefficients: totals.coefficients && picked(totals.coefficients, cells) };
+    return totalsWith(totals, {
+      lines: () => lines,
+      coefficients: totals.coefficients && picked(totals.coefficients, cells),
+    });
   });
-  return asList({
-    ...model,
-    values,
-    margins,
-    bounds: bounds && { lower: picked(bounds.lower, cells), upper: picked(bounds.upper, cells) },
-    flexibility: flexibility && picked(flexibility, cells),
-    mayHaveZeros: values.includes(0),
-  });
+  return asList(
+    modelWith(model, {
+      values,
+      margins,
+      bounds: bounds && { lower: picked(bounds.lower, cells), upper: picked(bounds.upper, cells) },
+      flexibility: flexibility && picked(flexibility, cells),
+      mayHaveZeros: values.includes(0),
+    }),
+  );
 }
 
 /** A cell that adds to one total alone. Unless it is fixed, only its sign bounds it. */
@@ -49,7 +55,7 @@ export function withExtraCells(model: Model, extras: readonly ExtraCell[]): Mode
     const lines = new Int32Array(longer(totals.lines(), (extra) => (extra.margin === margin ? extra.line : free)));
     const [target, magnitude] = [totals.target, totals.magnitude].map((own) => Float64Array.from([...own, NaN]));
     const coefficients = totals.coefficients && longer(totals.coefficients, () => 1);
-    return { ...totals, target, magnitude, lines: () => lines, coefficients };
+    return totalsWith(totals, { target, magnitude, lines: () => lines, coefficients });
   });
   const bound = (of: typeof floorOf, side: number): Float64Array =>
     longer(
@@ -57,11 +63,12 @@ export function withExtraCells(model: Model, extras: readonly ExtraCell[]): Mode
       ({ value, isFixed }) => (isFixed ? value : side * value > 0 ? side * Infinity : 0),
     );
   const isBounded = model.bounds || extras.some(({ isFixed }) => isFixed);
-  return asList({
-    ...model,
-    values: longer(model.values, ({ value }) => value),
-    margins,
-    bounds: isBounded ? { lower: bound(floorOf, -1), upper: bound(capOf, 1) } : null,
-    hasNegatives: model.hasNegatives || extras.some(({ value }) => value < 0),
-  });
+  return asList(
+    modelWith(model, {
+      values: longer(model.values, ({ value }) => value),
+      margins,
+      bounds: isBounded ? { lower: bound(floorOf, -1), upper: bound(capOf, 1) } : null,
+      hasNegatives: model.hasNegatives || extras.some(({ value }) => value < 0),
+    }),
+  );
 }

@@ -1,5 +1,5 @@
 import { restricts } from "./bounds";
-import type { Bounds, Model } from "./model";
+import { type Bounds, type Model, modelWith, totalsWith } from "./model";
 import { grossSums, lineSums, TIE } from "./sums";
 
 /** The model with some cells set to zero; `isZeroed` is asked only about those that are not yet. */
@@ -14,13 +14,12 @@ export function withZeros(model: Model, isZeroed: (cell: number) => boolean): Mo
     }
     hasNegatives ||= values[cell] < 0;
   }
-  return {
-    ...model,
+  return modelWith(model, {
     values,
     hasNegatives,
     mayHaveZeros: true,
     bounds: bounds && restricts(values, bounds) ? bounds : null,
-  };
+  });
 }
 
 /** Takes the cells that can have only one value out of the table and its totals. `fixed` holds those values. */
@@ -33,9 +32,15 @@ export function takeOutFixed(model: Model): { rest: Model; fixed: Float64Array |
     const target = totals.target.map((total, line) =>
       Math.abs(total - taken[line]) <= TIE * gross[line] ? 0 : total - taken[line],
     );
-    return { ...totals, target };
+    return totalsWith(totals, { target });
   });
-  return { rest: { ...withZeros(model, (cell) => fixed[cell] !== 0), margins }, fixed };
+  return {
+    rest: modelWith(
+      withZeros(model, (cell) => fixed[cell] !== 0),
+      { margins },
+    ),
+    fixed,
+  };
 }
 
 /** Null if only zeros are fixed. */

@@ -54,6 +54,35 @@ export interface Model {
   readonly mayHaveZeros: boolean;
 }
 
+// Every model and set of totals is made by these two, so that all have the same fields in the same order. Each copy
+// made with `...` can look like a new kind of object to V8, which then discards the loops that it had optimised.
+
+export function modelWith(model: Model, changes?: Partial<Model>): Model {
+  const { shape, coordinates, values, margins, bounds, distance, flexibility, hasNegatives, mayHaveZeros } = {
+    ...model,
+    ...changes,
+  };
+  return {
+    shape,
+    coordinates,
+    values,
+    margins,
+    bounds,
+    distance,
+    flexibility,
+    hasNegatives,
+    mayHaveZeros,
+  } satisfies Record<keyof Model, unknown>;
+}
+
+export function totalsWith(totals: Totals, changes?: Partial<Totals>): Totals {
+  const { axes, coordinates, target, magnitude, lines, isGrouped, coefficients, penalty } = { ...totals, ...changes };
+  return { axes, coordinates, target, magnitude, lines, isGrouped, coefficients, penalty } satisfies Record<
+    keyof Totals,
+    unknown
+  >;
+}
+
 /** One total: `line` indexes the target of `margin`. */
 export interface TotalIndex {
   readonly margin: number;

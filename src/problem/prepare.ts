@@ -2,7 +2,7 @@ import { unreadable } from "../messages/errors";
 import { boundsOf } from "./bounds";
 import { flexibilityOf, isFixed } from "./flexibility";
 import { MAX_SUM } from "./limits";
-import type { Model, Totals } from "./model";
+import { type Model, modelWith, type Totals, totalsWith } from "./model";
 import { type Names, positionalNames, totalName } from "./names";
 import { asFloats, structureOf } from "./sets";
 import { checkCellFields } from "./fields";
@@ -27,12 +27,12 @@ export function prepare(
   const margins = sets.map(({ axes, coordinates, lines, isGrouped, coefficients }, index): Totals => {
     const mayBeNegative = hasNegatives || settings.negatives === "gras" || coefficients !== undefined;
     const target = targetOf(problem.margins[index], index, mayBeNegative, names);
-    return { axes, coordinates, lines, isGrouped, coefficients, target, magnitude: target.map(Math.abs) };
+    return totalsWith({ axes, coordinates, lines, isGrouped, coefficients, target, magnitude: target.map(Math.abs) });
   });
   const flexibility = flexibilityOf(problem, values, names);
   const bounds = boundsOf(problem, values, names);
   const { distance } = settings;
-  return {
+  return modelWith({
     shape,
     coordinates,
     values,
@@ -42,7 +42,7 @@ export function prepare(
     flexibility,
     hasNegatives,
     mayHaveZeros: !(least > 0),
-  };
+  });
 }
 
 /** The least value; NaN if one may not be finite. Four at a time, since this pass is a large share of an easy table's work. */

@@ -1,6 +1,6 @@
 import { unreadable } from "../messages/errors";
 import { MAX_SUM } from "./limits";
-import { hasFreeLine, isMargin, type Model, type Totals } from "./model";
+import { hasFreeLine, isMargin, type Model, modelWith, type Totals, totalsWith } from "./model";
 import type { Names } from "./names";
 import { sum } from "./sums";
 import type { Problem, Reconcile } from "./types";
@@ -34,9 +34,9 @@ export function reconcile(model: Model, rule: Reconcile, names: Names): Model {
       throw unreadable("cannotReconcile", { variables: names.variables(margin), sum: own, grand });
     }
     const target = totals.target.map((total) => (total / own) * grand + 0);
-    return { ...totals, target, magnitude: target.map(Math.abs) };
+    return totalsWith(totals, { target, magnitude: target.map(Math.abs) });
   });
-  return { ...model, margins };
+  return modelWith(model, { margins });
 }
 
 const isComplete = (totals: Totals): boolean => !hasFreeLine(totals) && !totals.coefficients;

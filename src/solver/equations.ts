@@ -1,5 +1,5 @@
 import { multiplied } from "../numerics/vectors";
-import type { Model } from "../problem/model";
+import { type Model, totalsWith } from "../problem/model";
 import { byMargin, perTotal } from "../problem/numbering";
 import type { Dual } from "./dual";
 import type { Hessian } from "./table";
@@ -11,7 +11,7 @@ const NOISE = 8 * Number.EPSILON;
 /** The sets whose multipliers are Newton's unknowns, with the eliminated one left empty so that each keeps its place. */
 export const unknownSets = ({ margins }: Model, eliminated: number | null): Pick<Model, "margins"> => ({
   margins: margins.map((totals, margin) =>
-    margin === eliminated ? { ...totals, target: new Float64Array() } : totals,
+    margin === eliminated ? totalsWith(totals, { target: new Float64Array() }) : totals,
   ),
 });
 

@@ -1,7 +1,7 @@
 import { gather, nonZeroIndices } from "../numerics/vectors";
 import { isWithinBounds } from "../problem/bounds";
 import { withOnlyCells } from "../problem/cellList";
-import { hasCoefficients, isPlainEntropy, type Model, sharesNoVariable } from "../problem/model";
+import { hasCoefficients, isPlainEntropy, type Model, modelWith, sharesNoVariable } from "../problem/model";
 import { product } from "../problem/sums";
 import type { Pace } from "../support/pace";
 import { auto } from "./auto";
@@ -27,7 +27,7 @@ export async function solve(model: Model, settings: RunSettings, pace: Pace): Pr
     return { ...run, table: gather(run.table, cells, new Float64Array(model.values.length)) };
   }
   if (model.bounds && mayIgnoreBounds(model, settings)) {
-    const run = await solve({ ...model, bounds: null }, { ...settings, stopIf: undefined }, pace);
+    const run = await solve(modelWith(model, { bounds: null }), { ...settings, stopIf: undefined }, pace);
     if (run.converged && isWithinBounds(run.table, model.bounds)) return run;
   }
   return iterate(model, settings, pace);

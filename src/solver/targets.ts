@@ -1,6 +1,6 @@
 // What the sums must come to. An exact total b is its own aim. One that gives way aims at b · exp(∓x / penalty), for
 // its multiplier x and with the sign opposite to b's, so the further it moves its cells, the more it gives way.
-import type { Totals } from "../problem/model";
+import { type Totals, totalsWith } from "../problem/model";
 import { finite } from "../support/finite";
 
 /** The totals as they stand at the given multipliers. */
@@ -14,7 +14,7 @@ export function aimsOf(totals: Totals, multipliers: Float64Array): Totals {
     aims[line] = finite(total * Math.exp((-Math.sign(total) * multipliers[line]) / penalty));
     magnitudes[line] = Math.max(magnitude[line] - Math.abs(total), 0) + Math.abs(aims[line]);
   }
-  return { ...totals, target: aims, magnitude: magnitudes };
+  return totalsWith(totals, { target: aims, magnitude: magnitudes });
 }
 
 /** How fast a line's aim falls as its multiplier rises. */

@@ -1,3 +1,4 @@
+import { modelWith } from "../../problem/model";
 import type { BoundOption, Limits } from "../../messages/english/feasibility";
 import { TableError } from "../../messages/errors";
 import { boundsOf } from "../../problem/bounds";
@@ -90,7 +91,7 @@ async function probe(posed: Posed, option: BoundOption, value: number | undefine
   const { given, names, settings } = posed;
   const problem = { ...posed.problem, [option]: value };
   try {
-    const model = { ...given, bounds: boundsOf(problem, given.values, names) };
+    const model = modelWith(given, { bounds: boundsOf(problem, given.values, names) });
     const found = await findConflict(model, settings, pace);
     if (found.possible) return { works: true, needed: null };
     const binding = bindingOf(problem, model, found.certificate).bounds.find((bound) => bound.option === option);

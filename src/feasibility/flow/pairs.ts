@@ -1,4 +1,4 @@
-import type { Model } from "../../problem/model";
+import { type Model, modelWith, totalsWith } from "../../problem/model";
 import { byMargin, zeroPerTotal } from "../../problem/numbering";
 import type { Pace } from "../../support/pace";
 import { countTotalsIn } from "../certificate";
@@ -29,7 +29,7 @@ export async function conflictInPairs(system: System, slack: number, pace: Pace)
 function twoWayOf({ model, lower, upper }: System, pair: readonly number[]): Model {
   const margins = pair.map((set) => model.margins[set]);
   const [rows, columns] = pair.map((set) => model.shape[set]);
-  if (model.hasNegatives || 2 * rows * columns > lower.length) return { ...model, margins };
+  if (model.hasNegatives || 2 * rows * columns > lower.length) return modelWith(model, { margins });
   const [rowOf, columnOf] = margins.map((totals) => totals.lines());
   const [values, floors, caps] = [0, 0, 0].map(() => new Float64Array(rows * columns));
   for (let k = 0; k < lower.length; k++) {
@@ -39,11 +39,10 @@ function twoWayOf({ model, lower, upper }: System, pair: readonly number[]): Mod
     caps[cell] += upper[k];
   }
   const lines = [0, 1].map((axis) => Int32Array.from(values, (_, cell) => (axis ? cell % columns : cell / columns)));
-  return {
-    ...model,
+  return modelWith(model, {
     coordinates: lines,
     values,
     bounds: { lower: floors, upper: caps },
-    margins: margins.map((totals, axis) => ({ ...totals, lines: () => lines[axis] })),
-  };
+    margins: margins.map((totals, axis) => totalsWith(totals, { lines: () => lines[axis] })),
+  });
 }

@@ -1,7 +1,7 @@
 import { added, largestSize } from "../../numerics/vectors";
 import { capOf, floorOf } from "../../problem/bounds";
 import { withZeros } from "../../problem/fixed";
-import { largestCoefficient, type Model } from "../../problem/model";
+import { largestCoefficient, type Model, modelWith, totalsWith } from "../../problem/model";
 import { largestGap, TIE } from "../../problem/sums";
 import { hessianTimes } from "../../solver/hessianProduct";
 import { withTotalsOf } from "../agreement";
@@ -24,9 +24,9 @@ const LEAST_INDEX = 0.01;
  */
 export async function decideByPenaltyPath(model: Model, question: Question): Promise<Finding | null> {
   const { slack, pace } = question;
-  const margins = model.margins.map((totals) => ({ ...totals, penalty: 1 / largestCoefficient(totals) }));
+  const margins = model.margins.map((totals) => totalsWith(totals, { penalty: 1 / largestCoefficient(totals) }));
   let last: { stage: Stage; gap: number } | undefined;
-  for await (const stage of penaltyPath({ ...model, margins }, pace)) {
+  for await (const stage of penaltyPath(modelWith(model, { margins }), pace)) {
     const conflict = conflictAlong(stage.prices, model, slack);
     if (conflict) return conflict;
 

@@ -1,7 +1,7 @@
 import { added, largestSize } from "../../numerics/vectors";
 import { capOf, floorOf } from "../../problem/bounds";
 import { spreadAll } from "../../problem/constraints";
-import { largestCoefficient, type Model, type Totals } from "../../problem/model";
+import { largestCoefficient, type Model, modelWith, type Totals, totalsWith } from "../../problem/model";
 import { byMargin, perTotal, zeroPerTotal } from "../../problem/numbering";
 import { grossSums, sum } from "../../problem/sums";
 import type { Pace } from "../../support/pace";
@@ -39,8 +39,10 @@ export async function* penaltyPath(given: Model, pace: Pace): AsyncGenerator<Sta
   // A set pulls on its cells in proportion to its penalty and its coefficients. The weakest pull is made 1.
   const pulls = given.margins.flatMap((totals) => (totals.penalty ? totals.penalty * largestCoefficient(totals) : []));
   const [weakest, strongest] = [Math.min(...pulls), Math.max(...pulls) / Math.min(...pulls)];
-  const margins = given.margins.map((totals) => ({ ...totals, penalty: totals.penalty && totals.penalty / weakest }));
-  const model = { ...given, margins };
+  const margins = given.margins.map((totals) =>
+    totalsWith(totals, { penalty: totals.penalty && totals.penalty / weakest }),
+  );
+  const model = modelWith(given, { margins });
   const scales = scalesOf(model);
   let table = startOf(model, scales);
   let guess = zeroPerTotal(model);
@@ -53,7 +55,7 @@ export async function* penaltyPath(given: Model, pace: Pace): AsyncGenerator<Sta
     // the prices are falling: there is then no guess.
     const tolerance = Math.max((isFalling ? 1 : 0.01) * Math.min(1 / (strength * strongest), residual), finest);
     const { values, mayMove } = movedCells(model, table, guess, scales);
-    const stage = { ...model, values, margins: movedTotals(model, guess, strength) };
+    const stage = modelWith(model, { values, margins: movedTotals(model, guess, strength) });
     const settings = { tolerance, maxSteps: MOST_STEPS, method: "auto", start: [] } as const;
     const run = await solveOnWorkingSet(stage, mayMove, settings, pace);
     const multipliers = added(
@@ -96,7 +98,7 @@ function movedTotals(model: Model, guess: Float64Array, strength: number): Total
     const penalty = strength * totals.penalty;
     const factors = totals.target.map((total, line) => Math.exp((-Math.sign(total) * guesses[set][line]) / penalty));
     const moved = (numbers: Float64Array): Float64Array => numbers.map((number, line) => number * factors[line]);
-    return { ...totals, penalty, target: moved(totals.target), magnitude: moved(totals.magnitude) };
+    return totalsWith(totals, { penalty, target: moved(totals.target), magnitude: moved(totals.magnitude) });
   });
 }
 

@@ -1,5 +1,5 @@
 import { withOnlyCells } from "../../problem/cellList";
-import { hasFreeLine, type Model, sharesNoVariable, type Totals } from "../../problem/model";
+import { hasFreeLine, type Model, modelWith, sharesNoVariable, type Totals, totalsWith } from "../../problem/model";
 import { lineSums, sum, TIE } from "../../problem/sums";
 import type { Run } from "../../solver/types";
 import type { Pace } from "../../support/pace";
@@ -17,16 +17,15 @@ const STRIDE = 15_485_863;
 export async function sampleClosesGaps(model: Model, { table, error }: Run, pace: Pace): Promise<boolean> {
   const lineCount = sum(model.margins.map(({ target }) => target.length));
   // Groups may tie totals together in further ways. The sample then fails to close its gaps, and proves nothing.
-  const byVariables = {
-    ...model,
+  const byVariables = modelWith(model, {
     margins: model.margins.filter(({ isGrouped, coefficients }) => coefficients || !isGrouped),
-  };
+  });
   if (!sharesNoVariable(byVariables) || table.length < 4 * CELLS_PER_LINE * lineCount) return false;
   for (let cell = 0; cell < table.length; cell++) if (table[cell] === 0 && model.values[cell] !== 0) return false;
-  const sample = withOnlyCells({ ...model, values: table }, sampleOf(model));
+  const sample = withOnlyCells(modelWith(model, { values: table }), sampleOf(model));
   const size = MAGNIFIED * (error + TIE);
   const margins = sample.margins.map((totals, margin) => withGaps(totals, sample.values, size, margin));
-  return (await correctedWitness({ ...sample, margins }, sample.values, size / 1e5 + TIE, pace)) !== null;
+  return (await correctedWitness(modelWith(sample, { margins }), sample.values, size / 1e5 + TIE, pace)) !== null;
 }
 
 /** Some non-zero cells of every line that has any. */
@@ -53,9 +52,8 @@ function withGaps(totals: Totals, values: Float64Array, size: number, seed: numb
   const scale = gross.map((own, line) => own && Math.max(own, totals.magnitude[line]));
   const gaps = scale.map((own, line) => size * own * Math.sin(1 + 977 * seed + line * line));
   const drift = hasFreeLine(totals) ? 0 : sum(gaps) / sum(scale);
-  return {
-    ...totals,
+  return totalsWith(totals, {
     magnitude: scale,
     target: lineSums(values, totals).map((own, line) => own + gaps[line] - drift * scale[line]),
-  };
+  });
 }

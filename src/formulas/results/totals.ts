@@ -1,5 +1,5 @@
 import type { Grid, Value } from "../../cells/grid";
-import type { TotalIndex } from "../../problem/model";
+import { type TotalIndex, totalsWith } from "../../problem/model";
 import { lineSums, sum } from "../../problem/sums";
 import type { Solved } from "../family";
 import { labelsOf, totalsOf } from "./factors";
@@ -31,7 +31,7 @@ export function figuresOfTotals({ reading, outcome }: Solved): (TotalIndex & Tot
   const sets = given.margins.map((totals) => ({
     before: lineSums(given.values, totals),
     after: result && lineSums(result, totals),
-    cells: lineSums(isFilled, { ...totals, coefficients: totals.coefficients?.map((a) => (a === 0 ? 0 : 1)) }),
+    cells: lineSums(isFilled, totalsWith(totals, { coefficients: totals.coefficients?.map((a) => (a === 0 ? 0 : 1)) })),
   }));
   return totalsOf(reading).map(({ margin, line }) => {
     const { target, coefficients } = given.margins[margin];
