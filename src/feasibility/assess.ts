@@ -76,9 +76,7 @@ async function reduceAndDecide(
   const exact = { ...reduced, ...finding, rest: model, tolerance, run, forcedZeros: [], certificate: null };
   if (finding.isExact) return exact;
   const witness = finding.witness();
-  const forcedZeros: number[] = [];
-  for (let cell = 0; cell < witness.length; cell++)
-    if (witness[cell] === 0 && open.values[cell] !== 0) forcedZeros.push(cell);
+  const forcedZeros = vanishedCells(open.values, witness);
   if (run && forcedZeros.length === 0) return exact;
   const isOff = largestGap(witness, model) > Math.min(tolerance / 8, 1e-11) || hasNoisyRemainder(model, tolerance / 8);
   const aimed = isOff ? withTotalsOf(witness, model) : model;
@@ -91,6 +89,12 @@ async function reduceAndDecide(
     certificate:
       forcedZeros.length > 0 && finding.certificate ? withEmptied(finding.certificate, unfixed, emptied) : null,
   };
+}
+
+function vanishedCells(values: Float64Array, witness: Float64Array): number[] {
+  const cells: number[] = [];
+  for (let cell = 0; cell < witness.length; cell++) if (witness[cell] === 0 && values[cell] !== 0) cells.push(cell);
+  return cells;
 }
 
 /**

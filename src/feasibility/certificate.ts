@@ -31,14 +31,20 @@ export function indexSums(certificate: Float64Array, model: Model): Float64Array
   // Only a sum below this can be rounding error, so few cells need a second look.
   const doubtful =
     INDEX_NOISE * sum(sets.map(({ weights, totals }) => largestSize(weights) * largestCoefficient(totals)));
-  for (let cell = 0; cell < sums.length; cell++) {
-    if (sums[cell] === 0 || Math.abs(sums[cell]) > doubtful) continue;
+  for (const cell of tinyEntries(sums, doubtful)) {
     let gross = 0;
     for (const { weights, lines, totals } of sets)
       gross += Math.abs(weights[lines[cell]] * (totals.coefficients?.[cell] ?? 1));
     if (Math.abs(sums[cell]) <= INDEX_NOISE * gross) sums[cell] = 0;
   }
   return sums;
+}
+
+/** Where the numbers are within `most` of 0, without being 0. */
+function tinyEntries(numbers: Float64Array, most: number): number[] {
+  const found: number[] = [];
+  for (let i = 0; i < numbers.length; i++) if (numbers[i] !== 0 && !(Math.abs(numbers[i]) > most)) found.push(i);
+  return found;
 }
 
 /** The bound that an index sum other than 0 draws a cell to. */
@@ -49,11 +55,16 @@ export const boundToward = (model: Model, cell: number, index: number): number =
 export const mayVanish = (model: Model, cell: number): boolean => floorOf(model, cell) <= 0 && capOf(model, cell) >= 0;
 
 export function violationOf(certificate: Float64Array, model: Model): number {
-  const most = indexSums(certificate, model);
-  for (let cell = 0; cell < most.length; cell++)
-    if (most[cell] !== 0) most[cell] *= boundToward(model, cell, most[cell]);
+  const most = timesBounds(indexSums(certificate, model), model);
   const wanted = byMargin(certificate, model).map((own, margin) => weighted(own, model.margins[margin].target));
   return sum(wanted) - sum(most);
+}
+
+/** Multiplies each index sum by the bound that it draws its cell to. */
+function timesBounds(indices: Float64Array, model: Model): Float64Array {
+  for (let cell = 0; cell < indices.length; cell++)
+    if (indices[cell] !== 0) indices[cell] *= boundToward(model, cell, indices[cell]);
+  return indices;
 }
 
 /** How far the weighted totals can move when each total moves by its own size. */

@@ -1,4 +1,4 @@
-import { nonZeroIndices, picked } from "../numerics/vectors";
+import { indicesBelow, nonZeroIndices, picked } from "../numerics/vectors";
 import { capOf, floorOf, restricts } from "../problem/bounds";
 import { combinations } from "../problem/lines";
 import { isMargin, type Model, modelWith, type Totals, totalsWith } from "../problem/model";
@@ -38,13 +38,8 @@ export function systemOf(given: Model, isKept?: (total: number) => boolean): Sys
   const offsets = offsetsOf(given);
   const sets = given.margins.flatMap((totals, margin) => keptLines(totals, offsets[margin], cells, isKept) ?? []);
   const { ids, count } = unknownsOf(given, sets, cells);
-  const [seed, lower, upper] = [0, 0, 0].map(() => new Float64Array(count));
-  for (let k = 0; k < cells.length; k++) {
-    const sum = seed[ids[k]] + values[cells[k]];
-    if (Number.isFinite(sum)) seed[ids[k]] = sum;
-    lower[ids[k]] += floorOf(given, cells[k]);
-    upper[ids[k]] += capOf(given, cells[k]);
-  }
+  const [seed, lower, upper] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  addToUnknowns(given, cells, ids, seed, lower, upper);
   const merged = <T extends Int32Array | Float64Array>(column: T): T => {
     if (count === cells.length) return column;
     const own = column.slice(0, count) as T;
@@ -85,6 +80,23 @@ export function systemOf(given: Model, isKept?: (total: number) => boolean): Sys
   return { model, target, size: sizesOf(model), lower, upper, origin, lift, spread };
 }
 
+/** Adds each cell's value and range to those of its unknown. */
+function addToUnknowns(
+  given: Model,
+  cells: Int32Array,
+  ids: Int32Array,
+  seed: Float64Array,
+  lower: Float64Array,
+  upper: Float64Array,
+): void {
+  for (let k = 0; k < cells.length; k++) {
+    const sum = seed[ids[k]] + given.values[cells[k]];
+    if (Number.isFinite(sum)) seed[ids[k]] = sum;
+    lower[ids[k]] += floorOf(given, cells[k]);
+    upper[ids[k]] += capOf(given, cells[k]);
+  }
+}
+
 interface KeptLines extends Pick<Totals, "target" | "magnitude" | "coefficients"> {
   readonly totals: Totals;
   readonly origin: readonly number[];
@@ -101,9 +113,8 @@ function keptLines(
 ): KeptLines | null {
   const given = [...totals.target.keys()].filter((line) => !Number.isNaN(totals.target[line]) && isKept(offset + line));
   if (given.length === 0) return null;
-  const hasCells = new Uint8Array(totals.target.length);
   const lines = cells.length === totals.lines().length ? totals.lines() : picked(totals.lines(), cells);
-  for (let k = 0; k < lines.length; k++) hasCells[lines[k]] = 1;
+  const hasCells = marksAt(lines, totals.target.length);
   const kept = given.filter((line) => hasCells[line] || totals.target[line] !== 0);
   if (kept.length === 0) return null;
   const renumbered = new Int32Array(hasCells.length).fill(kept.length);
@@ -121,12 +132,16 @@ function keptLines(
   };
 }
 
+function marksAt(indices: Int32Array, length: number): Uint8Array {
+  const marks = new Uint8Array(length);
+  for (let k = 0; k < indices.length; k++) marks[indices[k]] = 1;
+  return marks;
+}
+
 function unknownsOf(given: Model, sets: readonly KeptLines[], cells: Int32Array): { ids: Int32Array; count: number } {
   const whole = sets.filter(({ totals, origin }) => isMargin(totals) && !origin.includes(-1));
   if (!given.coordinates && new Set(whole.flatMap(({ totals }) => totals.axes)).size === given.shape.length) {
-    const ids = new Int32Array(cells.length);
-    for (let k = 0; k < ids.length; k++) ids[k] = k;
-    return { ids, count: ids.length };
+    return { ids: indicesBelow(cells.length), count: cells.length };
   }
   const columns = sets.flatMap(({ column, coefficients }) => (coefficients ? [column, coded(coefficients)] : [column]));
   if (given.hasNegatives) columns.push(cells.map((cell) => Number(given.values[cell] < 0)));

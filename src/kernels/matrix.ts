@@ -1,4 +1,4 @@
-import { ones } from "../numerics/vectors";
+import { addScaled, ones } from "../numerics/vectors";
 import { openKernels } from "./index";
 import { PassKind, type BoundedCells, type Kernels, type SparseRows, type Vectors } from "./types";
 
@@ -84,7 +84,7 @@ export class Matrix {
   /** K·v and Kᵀ·u in one reading of K, for positive u. */
   bothTimes(u: Float64Array, v: Float64Array): [Float64Array, Float64Array] {
     const { weights } = this.vectors;
-    for (let row = 0; row < u.length; row++) weights[row] = -u[row];
+    addScaled(weights.fill(0), -1, u);
     return this.fused(PassKind.Divide, weights, v);
   }
 

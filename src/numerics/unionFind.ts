@@ -1,10 +1,11 @@
+import { indicesBelow } from "./vectors";
+
 /** Disjoint sets of the numbers below `size`, each of which starts alone. */
 export class UnionFind {
   private readonly parent: Int32Array;
 
   constructor(size: number) {
-    this.parent = new Int32Array(size);
-    for (let item = 0; item < size; item++) this.parent[item] = item;
+    this.parent = indicesBelow(size);
   }
 
   /** The member that stands for an item's set. */

@@ -70,6 +70,13 @@ export function picked<T extends Float64Array | Int32Array>(source: T, indices: 
   return result;
 }
 
+/** 0, 1, 2 and so on. */
+export function indicesBelow(count: number): Int32Array {
+  const indices = new Int32Array(count);
+  for (let i = 0; i < count; i++) indices[i] = i;
+  return indices;
+}
+
 export function nonZeroIndices(values: Float64Array): Int32Array {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i] !== 0) count++;

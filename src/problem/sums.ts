@@ -50,14 +50,23 @@ export function relativeGap(reached: number, target: number, magnitude: number, 
   return Number.isFinite(gap) ? gap : Number.MAX_VALUE;
 }
 
+/** The largest relative gap in one set of totals. */
+export function largestGapIn({ target, magnitude }: Totals, reached: Float64Array, gross: Float64Array): number {
+  let largest = 0;
+  for (let line = 0; line < target.length; line++) {
+    const gap = relativeGap(reached[line], target[line], magnitude[line], gross[line]);
+    if (gap > largest) largest = gap;
+  }
+  return largest;
+}
+
 /** The largest relative gap between the sums of a table and the model's totals. */
 export function largestGap(table: Float64Array, model: Model): number {
   let largest = 0;
   for (const totals of model.margins) {
     const reached = lineSums(table, totals);
     const gross = model.hasNegatives || totals.coefficients ? grossSums(table, totals) : reached;
-    for (let line = 0; line < reached.length; line++)
-      largest = Math.max(largest, relativeGap(reached[line], totals.target[line], totals.magnitude[line], gross[line]));
+    largest = Math.max(largest, largestGapIn(totals, reached, gross));
   }
   return largest;
 }

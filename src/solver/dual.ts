@@ -1,11 +1,11 @@
-import { addScaled } from "../numerics/vectors";
+import { added, addScaled, countNonZero } from "../numerics/vectors";
 import { isPlain, type Model, type Totals } from "../problem/model";
 import { byMargin, zeroPerTotal } from "../problem/numbering";
-import { relativeGap, sum } from "../problem/sums";
+import { largestGapIn, sum } from "../problem/sums";
 import { finite } from "../support/finite";
 import { LineSolver } from "./line";
-import { grossOf, type ScaledTable } from "./table";
-import { aimsOf, targetTerm } from "./targets";
+import type { ScaledTable } from "./table";
+import { aimsOf, targetTermsOf } from "./targets";
 import type { Step } from "./types";
 
 /** Two or three rounds are usual. A line that is still open after this many waits for the next sweep. */
@@ -48,12 +48,9 @@ export class Dual {
   error(): number {
     let largest = 0;
     for (let margin = 0; margin < this.multipliers.length; margin++) {
-      const { target, magnitude } = this.aims(margin);
-      const sums = this.table.sums(margin);
-      for (let line = 0; line < target.length; line++) {
-        const gap = relativeGap(sums.net[line], target[line], magnitude[line], grossOf(sums, line));
-        if (gap > largest) largest = gap;
-      }
+      const { net, positive, negative } = this.table.sums(margin);
+      const gross = negative ? added(positive, 1, negative) : positive;
+      largest = Math.max(largest, largestGapIn(this.aims(margin), net, gross));
     }
     return largest;
   }
@@ -75,7 +72,7 @@ export class Dual {
 
   /** Adds to one set's multipliers. */
   move(margin: number, change: Float64Array): void {
-    if (change.every((value) => value === 0)) return;
+    if (countNonZero(change) === 0) return;
     addScaled(this.multipliers[margin], 1, change);
     this.knownAims[margin] = undefined;
     if (!this.table.move(margin, change)) this.leaveFastPath();
@@ -104,14 +101,9 @@ export class Dual {
     let net = 0;
     let gross = 0;
     for (let margin = 0; margin < this.multipliers.length; margin++) {
-      const { target, penalty } = this.model.margins[margin];
-      const x = this.multipliers[margin];
-      for (let line = 0; line < x.length; line++) {
-        if (x[line] === 0) continue;
-        const term = targetTerm(target[line] / unit, x[line], penalty);
-        net += term;
-        gross += Math.abs(term);
-      }
+      const own = targetTermsOf(this.model.margins[margin], this.multipliers[margin], unit);
+      net += own.net;
+      gross += own.gross;
     }
     return { net, gross };
   }

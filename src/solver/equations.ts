@@ -1,6 +1,6 @@
 import { multiplied } from "../numerics/vectors";
 import { type Model, totalsWith } from "../problem/model";
-import { byMargin, perTotal } from "../problem/numbering";
+import { byMargin, offsetsOf, perTotal } from "../problem/numbering";
 import type { Dual } from "./dual";
 import type { Hessian } from "./table";
 import { aimSlopeOf } from "./targets";
@@ -72,17 +72,12 @@ export class NewtonEquations {
   /** The shortfall. It also raises `sizes` from the diagonal to the size of each line. */
   private gaps(sizes: Float64Array): Float64Array {
     const shortfall = new Float64Array(sizes.length);
-    let at = 0;
-    for (const [margin, { target: unknowns }] of this.sets.margins.entries()) {
-      if (unknowns.length === 0) continue;
-      const [{ target }, { net }] = [this.dual.aims(margin), this.dual.table.sums(margin)];
-      for (let line = 0; line < target.length; line++, at++) {
-        const unit = this.units ? this.units[at] : 1;
-        const gap = (target[line] - net[line]) * unit;
-        sizes[at] = Math.max(sizes[at], Math.abs(target[line]) * unit, Math.abs(net[line]) * unit) || 0;
-        if (Math.abs(gap) > NOISE * sizes[at]) shortfall[at] = gap;
-      }
-    }
+    const offsets = offsetsOf(this.sets);
+    this.sets.margins.forEach(({ target: unknowns }, margin) => {
+      if (unknowns.length === 0) return;
+      const sums = this.dual.table.sums(margin).net;
+      setGaps(this.dual.aims(margin).target, sums, offsets[margin], this.units, sizes, shortfall);
+    });
     return shortfall;
   }
 
@@ -97,5 +92,22 @@ export class NewtonEquations {
 
   private perUnknown(of: (margin: number, line: number) => number): Float64Array {
     return perTotal(this.sets, ({ target }, margin) => target.map((_, line) => of(margin, line)));
+  }
+}
+
+/** `gaps` for one set, whose unknowns start at `first`. */
+function setGaps(
+  aims: Float64Array,
+  sums: Float64Array,
+  first: number,
+  units: Float64Array | null,
+  sizes: Float64Array,
+  shortfall: Float64Array,
+): void {
+  for (let line = 0, at = first; line < aims.length; line++, at++) {
+    const unit = units ? units[at] : 1;
+    const gap = (aims[line] - sums[line]) * unit;
+    sizes[at] = Math.max(sizes[at], Math.abs(aims[line]) * unit, Math.abs(sums[line]) * unit) || 0;
+    if (Math.abs(gap) > NOISE * sizes[at]) shortfall[at] = gap;
   }
 }

@@ -22,5 +22,21 @@ export const aimSlopeOf = ({ target, penalty }: Totals, line: number): number =>
   penalty ? Math.abs(target[line]) / penalty : 0;
 
 /** A total's term of the dual objective: the integral of its aim, from a multiplier of 0 to x. */
-export const targetTerm = (total: number, x: number, penalty: number | undefined): number =>
+const targetTerm = (total: number, x: number, penalty: number | undefined): number =>
   penalty ? -Math.abs(total) * (penalty * Math.expm1((-Math.sign(total) * x) / penalty)) : total * x;
+
+/** The sum of a set's terms in some unit, and the sum of their sizes. */
+export function targetTermsOf(
+  { target, penalty }: Totals,
+  x: Float64Array,
+  unit: number,
+): { net: number; gross: number } {
+  const terms = { net: 0, gross: 0 };
+  for (let line = 0; line < x.length; line++) {
+    if (x[line] === 0) continue;
+    const term = targetTerm(target[line] / unit, x[line], penalty);
+    terms.net += term;
+    terms.gross += Math.abs(term);
+  }
+  return terms;
+}

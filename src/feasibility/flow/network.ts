@@ -31,19 +31,8 @@ export function networkOf({ model, target, size, lower, upper }: System): Networ
   );
   const excess = Float64Array.from(side, (sign, v) => (sign === 0 ? 0 : sign * target[v]));
   const head = new Int32Array(2 * lower.length).fill(hub);
-  model.margins.forEach((totals, margin) => {
-    const [lines, offset] = [totals.lines(), margin * rows];
-    for (let k = 0; k < lines.length; k++)
-      if (side[offset + lines[k]] !== 0) head[2 * k + 1 - margin] = offset + lines[k];
-  });
-  const room = new Float64Array(head.length);
-  for (let k = 0; k < lower.length; k++) {
-    const start = nearEnd(lower[k], upper[k]);
-    room[2 * k] = upper[k] - start;
-    room[2 * k + 1] = start - lower[k];
-    excess[head[2 * k + 1]] -= start;
-    excess[head[2 * k]] += start;
-  }
+  model.margins.forEach((totals, margin) => setHeads(head, 1 - margin, totals.lines(), margin * rows, side));
+  const room = startAtNearEnds(lower, upper, head, excess);
   excess[hub] = 0;
   return {
     hub,
@@ -54,6 +43,29 @@ export function networkOf({ model, target, size, lower, upper }: System): Networ
     room,
     ...byTail(head, hub + 1),
   };
+}
+
+/** Points each unknown's raising (0) or lowering (1) arc at its line in one set, unless that line is free. */
+function setHeads(head: Int32Array, arc: number, lines: Int32Array, firstNode: number, side: Int8Array): void {
+  for (let k = 0; k < lines.length; k++) if (side[firstNode + lines[k]] !== 0) head[2 * k + arc] = firstNode + lines[k];
+}
+
+/** Each unknown starts as near to zero as it may. This takes that off the excesses, and returns the room on the arcs. */
+function startAtNearEnds(
+  lower: Float64Array,
+  upper: Float64Array,
+  head: Int32Array,
+  excess: Float64Array,
+): Float64Array {
+  const room = new Float64Array(head.length);
+  for (let k = 0; k < lower.length; k++) {
+    const start = nearEnd(lower[k], upper[k]);
+    room[2 * k] = upper[k] - start;
+    room[2 * k + 1] = start - lower[k];
+    excess[head[2 * k + 1]] -= start;
+    excess[head[2 * k]] += start;
+  }
+  return room;
 }
 
 function byTail(head: Int32Array, nodes: number): Pick<Network, "first" | "arcs"> {

@@ -100,8 +100,7 @@ export class FactoredTable implements ScaledTable {
 
   move(margin: number, change: Float64Array): boolean {
     const { ratios } = this.homes[margin];
-    for (let line = 0; line < change.length; line++) ratios[line] = Math.exp(change[line]);
-    return this.multiply(margin, ratios);
+    return this.multiply(margin, exponentials(change, ratios));
   }
 
   isInRange(margin: number, aims: Float64Array): boolean {
@@ -118,16 +117,9 @@ export class FactoredTable implements ScaledTable {
     const { target, penalty } = this.model.margins[margin];
     if (!this.unbounded || penalty) return false;
     const meet = (): boolean => {
-      const { net, positive, negative } = this.sums(margin);
-      const ratios = this.homes[margin].ratios.fill(1);
-      for (let line = 0; line < target.length; line++) {
-        if (Number.isNaN(target[line]) || target[line] === net[line]) continue;
-        const below = negative ? negative[line] : 0;
-        if (!isInRange(positive[line] + below) || !isInRange(Math.abs(target[line]) || below)) return false;
-        ratios[line] = negative ? grasFactor(positive[line], below, target[line]) : target[line] / net[line];
-      }
-      if (!this.multiply(margin, ratios)) return false;
-      for (let line = 0; line < target.length; line++) multipliers[line] += Math.log(ratios[line]);
+      const { ratios } = this.homes[margin];
+      if (!findRatios(this.sums(margin), target, ratios) || !this.multiply(margin, ratios)) return false;
+      addLogarithms(multipliers, ratios);
       return true;
     };
     return margin === this.fusedMargin
@@ -160,15 +152,40 @@ export class FactoredTable implements ScaledTable {
     if (!(extent < RANGE)) extent = extentOf(factors.map((factor, entry) => factor * ratios[lines[entry]]));
     if (!(extent < RANGE)) return false;
     this.extents[side] = extent;
-    for (let entry = 0; entry < factors.length; entry++) factors[entry] *= ratios[lines[entry]];
-    const inverses = this.parts.at(1)?.factors[side];
-    if (inverses) for (let entry = 0; entry < factors.length; entry++) inverses[entry] = 1 / factors[entry];
+    multiplyByLine(factors, ratios, lines, this.parts.at(1)?.factors[side]);
     for (const part of this.parts) part.factorsChanged(side);
     this.knownSums = [];
     this.entrySums = [];
     this.knownConjugate = undefined;
     return true;
   }
+}
+
+/** Sets the ratio that brings each line to its total, or returns false if a sum or a total is out of range. */
+function findRatios({ net, positive, negative }: LineSums, target: Float64Array, ratios: Float64Array): boolean {
+  for (let line = 0; line < target.length; line++) {
+    ratios[line] = 1;
+    if (Number.isNaN(target[line]) || target[line] === net[line]) continue;
+    const below = negative ? negative[line] : 0;
+    if (!isInRange(positive[line] + below) || !isInRange(Math.abs(target[line]) || below)) return false;
+    ratios[line] = negative ? grasFactor(positive[line], below, target[line]) : target[line] / net[line];
+  }
+  return true;
+}
+
+function addLogarithms(multipliers: Float64Array, ratios: Float64Array): void {
+  for (let line = 0; line < ratios.length; line++) multipliers[line] += Math.log(ratios[line]);
+}
+
+function exponentials(change: Float64Array, ratios: Float64Array): Float64Array {
+  for (let line = 0; line < change.length; line++) ratios[line] = Math.exp(change[line]);
+  return ratios;
+}
+
+/** Multiplies each factor by the ratio of its line, and renews any inverses of the factors. */
+function multiplyByLine(factors: Float64Array, ratios: Float64Array, lines: Int32Array, inverses?: Float64Array): void {
+  for (let entry = 0; entry < factors.length; entry++) factors[entry] *= ratios[lines[entry]];
+  if (inverses) for (let entry = 0; entry < factors.length; entry++) inverses[entry] = 1 / factors[entry];
 }
 
 /** The most by which any factor multiplies or divides. */

@@ -57,12 +57,8 @@ export class ReducedHessian {
       slopes.map((product) => product.sums(side)).reduce((a, b) => added(a, 1, b)),
     );
     this.diagonal = this.lineSums(this.entrySlopes).slice();
-    const response = gather(this.entrySlopes[ROWS], sides[ROWS].lines[0], new Float64Array(aims.target.length));
-    for (let line = 0; line < response.length; line++) {
-      const slope = response[line] + aimSlopeOf(aims, line);
-      response[line] = slope > 1e-305 && !Number.isNaN(aims.target[line]) ? 1 / slope : 0;
-    }
-    this.response = response;
+    const lineSlopes = gather(this.entrySlopes[ROWS], sides[ROWS].lines[0], new Float64Array(aims.target.length));
+    const response = (this.response = responseOf(lineSlopes, aims));
     const u = slopes[0].factors[ROWS];
     this.fusedWeights = slopes.length === 1 && isOneMargin(sides[ROWS]) ? multiplied(u, multiplied(u, response)) : null;
   }
@@ -104,11 +100,8 @@ export class ReducedHessian {
   private fusedTimes(q: Float64Array, weights: Float64Array): Float64Array {
     const { matrix, factors } = this.slopes[0];
     const v = factors[COLUMNS];
-    const slopes = this.entrySlopes[COLUMNS];
-    const columns = this.changes[COLUMNS];
     const means = matrix.fused(PassKind.Multiply, weights, multiplied(v, q, this.scratch[COLUMNS]))[COLUMNS];
-    for (let entry = 0; entry < v.length; entry++) columns[entry] = q[entry] * slopes[entry] - v[entry] * means[entry];
-    return columns;
+    return differenceOfProducts(q, this.entrySlopes[COLUMNS], v, means, this.changes[COLUMNS]);
   }
 
   /** Sets p or q. */
@@ -140,4 +133,25 @@ export class ReducedHessian {
     }
     return all;
   }
+}
+
+/** Turns the slopes of the eliminated lines into their responses. */
+function responseOf(slopes: Float64Array, aims: Totals): Float64Array {
+  for (let line = 0; line < slopes.length; line++) {
+    const slope = slopes[line] + aimSlopeOf(aims, line);
+    slopes[line] = slope > 1e-305 && !Number.isNaN(aims.target[line]) ? 1 / slope : 0;
+  }
+  return slopes;
+}
+
+/** a ∘ b − c ∘ d */
+function differenceOfProducts(
+  a: Float64Array,
+  b: Float64Array,
+  c: Float64Array,
+  d: Float64Array,
+  result: Float64Array,
+): Float64Array {
+  for (let i = 0; i < result.length; i++) result[i] = a[i] * b[i] - c[i] * d[i];
+  return result;
 }
