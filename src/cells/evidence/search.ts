@@ -55,27 +55,36 @@ export function leavesOf(matrix: Matrix): Tree[] {
 /** Each line's sum over some positions, with the cells taken in the order in which they lie in memory. */
 function sumsOver(values: ArrayLike<number>, lines: readonly number[], positions: readonly number[]): Float64Array {
   const sums = new Float64Array(lines.length);
+  const [starts, offsets] = [new Int32Array(lines), new Int32Array(positions)];
+  const fours = offsets.length - (offsets.length % 4);
   if (positions[1] - positions[0] > lines[1] - lines[0])
-    for (const position of positions) addAcross(values, position, lines, sums);
-  else for (let i = 0; i < lines.length; i++) sums[i] = sumAlong(values, lines[i], positions);
+    for (let p = 0; p < fours; p += 16) addFours(values, starts, offsets, p, Math.min(p + 16, fours), sums);
+  else addFours(values, starts, offsets, 0, fours, sums);
+  for (let p = fours; p < offsets.length; p++)
+    for (let i = 0; i < starts.length; i++) sums[i] += values[starts[i] + offsets[p]] || 0;
   return sums;
 }
 
-// These two test for NaN alone, since `|| 0` would branch at random in a table with zeros.
-
-function sumAlong(values: ArrayLike<number>, start: number, offsets: readonly number[]): number {
-  let sum = 0;
-  for (let k = 0; k < offsets.length; k++) {
-    const value = values[start + offsets[k]];
-    if (value === value) sum += value;
-  }
-  return sum;
-}
-
-function addAcross(values: ArrayLike<number>, start: number, offsets: readonly number[], sums: Float64Array): void {
-  for (let k = 0; k < offsets.length; k++) {
-    const value = values[start + offsets[k]];
-    if (value === value) sums[k] += value;
+/** Adds each line's cells from one position up to another. Four at a time need only one test for a cell with no number. */
+function addFours(
+  values: ArrayLike<number>,
+  starts: Int32Array,
+  offsets: Int32Array,
+  from: number,
+  to: number,
+  sums: Float64Array,
+): void {
+  for (let i = 0; i < starts.length; i++) {
+    let sum = sums[i];
+    for (let p = from, start = starts[i]; p < to; p += 4) {
+      const a = values[start + offsets[p]];
+      const b = values[start + offsets[p + 1]];
+      const c = values[start + offsets[p + 2]];
+      const d = values[start + offsets[p + 3]];
+      const four = a + b + (c + d);
+      sum += Number.isNaN(four) ? (a || 0) + (b || 0) + ((c || 0) + (d || 0)) : four;
+    }
+    sums[i] = sum;
   }
 }
 
