@@ -1,6 +1,6 @@
-import { totalsWith, modelWith } from "../problem/model";
 import { groupBy, type Groups } from "../numerics/groupBy";
 import { withZeros } from "../problem/fixed";
+import { modelWith, totalsWith } from "../problem/model";
 import { byMargin, offsetsOf } from "../problem/numbering";
 import { TIE } from "../problem/sums";
 import type { Pace } from "../support/pace";
@@ -39,12 +39,8 @@ function remainderOf(system: System, state: Propagation): System {
   const { model } = system;
   const targets = byMargin(state.remainder, model);
   const margins = model.margins.map((totals, margin) => totalsWith(totals, { target: targets[margin] }));
-  const rest = systemOf(
-    modelWith(
-      withZeros(model, (k) => !Number.isNaN(state.amounts[k])),
-      { margins },
-    ),
-  );
+  const open = withZeros(model, (k) => !Number.isNaN(state.amounts[k]));
+  const rest = systemOf(modelWith(open, { margins }));
   const lift = (found: Finding): Finding => {
     const finding = rest.lift(found);
     if (!finding.possible) return system.lift({ ...finding, certificate: state.traceBack(finding.certificate, 0) });

@@ -3,7 +3,7 @@ import { picked } from "../numerics/vectors";
 import { capOf, floorOf } from "./bounds";
 import { type Model, modelWith, type TotalIndex, type Totals, totalsWith } from "./model";
 
-const asList = (model: Omit<Model, "shape" | "coordinates">): Model =>
+const asList = (model: Model): Model =>
   modelWith(model, {
     shape: model.margins.map(({ target }) => target.length),
     coordinates: model.margins.map((totals) => totals.lines()),

@@ -34,13 +34,8 @@ export function takeOutFixed(model: Model): { rest: Model; fixed: Float64Array |
     );
     return totalsWith(totals, { target });
   });
-  return {
-    rest: modelWith(
-      withZeros(model, (cell) => fixed[cell] !== 0),
-      { margins },
-    ),
-    fixed,
-  };
+  const open = withZeros(model, (cell) => fixed[cell] !== 0);
+  return { rest: modelWith(open, { margins }), fixed };
 }
 
 /** Null if only zeros are fixed. */

@@ -1,4 +1,5 @@
 import type { Rows } from "../numerics/dense";
+import { gather } from "../numerics/vectors";
 import type { Model } from "../problem/model";
 import { offsetsOf } from "../problem/numbering";
 import { type Bundle, bundlesOf, entrySlopes } from "./bundles";
@@ -25,14 +26,15 @@ export function formedHessian(model: Sets, slopes: Float64Array): Rows {
 
   const bundles = bundlesOf(model);
   const totals = bundles.map(totalsOf);
+  const bundleOf = new Int32Array(count);
   bundles.forEach((bundle, b) => {
+    for (const margin of bundle.margins) bundleOf.fill(b, offsets[margin], offsets[margin + 1]);
     const sums = entrySlopes(bundle, slopes);
-    for (const down of totals[b])
-      for (const across of totals[b])
-        for (let entry = 0; entry < sums.length; entry++) all[down[entry] * count + across[entry]] += sums[entry];
+    for (const down of totals[b]) for (const across of totals[b]) addByPair(sums, down, across, count, all);
     for (let earlier = 0; earlier < b; earlier++)
       addBlocks(rows, crossTable(bundle, bundles[earlier], slopes), totals[b], totals[earlier]);
   });
+  mirror(rows, bundleOf);
   return rows;
 }
 
@@ -40,27 +42,48 @@ export function formedHessian(model: Sets, slopes: Float64Array): Rows {
 function crossTable(one: Bundle, other: Bundle, slopes: Float64Array): Float64Array {
   const table = new Float64Array(one.size * other.size);
   const [{ entries: down, coefficients: a }, { entries: across, coefficients: b, size }] = [one, other];
-  if (!a && !b)
-    for (let cell = 0; cell < slopes.length; cell++) table[down[cell] * size + across[cell]] += slopes[cell];
+  if (!a && !b) addByPair(slopes, down, across, size, table);
   else
     for (let cell = 0; cell < slopes.length; cell++)
       table[down[cell] * size + across[cell]] += slopes[cell] * (a ? a[cell] : 1) * (b ? b[cell] : 1);
   return table;
 }
 
-/** Adds a cross table to H and to its mirror image. `down` and `across` give each entry's total in each set. */
+/** Adds each number to a row-major table, in its row and its column. */
+function addByPair(
+  numbers: Float64Array,
+  rows: Int32Array,
+  columns: Int32Array,
+  width: number,
+  table: Float64Array,
+): void {
+  for (let i = 0; i < numbers.length; i++) table[rows[i] * width + columns[i]] += numbers[i];
+}
+
+/** Adds a cross table to H. `down` and `across` give each entry's total in each set. */
 function addBlocks(H: Rows, table: Float64Array, down: readonly Int32Array[], across: readonly Int32Array[]): void {
-  const [height, width] = [down[0].length, across[0].length];
+  const width = across[0].length;
+  const sums = new Float64Array(width);
   for (const rowOf of down) {
-    // Summing over the rows of each total first leaves few numbers to spread over the columns' sets.
-    const sums = new Map<number, Float64Array>();
-    for (let entry = 0; entry < height; entry++) {
-      const own = sums.get(rowOf[entry]) ?? new Float64Array(width);
-      sums.set(rowOf[entry], own);
-      for (let j = 0, start = entry * width; j < width; j++) own[j] += table[start + j];
+    for (const row of new Set(rowOf)) {
+      // Summing over the entries of each total first leaves few numbers to spread over the columns' sets.
+      sumEntriesOf(row, rowOf, table, sums);
+      for (const columnOf of across) gather(sums, columnOf, H[row]);
     }
-    for (const [row, own] of sums)
-      for (const columnOf of across)
-        for (let j = 0; j < width; j++) H[columnOf[j]][row] = H[row][columnOf[j]] += own[j];
   }
+}
+
+function sumEntriesOf(total: number, totalOf: Int32Array, table: Float64Array, sums: Float64Array): void {
+  sums.fill(0);
+  for (let entry = 0; entry < totalOf.length; entry++) {
+    if (totalOf[entry] !== total) continue;
+    for (let j = 0, start = entry * sums.length; j < sums.length; j++) sums[j] += table[start + j];
+  }
+}
+
+/** Makes H symmetric. A block between two bundles was formed only in the rows of the later one. */
+function mirror(H: Rows, bundleOf: Int32Array): void {
+  for (let row = 0; row < H.length; row++)
+    for (let column = 0; column < H.length; column++)
+      if (bundleOf[column] < bundleOf[row]) H[column][row] = H[row][column];
 }

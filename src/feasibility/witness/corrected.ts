@@ -1,16 +1,21 @@
 import { ConjugateGradients } from "../../numerics/conjugateGradients";
+import { addScaled, largestSize, multiplied } from "../../numerics/vectors";
 import { capOf, floorOf } from "../../problem/bounds";
 import { allSums, spreadAll } from "../../problem/constraints";
-import type { Model } from "../../problem/model";
+import { hasCoefficients, type Model } from "../../problem/model";
 import { perTotal } from "../../problem/numbering";
 import { largestGap } from "../../problem/sums";
 import { hessianOf } from "../../solver/hessianProduct";
 import type { Pace } from "../../support/pace";
-import { scalesOf } from "../scales";
+import { sizesOf } from "../certificate";
+import { type Scales, scalesOf } from "../scales";
 
 /** A forced cell shrinks with each round. It must stay large enough for its share of the gaps to show. */
 const ROUNDS = 5;
 const MOST_ITERATIONS = 2000;
+
+/** A cell is tiny below either of these shares of its `Scales`. */
+const [TINY_SHARE_OF_EVEN, TINY_SHARE_OF_FULL] = [1e-5, 1e-7];
 
 /** Rounding errors leave the gaps slightly inconsistent, and without this the iterations would chase them. */
 const DAMPING = 1e-13;
@@ -51,33 +56,56 @@ export async function correctedWitness(
   const least = perTotal(model, (totals) => totals.magnitude.map((size) => (totals.coefficients ? 0 : size)));
   const distance = new Float64Array(table.length);
   for (let round = 0; round < ROUNDS; round++) {
-    for (let cell = 0; cell < table.length; cell++) {
-      if (table[cell] === 0 && model.values[cell] !== 0) return null;
-      distance[cell] = Math.max(Math.min(table[cell] - floorOf(model, cell), capOf(model, cell) - table[cell]), 0);
-    }
+    if (!findDistances(model, table, distance)) return null;
     const gaps = allSums(model, table).map((reached, total) => target[total] - reached || 0);
     const change = await solveNormalEquations(model, { W: distance, gaps, least }, accuracy / 4, pace);
     const move = spreadAll(model, change, new Float64Array(table.length));
-    let lost = 0;
-    for (let cell = 0; cell < table.length; cell++) {
-      move[cell] *= distance[cell];
-      const bound = move[cell] < 0 ? floorOf(model, cell) : capOf(model, cell);
-      if (move[cell] !== 0) lost = Math.max(lost, Math.abs(move[cell] / (bound - table[cell])));
-    }
+    const lost = mostLost(model, table, multiplied(move, distance, move));
     if (!(lost < 30)) return null;
-    const step = Math.min(0.7 / lost, 1);
-    for (let cell = 0; cell < table.length; cell++) table[cell] += step * move[cell];
+    addScaled(table, Math.min(0.7 / lost, 1), move);
     if (lost <= 0.5 && largestGap(table, model) <= accuracy) return table;
   }
   return null;
 }
 
+/** Sets each cell's distance from its nearer bound. False if a cell has vanished. */
+function findDistances(model: Model, table: Float64Array, distance: Float64Array): boolean {
+  for (let cell = 0; cell < table.length; cell++) {
+    if (table[cell] === 0 && model.values[cell] !== 0) return false;
+    distance[cell] = Math.max(Math.min(table[cell] - floorOf(model, cell), capOf(model, cell) - table[cell]), 0);
+  }
+  return true;
+}
+
+/** The largest share of its way to a bound that a move takes any cell. */
+function mostLost(model: Model, table: Float64Array, move: Float64Array): number {
+  let lost = 0;
+  for (let cell = 0; cell < table.length; cell++) {
+    const bound = move[cell] < 0 ? floorOf(model, cell) : capOf(model, cell);
+    if (move[cell] !== 0) lost = Math.max(lost, Math.abs(move[cell] / (bound - table[cell])));
+  }
+  return lost;
+}
+
 /** The table with its tiniest cells raised, since a forced cell that is tiny would hide in the rounding. */
 export function withoutTinyCells(table: Float64Array, model: Model): Float64Array {
-  const { full, even } = scalesOf(model);
+  // Without coefficients no scale is above the largest total, so most tables need none worked out.
+  const tiny = TINY_SHARE_OF_EVEN * (largestSize(sizesOf(model)) || 1);
+  return hasCoefficients(model) || hasCellBelow(tiny, table, model.values)
+    ? withRaisedCells(table, model, scalesOf(model))
+    : table;
+}
+
+function hasCellBelow(size: number, table: Float64Array, values: Float64Array): boolean {
+  for (let cell = 0; cell < table.length; cell++)
+    if (values[cell] !== 0 && !(Math.abs(table[cell]) >= size)) return true;
+  return false;
+}
+
+function withRaisedCells(table: Float64Array, model: Model, { full, even }: Scales): Float64Array {
   const raised = table.slice();
   for (let cell = 0; cell < table.length; cell++) {
-    const least = Math.max(1e-5 * even[cell], 1e-7 * full[cell]);
+    const least = Math.max(TINY_SHARE_OF_EVEN * even[cell], TINY_SHARE_OF_FULL * full[cell]);
     if (model.values[cell] === 0 || Math.abs(table[cell]) >= least) continue;
     const [floor, cap] = [floorOf(model, cell), capOf(model, cell)];
     const room = Math.min(least, (cap - floor) / 2);

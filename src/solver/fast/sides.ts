@@ -1,4 +1,4 @@
-import { picked } from "../../numerics/vectors";
+import { indicesBelow, picked } from "../../numerics/vectors";
 import { product } from "../../problem/sums";
 import { linesOf } from "../../problem/lines";
 import type { Model, Totals } from "../../problem/model";
@@ -78,17 +78,11 @@ function listSplit({ values, margins }: Model): Split {
     );
     const example = exampleOf(entries, size);
     const lines = members.map((margin) =>
-      members.length === 1 ? countUp(size) : picked(margins[margin].lines(), example),
+      members.length === 1 ? indicesBelow(size) : picked(margins[margin].lines(), example),
     );
     return { entries, side: { size, margins: members, lines } };
   });
   return { sides: [rows.side, columns.side], places: [rows.entries, columns.entries] };
-}
-
-function countUp(size: number): Int32Array {
-  const numbers = new Int32Array(size);
-  for (let index = 0; index < size; index++) numbers[index] = index;
-  return numbers;
 }
 
 /** One cell of each entry. */
@@ -107,7 +101,7 @@ function entriesOf(margins: readonly Totals[], cells: number): { entries: Int32A
   for (const totals of margins) {
     const count = totals.target.length;
     if (size * count > most) size = renumber(entries, size);
-    if (size * count > most) return { entries: countUp(cells), size: cells };
+    if (size * count > most) return { entries: indicesBelow(cells), size: cells };
     const lines = totals.lines();
     for (let cell = 0; cell < cells; cell++) entries[cell] = entries[cell] * count + lines[cell];
     size *= count;
