@@ -1,8 +1,8 @@
-import { modelWith } from "../../problem/model";
 import type { BoundOption, Limits } from "../../messages/english/feasibility";
 import { TableError } from "../../messages/errors";
 import { boundsOf } from "../../problem/bounds";
 import { optionsThatFix } from "../../problem/flexibility";
+import { modelWith } from "../../problem/model";
 import type { Pace } from "../../support/pace";
 import { type Conflicting, findConflict } from "../assess";
 import { bindingOf, LOOSER } from "./binding";
