@@ -52,6 +52,9 @@ const env = {
 /** Less than a row is allowed, so that no peer is left running when its row is ended. */
 const MOST_MS = 90_000;
 
+/** How peers/common.py ends without an optimised BLAS. */
+const SLOW_BLAS = 3;
+
 export class MissingPeer extends Error {}
 
 /** Null if the package is not installed. */
@@ -91,6 +94,7 @@ export function timePeer(name, problem, { calls = CALLS } = {}) {
       encoding: "utf8",
       timeout: MOST_MS,
     });
+    if (status === SLOW_BLAS) throw new MissingPeer("skipped: install `libopenblas0-pthread`");
     if (status !== 0 && !versionOf(PACKAGES[packageName])) throw new MissingPeer(`skipped: install \`${debian}\``);
     if (status !== 0) throw new Error(`${name} failed.\n${stderr}`);
     const result = join(folder, "result");

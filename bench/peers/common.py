@@ -2,10 +2,16 @@
 
 import sys
 import time
+from pathlib import Path
 
 import numpy as np
 
 folder = sys.argv[1]
+
+# Debian's NumPy falls back to the reference BLAS, which is several times slower and would flatter this library.
+libraries = Path("/proc/self/maps")
+if libraries.exists() and "/blas/libblas" in libraries.read_text():
+    sys.exit(3)
 
 
 def read(name):
