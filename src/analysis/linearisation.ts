@@ -1,5 +1,5 @@
 import { largestSize } from "../numerics/vectors";
-import { isPlainEntropy, type Model, type Totals, totalsWith } from "../problem/model";
+import { isPlainEntropy, type Model, totalsWith } from "../problem/model";
 import { lineSums } from "../problem/sums";
 import { distanceOf } from "../solver/distances";
 import { nullSpaceOf } from "../solver/friedland/nullSpace";
@@ -65,7 +65,7 @@ export function degreesOfFreedomOf(local: Linearisation, model: Model, result: F
   if (local.centred) return dimension + held;
   if (complete.includes(true)) return dimension - 1 + held;
   const one = Float64Array.of(1);
-  const grand: Totals = totalsWith({
+  const grand = totalsWith({
     axes: [],
     coordinates: null,
     target: one,

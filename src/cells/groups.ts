@@ -1,6 +1,6 @@
 import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import { some } from "../messages/subjects";
-import { picked } from "../numerics/vectors";
+import { indicesBelow, picked } from "../numerics/vectors";
 import { sum } from "../problem/sums";
 import type { Margin } from "../problem/types";
 import { positionIn, type Area } from "./amounts";
@@ -93,7 +93,7 @@ function namesIn(area: Area): DistinctNames {
     name: "",
     labels: [...known.keys()],
     keys: firsts.map(([row, column]) => range.key(row, column)),
-    of: Int32Array.from(firsts.keys()),
+    of: indicesBelow(firsts.length),
     range,
     column: columns[0],
     firstRows: firsts.map(([row]) => row),

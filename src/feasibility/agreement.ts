@@ -21,20 +21,15 @@ export function findDisagreement(model: Model, tolerance: number): Disagreement 
   const { margins } = model;
   const sets = [...margins.keys()].filter((margin) => !margins[margin].coefficients);
   const pairs = sets.flatMap((a, k) => sets.slice(k + 1).map((b): [number, number] => [a, b]));
-  const allowed = Math.max(tolerance, TIE);
   for (const byShared of [false, true]) {
     for (const pair of pairs) {
       const axes = byShared ? margins[pair[0]].axes.filter((axis) => margins[pair[1]].axes.includes(axis)) : [];
-      const mayDiffer = byShared ? axes.length > 0 : grandTotalsDiffer(margins[pair[0]], margins[pair[1]], allowed);
-      const found = mayDiffer && compare(model, pair, axes, allowed);
+      const found = byShared && axes.length === 0 ? null : compare(model, pair, axes, Math.max(tolerance, TIE));
       if (found) return found;
     }
   }
   return null;
 }
-
-const grandTotalsDiffer = (a: Totals, b: Totals, tolerance: number): boolean =>
-  Math.abs(sum(a.target) - sum(b.target)) > tolerance * Math.max(sum(a.magnitude), sum(b.magnitude));
 
 function compare(
   model: Model,

@@ -1,4 +1,4 @@
-import { indicesBelow, nonZeroIndices, picked } from "../numerics/vectors";
+import { indicesBelow, marksAt, nonZeroIndices, picked } from "../numerics/vectors";
 import { capOf, floorOf, restricts } from "../problem/bounds";
 import { combinations } from "../problem/lines";
 import { isMargin, type Model, modelWith, type Totals, totalsWith } from "../problem/model";
@@ -48,10 +48,18 @@ export function systemOf(given: Model, isKept?: (total: number) => boolean): Sys
   };
   const margins = sets.map(({ totals: { penalty }, target, magnitude, column, coefficients }, axis): Totals => {
     const lines = merged(column);
-    const own = coefficients && { coefficients: merged(coefficients) };
-    return totalsWith({ axes: [axis], coordinates: null, target, magnitude, penalty, lines: () => lines, ...own });
+    const own = coefficients && merged(coefficients);
+    return totalsWith({
+      axes: [axis],
+      coordinates: null,
+      target,
+      magnitude,
+      penalty,
+      lines: () => lines,
+      coefficients: own,
+    });
   });
-  const model: Model = modelWith({
+  const model = modelWith({
     shape: margins.map(({ target }) => target.length),
     coordinates: margins.map((totals) => totals.lines()),
     values: seed,
@@ -130,12 +138,6 @@ function keptLines(
     column,
     coefficients: factors && new Float64Array(cells).map((cell, k) => (column[k] < kept.length ? factors[cell] : 0)),
   };
-}
-
-function marksAt(indices: Int32Array, length: number): Uint8Array {
-  const marks = new Uint8Array(length);
-  for (let k = 0; k < indices.length; k++) marks[indices[k]] = 1;
-  return marks;
 }
 
 function unknownsOf(given: Model, sets: readonly KeptLines[], cells: Int32Array): { ids: Int32Array; count: number } {

@@ -68,6 +68,8 @@ export interface Report {
   readonly grandTotal: { readonly before: number; readonly after: number | null };
   /** For RAKE alone. Its status and message are then those of the first run that fails, and its verdict is the worst. */
   readonly weighting?: readonly WeightingReport[];
+  /** Which of those to show first: the one whose totals conflict, else the first that failed, else the first of all. */
+  readonly leadingGroup?: number;
   /** Null unless converged. */
   readonly table: Grid | null;
   /** The column of the table argument at which `table` starts: 0, but for a list's values or weights alone. */

@@ -77,6 +77,13 @@ export function indicesBelow(count: number): Int32Array {
   return indices;
 }
 
+/** 1 at the given indices, and 0 elsewhere. */
+export function marksAt(indices: ArrayLike<number>, length: number): Uint8Array {
+  const marks = new Uint8Array(length);
+  for (let k = 0; k < indices.length; k++) marks[indices[k]] = 1;
+  return marks;
+}
+
 export function nonZeroIndices(values: Float64Array): Int32Array {
   let count = 0;
   for (let i = 0; i < values.length; i++) if (values[i] !== 0) count++;

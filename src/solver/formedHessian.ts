@@ -26,15 +26,16 @@ export function formedHessian(model: Sets, slopes: Float64Array): Rows {
 
   const bundles = bundlesOf(model);
   const totals = bundles.map(totalsOf);
-  const bundleOf = new Int32Array(count);
   bundles.forEach((bundle, b) => {
-    for (const margin of bundle.margins) bundleOf.fill(b, offsets[margin], offsets[margin + 1]);
-    const sums = entrySlopes(bundle, slopes);
-    for (const down of totals[b]) for (const across of totals[b]) addByPair(sums, down, across, count, all);
     for (let earlier = 0; earlier < b; earlier++)
       addBlocks(rows, crossTable(bundle, bundles[earlier], slopes), totals[b], totals[earlier]);
   });
-  mirror(rows, bundleOf);
+  // So far each block between two bundles stands on one side of the diagonal only.
+  addTranspose(rows);
+  bundles.forEach((bundle, b) => {
+    const sums = entrySlopes(bundle, slopes);
+    for (const down of totals[b]) for (const across of totals[b]) addByPair(sums, down, across, count, all);
+  });
   return rows;
 }
 
@@ -81,9 +82,8 @@ function sumEntriesOf(total: number, totalOf: Int32Array, table: Float64Array, s
   }
 }
 
-/** Makes H symmetric. A block between two bundles was formed only in the rows of the later one. */
-function mirror(H: Rows, bundleOf: Int32Array): void {
+/** H += Hᵀ, for an H whose diagonal is 0. */
+function addTranspose(H: Rows): void {
   for (let row = 0; row < H.length; row++)
-    for (let column = 0; column < H.length; column++)
-      if (bundleOf[column] < bundleOf[row]) H[column][row] = H[row][column];
+    for (let column = 0; column < row; column++) H[column][row] = H[row][column] += H[column][row];
 }

@@ -5,7 +5,7 @@ import type { Form } from "../model/form";
 import { checkCellsAreData } from "../model/marks";
 import { lackOfTotals, remarkOn, remarksOnWarnings } from "../model/mends";
 import { shownNumber } from "../model/numbers";
-import { leadingGroupOf, type Request, type Run, tableIn } from "../model/run";
+import { type Request, type Run, tableIn } from "../model/run";
 import type { Task } from "../model/task";
 import { voiceOf } from "../model/voice";
 import { buttonsFor } from "./buttons";
@@ -62,7 +62,7 @@ async function balanceForm(task: Task): Promise<Notice> {
     });
     checkCellsAreData(form, tableIn(request), report.preview);
     const run = { form, request, grids, report };
-    const group = leadingGroupOf(report);
+    const group = report.leadingGroup ?? 0;
     update({ run, group, reading: readingFrom(form, request, grids, report.preview), following: false });
     return current().form === form ? verdictOf(run) : CHANGED;
   } catch (error) {

@@ -63,13 +63,6 @@ export function sourceOf({ request, report }: Run, { row, column }: { row: numbe
     : cellOf(table, row, report.firstColumn + column);
 }
 
-/** The group to show first: the one whose totals conflict, else the first that failed, else the first of all. */
-export function leadingGroupOf({ weighting = [] }: Report): number {
-  const impossible = weighting.findIndex(({ verdict }) => verdict === "impossible");
-  const failed = weighting.findIndex(({ status }) => status !== "converged");
-  return impossible >= 0 ? impossible : Math.max(failed, 0);
-}
-
 /** The totals, log and statistics of one of a survey's groups; for any other report, its own. */
 export function partOf(report: Report, group: number): Pick<Report, "totals" | "log" | "stats"> {
   const part = report.weighting?.[group];

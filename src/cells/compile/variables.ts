@@ -1,5 +1,5 @@
 import type { VariableName } from "../../messages/subjects";
-import { picked } from "../../numerics/vectors";
+import { indicesBelow, picked } from "../../numerics/vectors";
 import { categoriesOf, combinations } from "../../problem/lines";
 import type { Classifier } from "../../problem/loglinear";
 import type { Level } from "../levels";
@@ -41,7 +41,7 @@ function byLine(side: Side, lines: readonly number[]): OfLines {
     name: level?.name ? { header: level.name } : { side: side.range.side },
     called: [...(level?.name ? [level.name] : []), `${side.range.side}s`, ...(level ? namesOf(level) : [])],
     labels: lines.map((line) => lineLabel(side, line)),
-    of: Int32Array.from(lines.keys()),
+    of: indicesBelow(lines.length),
   };
 }
 

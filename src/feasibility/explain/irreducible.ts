@@ -1,5 +1,5 @@
 import { TableError } from "../../messages/errors";
-import { largestSize, nonZeroIndices, spread } from "../../numerics/vectors";
+import { indicesBelow, largestSize, nonZeroIndices, spread } from "../../numerics/vectors";
 import { withOnlyCells } from "../../problem/cellList";
 import type { Model } from "../../problem/model";
 import { byMargin, zeroPerTotal } from "../../problem/numbering";
@@ -61,7 +61,7 @@ class DeletionFilter {
     private readonly settings: RunSettings,
     private readonly pace: Pace,
   ) {
-    this.adopt(withOnlyCells(given, cellsIn(certificate, given)), certificate, Int32Array.from(certificate.keys()));
+    this.adopt(withOnlyCells(given, cellsIn(certificate, given)), certificate, indicesBelow(certificate.length));
   }
 
   /** A conflict that is spread over many totals often has a few at its heart. */

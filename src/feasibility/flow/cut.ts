@@ -1,3 +1,4 @@
+import { marksAt } from "../../numerics/vectors";
 import { type Direction, type Network, search } from "./network";
 import { allowance } from "./route";
 
@@ -63,8 +64,7 @@ function closedSets(network: Network, slack: number, direction: Direction): Cut[
 /** Drops every node that the conflict does not need. */
 function shrink(network: Network, slack: number, { nodes, direction }: Cut): Cut {
   const { first, arcs, head, room } = network;
-  const isInside = new Uint8Array(network.excess.length);
-  for (const v of nodes) isInside[v] = 1;
+  const isInside = marksAt(nodes, network.excess.length);
   let [inside, count] = [nodes, nodes.length];
   let gap = nodes.reduce((total, v) => total + surplusOf(network, slack, direction, v), 0);
   // Stay well clear of rounding.

@@ -96,6 +96,7 @@ export async function reportRake(call: Call, control?: Control): Promise<Report>
       totals.map((total) => (group === null ? total : { ...total, group })),
     ),
     weighting: parts.map((part) => ({ ...part.figures, log: part.log, stats: part.stats })),
+    leadingGroup: parts.indexOf(verdict === "impossible" ? worst : first),
     table: failed.length > 0 ? null : table,
     firstColumn: request.body.range.columns,
     ratios: failed.length > 0 ? null : ratios,

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { Verdict } from "../../../src/feasibility/types";
 import { word } from "../../../src/messages/word";
 import { shownNumber } from "../../model/numbers";
-import { cellAt, leadingGroupOf, type Run } from "../../model/run";
+import { cellAt, type Run } from "../../model/run";
 import { voiceOf } from "../../model/voice";
 import { useLayout } from "../layout";
 import { useDecimalMark, usePane } from "../usePane";
@@ -24,7 +24,7 @@ export function Feasibility({ run: { form, report, request } }: { run: Run }): R
   const voice = voiceOf({ form, decimalMark: mark });
   const reason = word(report.reason, voice);
   const isInStatus = usePane((state) => state.notice.text.includes(reason));
-  const group = report.weighting?.[leadingGroupOf(report)].group;
+  const group = report.weighting?.[report.leadingGroup ?? 0].group;
   const link = ({ name, place }: (typeof forcedZeros)[number]): ReactElement => (
     <CellLink name={name} cell={cellAt(request, place)} />
   );
