@@ -1,6 +1,20 @@
+// Rows are filled by plain loops. `Array.from` and `...` leave four times a table's size in garbage, which the timed call
+// would then have to collect.
+
 /** A two-way table as rows of numbers. */
 export const rowsOf = ([height, width], values) =>
-  Array.from({ length: height }, (_, row) => Array.from(values.subarray(row * width, (row + 1) * width)));
+  Array.from({ length: height }, (_, row) => {
+    const cells = new Array(width);
+    for (let column = 0; column < width; column++) cells[column] = values[row * width + column];
+    return cells;
+  });
+
+function labelledRow(label, values, start, width) {
+  const cells = new Array(width + 1);
+  cells[0] = label;
+  for (let column = 0; column < width; column++) cells[column + 1] = values[start + column];
+  return cells;
+}
 
 /** A two-way problem as three ranges without labels. */
 export function bareRanges({ shape, values, margins }) {
@@ -12,6 +26,7 @@ export function labelledRanges({ shape, values, margins }) {
   const labels = ["From", "To"].map((word, axis) =>
     Array.from({ length: shape[axis] }, (_, line) => `${word} ${line}`),
   );
-  const table = [["Zone", ...labels[1]], ...rowsOf(shape, values).map((row, i) => [labels[0][i], ...row])];
+  const rows = labels[0].map((label, row) => labelledRow(label, values, row * shape[1], shape[1]));
+  const table = [["Zone", ...labels[1]], ...rows];
   return [table, ...margins.map(({ target }, axis) => labels[axis].map((label, line) => [label, target[line]]))];
 }
