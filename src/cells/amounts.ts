@@ -23,9 +23,14 @@ interface Manner {
   remedies?(cell: number): Remedy[];
 }
 
-export function positionIn({ rows, columns }: Area, cell: number): [row: number, column: number] {
-  return [rows[Math.floor(cell / columns.length)], columns[cell % columns.length]];
-}
+export const rowIn = ({ rows, columns }: Area, cell: number): number => rows[Math.floor(cell / columns.length)];
+
+export const columnIn = ({ columns }: Area, cell: number): number => columns[cell % columns.length];
+
+export const positionIn = (area: Area, cell: number): [row: number, column: number] => [
+  rowIn(area, cell),
+  columnIn(area, cell),
+];
 
 /** The numbers of an area; a blank or a dash is 0. The result may be the grid's own buffer. */
 export function readAmounts(area: Area, manner: Manner = {}): Float64Array {
@@ -41,9 +46,8 @@ export function readAmounts(area: Area, manner: Manner = {}): Float64Array {
     if (isRun) amounts.set(numbers.subarray(start + offsets[0], start + offsets[0] + offsets.length), cell);
     else for (let j = 0; j < offsets.length; j++) amounts[cell + j] = numbers[start + offsets[j]];
   }
-  const readWord = wordReader(area, manner);
-  for (let cell = nextNaN(amounts, 0); cell >= 0; cell = nextNaN(amounts, cell + 1))
-    amounts[cell] = readWord(cell, ...positionIn(area, cell));
+  for (let cell = nextNaN(amounts, 0), readWord; cell >= 0; cell = nextNaN(amounts, cell + 1))
+    amounts[cell] = (readWord ??= wordReader(area, manner))(cell, rowIn(area, cell), columnIn(area, cell));
   return amounts;
 }
 

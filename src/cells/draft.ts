@@ -6,8 +6,8 @@ export class Draft {
   readonly numbers: Float64Array;
   private codes: Int32Array | null = null;
   private readonly words: Word[] = [""];
-  private readonly plain = new Map<string | boolean, number>([["", 0]]);
-  private readonly errors = new Map<string | boolean, number>();
+  private plain: Map<string | boolean, number> | null = null;
+  private errors: Map<string | boolean, number> | null = null;
 
   constructor(
     readonly rows: number,
@@ -32,7 +32,7 @@ export class Draft {
   }
 
   private codeOf(word: Word): number {
-    const known = typeof word === "object" ? this.errors : this.plain;
+    const known = typeof word === "object" ? (this.errors ??= new Map()) : (this.plain ??= new Map());
     const key = typeof word === "object" ? word.error : word;
     let code = known.get(key);
     if (code === undefined) known.set(key, (code = this.words.push(word) - 1));

@@ -28,8 +28,14 @@ export const copyGrid = (grid: Grid): Grid => ({
 });
 
 /** The arrays that hold these grids' cells. */
-export const arraysOf = (grids: readonly (Grid | null)[]): (Float64Array | Int32Array)[] =>
-  grids.flatMap((grid) => (grid ? (grid.codes ? [grid.numbers, grid.codes] : [grid.numbers]) : []));
+export function arraysOf(grids: readonly (Grid | null)[]): (Float64Array | Int32Array)[] {
+  const arrays: (Float64Array | Int32Array)[] = [];
+  for (const grid of grids) {
+    if (grid) arrays.push(grid.numbers);
+    if (grid?.codes) arrays.push(grid.codes);
+  }
+  return arrays;
+}
 
 /** The first cell from `start` on that holds no number, or -1. */
 export function nextNaN(numbers: Float64Array, start: number): number {

@@ -14,9 +14,16 @@ export interface Meaning {
 const ERROR =
   /^#(N\/A|NAME\?|GETTING_DATA|(DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN)!)$/;
 
+/** How most labels start: with a letter, and not as "free" does. */
+const WORD = /^(?:[a-eg-z]|f[a-qs-z]|fr[a-df-z])/i;
+
+export const NUMBER: Meaning = { kind: "number" };
+const TEXT: Meaning = { kind: "text" };
+
 /** A text whose key is in `nil` counts as a dash. */
 export function meaningOf(word: Word, nil?: ReadonlySet<string>): Meaning {
   if (typeof word === "object") return { kind: "error" };
+  if (!nil && typeof word === "string" && WORD.test(word)) return TEXT;
   const text = tidy(word);
   if (text === "") return { kind: "blank" };
   if (nil?.has(keyOf(text))) return { kind: "dash" };

@@ -26,19 +26,33 @@ export function levelOf(
   cells: readonly Value[],
 ): Level {
   const known = new Map<Value, number>();
+  const labels: Value[] = [];
+  const keys: string[] = [];
   const firstRows: number[] = [];
   const of = new Int32Array(range.rows).fill(-1);
   for (let i = 0; i < cells.length; i++) {
-    let index = known.get(cells[i]);
-    if (index === undefined) known.set(cells[i], (index = firstRows.push(rows[i]) - 1));
+    const label = cells[i];
+    let index = known.get(label);
+    if (index === undefined) {
+      known.set(label, (index = firstRows.push(rows[i]) - 1));
+      labels.push(label);
+      keys.push(label === range.value(rows[i], column) ? range.key(rows[i], column) : keyOf(label));
+    }
     of[rows[i]] = index;
   }
-  const labels = [...known.keys()];
-  const keys = labels.map((label, i) =>
-    label === range.value(firstRows[i], column) ? range.key(firstRows[i], column) : keyOf(label),
-  );
   return { name, labels, keys, of, range, column, firstRows };
 }
+
+/** The same labels, for other lines. */
+export const withLines = ({ name, labels, keys, range, column, firstRows }: Level, of: Int32Array): Level => ({
+  name,
+  labels,
+  keys,
+  of,
+  range,
+  column,
+  firstRows,
+});
 
 export const labelAt = ({ labels, of }: Level, line: number): Value => labels[of[line]] ?? "";
 
@@ -47,13 +61,13 @@ export const keyAt = ({ keys, of }: Level, line: number): string => keys[of[line
 /** How many of these lines have each label. */
 export function countLabels({ labels, of }: Level, lines: readonly number[]): Int32Array {
   const counts = new Int32Array(labels.length);
-  for (const line of lines) counts[of[line]]++;
+  for (let i = 0; i < lines.length; i++) counts[of[lines[i]]]++;
   return counts;
 }
 
 /** A column's labels. A 0 is a blank if the host may deliver blanks so and no other label is a number. */
 export function labelsIn(range: Range, rows: readonly number[], column: number, zeroIsLabel = false): Value[] {
-  const cells = rows.map((row) => (range.isBlank(row, column) ? "" : range.value(row, column)));
+  const cells = rows.map((row) => (range.kind(row, column) === "blank" ? "" : range.value(row, column)));
   if (zeroIsLabel || !cells.includes(0) || !range.zeroMayBeBlank) return cells;
   const filled = cells.filter((cell) => cell !== 0);
   const isTextual = filled.length > 0 && filled.every((cell) => typeof cell !== "number");

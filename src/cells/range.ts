@@ -4,7 +4,7 @@ import type { Position, RangeName } from "../messages/subjects";
 import { cellAddress } from "./address";
 import { valueOfWord } from "./convert";
 import { nextNaN, type Grid, type Value } from "./grid";
-import { meaningOf, type Kind, type Meaning } from "./kinds";
+import { meaningOf, NUMBER, type Kind, type Meaning } from "./kinds";
 import { valueOfNumeral } from "./numerals";
 import { keyOf } from "./text";
 
@@ -22,17 +22,21 @@ export interface Source {
 interface Known {
   readonly meanings: (Meaning | undefined)[];
   readonly keys: (string | undefined)[];
-  zeroMayBeBlank?: boolean;
-  amounts?: Float64Array;
+  zeroMayBeBlank: boolean | null;
+  amounts: Float64Array | null;
 }
-
-const NUMBER: Meaning = { kind: "number" };
 
 /** An argument's cells, with what each holds. Code written for rows reads columns through `flipped`. */
 export class Range {
   readonly rows: number;
   readonly columns: number;
   readonly isFlipped: boolean;
+  /** How far the index moves from one row to the next, and from one column to the next. */
+  readonly rowStep: number;
+  readonly columnStep: number;
+  /** For memo.ts. */
+  readonly memos: { work: unknown; key: readonly number[]; result: unknown }[] = [];
+  private readonly numbers: Float64Array;
   private readonly known: Known;
   private other: Range | undefined;
 
@@ -44,7 +48,16 @@ export class Range {
     this.isFlipped = original !== undefined;
     this.rows = original ? grid.columns : grid.rows;
     this.columns = original ? grid.rows : grid.columns;
-    this.known = original?.known ?? { meanings: new Array(grid.words.length), keys: new Array(grid.words.length) };
+    this.rowStep = original ? 1 : grid.columns;
+    this.columnStep = original ? grid.columns : 1;
+    this.numbers = grid.numbers;
+    const { length } = grid.words;
+    this.known = original?.known ?? {
+      meanings: new Array(length).fill(undefined),
+      keys: new Array(length).fill(undefined),
+      zeroMayBeBlank: null,
+      amounts: null,
+    };
     this.other = original;
   }
 
@@ -72,43 +85,42 @@ export class Range {
   }
 
   index(row: number, column: number): number {
-    return this.isFlipped ? column * this.rows + row : row * this.columns + column;
+    return row * this.rowStep + column * this.columnStep;
   }
 
+  // These are called for nearly every label, several times over, so each finds its cell itself. Only NaN differs from itself.
+
   meaning(row: number, column: number): Meaning {
-    const { numbers, codes } = this.grid;
-    const index = this.index(row, column);
-    return codes && Number.isNaN(numbers[index]) ? this.meaningOfWord(codes[index]) : NUMBER;
+    const index = row * this.rowStep + column * this.columnStep;
+    return this.numbers[index] === this.numbers[index] ? NUMBER : this.meaningAt(index);
   }
 
   kind(row: number, column: number): Kind {
-    return this.meaning(row, column).kind;
+    const index = row * this.rowStep + column * this.columnStep;
+    return this.numbers[index] === this.numbers[index] ? "number" : this.meaningAt(index).kind;
   }
 
   value(row: number, column: number): Value {
-    const { numbers, codes, words } = this.grid;
-    const index = this.index(row, column);
-    return codes && Number.isNaN(numbers[index]) ? valueOfWord(words[codes[index]]) : numbers[index];
+    const index = row * this.rowStep + column * this.columnStep;
+    const number = this.numbers[index];
+    return number === number ? number : valueOfWord(this.grid.words[this.grid.codes?.[index] ?? 0]);
   }
 
   /** What a cell shares with the other spellings of its label. */
   key(row: number, column: number): string {
-    const { numbers, codes, words } = this.grid;
-    const index = this.index(row, column);
-    if (!codes || !Number.isNaN(numbers[index])) return keyOf(numbers[index]);
-    return (this.known.keys[codes[index]] ??= keyOf(valueOfWord(words[codes[index]])));
+    const index = row * this.rowStep + column * this.columnStep;
+    const number = this.numbers[index];
+    return number === number ? keyOf(number) : this.keyAt(index);
   }
 
   /** A cell's entry in `amounts`, or 0. */
   amount(row: number, column: number): number {
-    return this.amounts[this.index(row, column)] || 0;
+    return (this.known.amounts ?? this.amounts)[row * this.rowStep + column * this.columnStep] || 0;
   }
 
   /** Whether the cell at an index holds a text that the option `nil` lists. */
   isNil(index: number): boolean {
-    const { codes, words } = this.grid;
-    const code = codes?.[index] ?? 0;
-    return code > 0 && this.source.nil?.has((this.known.keys[code] ??= keyOf(valueOfWord(words[code])))) === true;
+    return (this.grid.codes?.[index] ?? 0) > 0 && this.source.nil?.has(this.keyAt(index)) === true;
   }
 
   isBlank(row: number, column: number): boolean {
@@ -117,8 +129,9 @@ export class Range {
 
   /** Blank, or a 0 that may stand for a blank. */
   isEmpty(row: number, column: number): boolean {
-    const number = this.grid.numbers[this.index(row, column)];
-    return number === 0 ? this.zeroMayBeBlank : Number.isNaN(number) && this.isBlank(row, column);
+    const index = row * this.rowStep + column * this.columnStep;
+    const number = this.numbers[index];
+    return number === 0 ? this.zeroMayBeBlank : number !== number && this.meaningAt(index).kind === "blank";
   }
 
   /** The same range with some rows and columns blank. */
@@ -162,17 +175,27 @@ export class Range {
     return unreadable(code, facts, { places: [this.place(row, column)], remedies });
   }
 
-  private meaningOfWord(code: number): Meaning {
+  private meaningAt(index: number): Meaning {
+    const code = this.grid.codes?.[index] ?? 0;
     return (this.known.meanings[code] ??= meaningOf(this.grid.words[code], this.source.nil));
+  }
+
+  private keyAt(index: number): string {
+    const code = this.grid.codes?.[index] ?? 0;
+    return (this.known.keys[code] ??= keyOf(valueOfWord(this.grid.words[code])));
   }
 
   private withNumerals(): Float64Array {
     const { numbers, codes, words } = this.grid;
-    const values = words.map((_, code) => {
-      const { numeral } = this.meaningOfWord(code);
-      return numeral ? valueOfNumeral(numeral, this.source.decimalMark ?? ".") : NaN;
-    });
-    if (!codes || values.every(Number.isNaN)) return numbers;
+    const { meanings } = this.known;
+    let values: Float64Array | undefined;
+    for (let code = 1; code < words.length; code++) {
+      const { numeral } = (meanings[code] ??= meaningOf(words[code], this.source.nil));
+      if (!numeral) continue;
+      values ??= new Float64Array(words.length).fill(NaN);
+      values[code] = valueOfNumeral(numeral, this.source.decimalMark ?? ".");
+    }
+    if (!codes || !values) return numbers;
     const amounts = numbers.slice();
     for (let i = 0; i < amounts.length; i++) if (Number.isNaN(amounts[i])) amounts[i] = values[codes[i]];
     return amounts;

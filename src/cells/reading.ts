@@ -94,10 +94,19 @@ export interface Reading {
   readonly valueColumns?: readonly string[];
 }
 
-/** The lines whose content, or role, is one of those wanted. */
-export function linesWith<T extends Content | Role>(kinds: readonly T[], ...wanted: NoInfer<T>[]): number[] {
+/** The lines whose content, or role, is one of up to four. */
+export function linesWith<T extends Content | Role>(
+  kinds: readonly T[],
+  a: NoInfer<T>,
+  b: NoInfer<T> = a,
+  c: NoInfer<T> = a,
+  d: NoInfer<T> = a,
+): number[] {
   const lines: number[] = [];
-  for (let line = 0; line < kinds.length; line++) if (wanted.includes(kinds[line])) lines.push(line);
+  for (let line = 0; line < kinds.length; line++) {
+    const kind = kinds[line];
+    if (kind === a || kind === b || kind === c || kind === d) lines.push(line);
+  }
   return lines;
 }
 

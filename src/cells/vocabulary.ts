@@ -20,16 +20,18 @@ const STATISTIC =
 
 export const namesStatistic = (key: string): boolean => STATISTIC.test(key);
 
-const MEASURES = [
+const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
+
+const MEASURE = anyOf([
   STATISTIC,
   /(^|[^\d ]) ?%\)?$| per (capita|head)$/,
   /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/,
   /^(rank(ing)?|cumulative( total)?|running total|targets?|(target|control) totals?|sample size|unweighted base)$/,
   /^((last )?updated?|(released|published|extracted)( on)?|(foot)?notes?( no\.?)?):?$/,
-];
+]);
 
 /** Figures that are about amounts, or are part of another line, and so cannot be added to them. */
-export const namesMeasure = (key: string): boolean => MEASURES.some((words) => words.test(key));
+export const namesMeasure = (key: string): boolean => MEASURE.test(key);
 
 /** What people put after a total, without its being a part of the table. */
 export const namesAside = (key: string): boolean =>
@@ -46,9 +48,15 @@ export const namesDifference = (key: string): boolean =>
 export const namesTarget = (key: string): boolean =>
   /\b(targets?|controls?|goals?|wanted|desired|benchmarks?)\b/.test(key);
 
-export const namesShare = (key: string): boolean => /\b(shares?|proportion|anteil)\b/.test(key);
+const [SHARE, MEAN] = [/\b(shares?|proportion|anteil)\b/, /\b(mean|average|avg)\b/];
+const ANY_MEASURE = anyOf([MEASURE, SHARE, MEAN]);
 
-export const namesMean = (key: string): boolean => /\b(mean|average|avg)\b/.test(key);
+export const namesShare = (key: string): boolean => SHARE.test(key);
+
+export const namesMean = (key: string): boolean => MEAN.test(key);
+
+/** One test for a measure, a share or a mean, since most labels are none. */
+export const mayNameMeasure = (key: string): boolean => ANY_MEASURE.test(key);
 
 export const isYear = (cell: unknown): boolean =>
   Number.isInteger(cell) && Number(cell) >= 1900 && Number(cell) <= 2100;

@@ -7,6 +7,8 @@ import { diagnostic, type Diagnostic } from "../messages/diagnostic";
 import type { Problem } from "../problem/types";
 import type { Options } from "./options";
 
+export const CELL_OPTIONS = ["fixed", "lower", "upper", "minRatio", "maxRatio", "flexibility", "known"] as const;
+
 export interface Constraints {
   /** Each is one number, or has an entry for each data cell. */
   readonly cells: Pick<Problem, "fixed" | "lower" | "upper" | "minRatio" | "maxRatio" | "flexibility">;
@@ -15,7 +17,11 @@ export interface Constraints {
   readonly notes: readonly Diagnostic[];
 }
 
-export function readConstraints(options: Options, body: Body, values: ArrayLike<number>): Constraints {
+export function readConstraints(
+  options: Pick<Options, (typeof CELL_OPTIONS)[number]>,
+  body: Body,
+  values: ArrayLike<number>,
+): Constraints {
   const marked = options.fixed && readFixed(options.fixed, body, values);
   const lower = options.lower && readBound(options.lower, body, -Infinity);
   const upper = options.upper && readBound(options.upper, body, Infinity);

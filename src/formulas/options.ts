@@ -340,5 +340,12 @@ export type Options = {
   readonly [Definition in (typeof DEFINITIONS)[number] as Definition["name"]]?: ValueOf<Definition>;
 };
 
-export const optionsOf = (family: FamilyName, suffix = ""): OptionDefinition[] =>
-  OPTIONS.filter((option) => option.families.includes(family) && (option.suffix ?? suffix) === suffix);
+const byFunction = new Map<string, readonly OptionDefinition[]>();
+
+export function optionsOf(family: FamilyName, suffix = ""): readonly OptionDefinition[] {
+  const options =
+    byFunction.get(family + suffix) ??
+    OPTIONS.filter((option) => option.families.includes(family) && (option.suffix ?? suffix) === suffix);
+  byFunction.set(family + suffix, options);
+  return options;
+}

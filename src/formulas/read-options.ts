@@ -16,17 +16,17 @@ import { OPTIONS, optionsOf, type OptionDefinition, type Options } from "./optio
 export function readOptions(pairs: readonly (Range | null)[], family: FamilyName, suffix: string): Options {
   const options: Record<string, Value | Range> = {};
   for (let i = 0; i < pairs.length; i += 2) {
-    const [name, value = null] = pairs.slice(i, i + 2);
+    const name = pairs[i];
+    const value = pairs[i + 1] ?? null;
     if (isUnused(name) && isUnused(value)) continue;
     if (!name) throw unreadable("optionNameMissing", { range: (value as Range).source.name }, at(value as Range));
     const definition = definitionOf(name, family, suffix);
     if (definition.name in options) throw unreadable("optionRepeated", { option: definition.name }, at(name));
     if (!value || (!definition.range && value.isSingle && value.isBlank(0, 0)))
       throw unreadable("optionValueMissing", { option: definition.name, rule: ruleOf(definition) }, at(name));
-    options[definition.name] = valueOf(
-      new Range(value.grid, { ...value.source, name: { option: definition.name } }),
-      definition,
-    );
+    const { argument, address, decimalMark } = value.source;
+    const source = { argument, name: { option: definition.name }, address, decimalMark };
+    options[definition.name] = valueOf(new Range(value.grid, source), definition);
   }
   for (const { name, needs } of optionsInUse(options, family))
     if (needs && !(needs in options)) throw unreadable("optionNeedsAnother", { option: name, needs });
@@ -35,7 +35,10 @@ export function readOptions(pairs: readonly (Range | null)[], family: FamilyName
 
 /** The options that are given and differ from their defaults. */
 export function optionsInUse(options: Options, family: FamilyName): OptionDefinition[] {
-  return optionsOf(family).filter(({ name, default: usual }) => (options[name as keyof Options] ?? usual) !== usual);
+  const given = Object.keys(options);
+  return optionsOf(family).filter(
+    ({ name, default: usual }) => given.includes(name) && (options[name as keyof Options] ?? usual) !== usual,
+  );
 }
 
 export function refuseListOptions(options: Options, family: FamilyName, layout: Layout): void {
@@ -45,8 +48,10 @@ export function refuseListOptions(options: Options, family: FamilyName, layout: 
 
 /** The options that are settings of the run, as they were typed. */
 export function settingsOf(options: Options): Partial<Settings> {
-  const isSetting = ([name, value]: [string, unknown]): boolean => name in RULES && !(value instanceof Range);
-  return Object.fromEntries(Object.entries(options).filter(isSetting));
+  const settings: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options))
+    if (name in RULES && !(value instanceof Range)) settings[name] = value;
+  return settings;
 }
 
 const at = (range: Range): { places: Place[] } => ({ places: [range.place(0, 0)] });
@@ -57,7 +62,8 @@ function definitionOf(range: Range, family: FamilyName, suffix: string): OptionD
   if (!range.isSingle || range.kind(0, 0) !== "text")
     throw unreadable("optionNameExpected", { at: range.positionOf(0, 0) }, at(range));
   const typed = range.value(0, 0);
-  const isTyped = ({ name }: OptionDefinition): boolean => keyOf(name) === keyOf(typed);
+  const key = keyOf(typed);
+  const isTyped = ({ name }: OptionDefinition): boolean => name.toLowerCase() === key;
   const known = optionsOf(family, suffix);
   const definition = known.find(isTyped);
   if (definition) return definition;
@@ -74,7 +80,7 @@ function definitionOf(range: Range, family: FamilyName, suffix: string): OptionD
   const facts = {
     typed: tidy(typed),
     family,
-    meant: meantBy(keyOf(typed), known),
+    meant: meantBy(key, known),
     known: known.map(({ name }) => name),
   };
   throw unreadable("unknownOption", facts, at(range));
@@ -101,7 +107,7 @@ function valueOf(range: Range, definition: OptionDefinition): Value | Range {
   if (definition.words?.includes(keyOf(value))) return keyOf(value);
   const rule = definition.number;
   if (rule && (typeof value === "number" || range.meaning(0, 0).numeral)) {
-    const [number] = readAmounts({ range, rows: [0], columns: [0] });
+    const number = typeof value === "number" ? value : readAmounts({ range, rows: [0], columns: [0] })[0];
     if (fits(number, rule)) return number;
   }
   throw unreadable(

@@ -11,7 +11,8 @@ const MOST_OLDER_CELLS = 500_000;
 interface Run<T> {
   readonly call: Call;
   readonly cells: number;
-  readonly stop: AbortController;
+  /** Null if the call that started it cannot be cancelled, and so will wait for it to the end. */
+  readonly stop: AbortController | null;
   readonly waiting: Set<Control>;
   readonly result: Promise<T>;
   /** Once it is done: the arrays that it holds, which can be reused when it is forgotten. */
@@ -40,7 +41,7 @@ export class Runs<T> {
     const cells = call.args.reduce((all, grid) => all + (grid?.numbers.length ?? 0), 0);
     if (cells > MOST_CELLS) return this.work(call, pace);
 
-    const run = this.runs.find((other) => isSameCall(other.call, call)) ?? this.start(call, cells);
+    const run = this.runs.find((other) => isSameCall(other.call, call)) ?? this.start(call, cells, control);
     let room = cells + MOST_OLDER_CELLS;
     const latestFirst = (this.runs = [run, ...this.runs.filter((other) => other !== run)]);
     latestFirst.forEach((other, age) => {
@@ -49,12 +50,12 @@ export class Runs<T> {
     return this.waitFor(run, { ...control });
   }
 
-  private start(call: Call, cells: number): Run<T> {
-    const stop = new AbortController();
+  private start(call: Call, cells: number, { signal }: Control): Run<T> {
+    const stop = signal ? new AbortController() : null;
     const waiting = new Set<Control>();
     const onProgress = (progress: Progress): void => waiting.forEach((control) => control.onProgress?.(progress));
 
-    const result = this.work(call, new Pace({ signal: stop.signal, onProgress }));
+    const result = this.work(call, new Pace({ signal: stop?.signal, onProgress }));
     const run: Run<T> = { call, cells, stop, waiting, result };
     // A failure may pass, as when a chunk does not load, so it is not kept.
     result.then(
@@ -79,7 +80,7 @@ export class Runs<T> {
         reject(signal?.reason);
         if (run.arrays || run.waiting.size > 0) return;
         this.forget(run);
-        run.stop.abort();
+        run.stop?.abort();
       };
       run.waiting.add(control);
       signal?.addEventListener("abort", cancel);

@@ -77,6 +77,12 @@ export function indicesBelow(count: number): Int32Array {
   return indices;
 }
 
+/** Whether these are 0, 1, 2 and so on. */
+export function isInOrder(indices: Int32Array): boolean {
+  for (let i = 0; i < indices.length; i++) if (indices[i] !== i) return false;
+  return true;
+}
+
 /** 1 at the given indices, and 0 elsewhere. */
 export function marksAt(indices: ArrayLike<number>, length: number): Uint8Array {
   const marks = new Uint8Array(length);

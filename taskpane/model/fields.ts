@@ -21,7 +21,7 @@ interface Fields {
   readonly options: readonly (Field & { readonly name: string })[];
 }
 
-export const optionsFor = ({ kind }: Pick<Form, "kind">): OptionDefinition[] => optionsOf(KINDS[kind].formula);
+export const optionsFor = ({ kind }: Pick<Form, "kind">): readonly OptionDefinition[] => optionsOf(KINDS[kind].formula);
 
 /** The options that a survey has fields of its own for, in the words of survey work. */
 export const SURVEY_LABELS: Readonly<Record<string, string>> = {

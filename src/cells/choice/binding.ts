@@ -10,18 +10,35 @@ import { ownTotals, totalsOfLines } from "./weigh";
  * becomes one total for the members that have none. So every line of data still adds to just one total of the set.
  */
 export function bound(given: Totals, side: ChosenSide, other: ChosenSide, layout: Layout): TotalsReading {
-  const across = linesWith(other.roles, "data");
-  const holds = (line: number, test: (amount: number) => boolean): boolean =>
-    across.length === 0 ? test(1) : across.some((column) => test(side.range.amount(line, column)));
   const data = linesWith(side.roles, "data");
+  const isByLine = layout === "two-way" && given.by === "label";
+  const hasSums = side.roles.includes("sum");
+  if (isByLine && !hasSums) refuseTwins(given, side, data);
+  const set = hasSums ? withSums(given, side, other, isByLine) : given;
 
+  // Joint totals often leave out the combinations that do not occur.
+  const mayLack = (line: number): boolean =>
+    side.contents[line] !== "numbers" ||
+    (given.variables.length > 1 && layout !== "two-way" && !holds(side, other, line, (cell) => cell !== 0));
+  const lacking = data.find((line) => set.totalOf[line] < 0 && !mayLack(line));
+  if (lacking !== undefined) throw given.missing(lacking);
+  return set;
+}
+
+function holds(side: ChosenSide, other: ChosenSide, line: number, test: (amount: number) => boolean): boolean {
+  if (!other.roles.includes("data")) return test(1);
+  return other.roles.some((role, column) => role === "data" && test(side.range.amount(line, column)));
+}
+
+function withSums(given: Totals, side: ChosenSide, other: ChosenSide, isByLine: boolean): Totals {
+  const data = linesWith(side.roles, "data");
   const sums = side.decisions
     .filter(({ role }) => role === "sum")
     .map(({ evidence }) => ({ ...evidence, members: evidence.members ?? data }));
-  const set = sums.length > 0 ? { ...given, totalOf: given.totalOf.slice(), amounts: given.amounts.slice() } : given;
   const pooled = new Map<number, { line: number; isRest: boolean }>();
   const ignored = [...given.ignored];
-  if (layout === "two-way" && given.by === "label") {
+  const set = { ...given, totalOf: given.totalOf.slice(), amounts: given.amounts.slice(), pooled, ignored };
+  if (isByLine) {
     // In outline form a group's members have its label too, and so share its total.
     for (const { line, members } of sums)
       if (
@@ -30,14 +47,11 @@ export function bound(given: Totals, side: ChosenSide, other: ChosenSide, layout
         members.length > 1
       )
         pooled.set(given.totalOf[line], { line, isRest: false });
-    refuseTwins(
-      given,
-      side,
-      data.filter((line) => !pooled.has(given.totalOf[line])),
-    );
+    const single = data.filter((line) => !pooled.has(given.totalOf[line]));
+    refuseTwins(given, side, single);
   }
 
-  const own = sums.length > 0 ? [...ownTotals(side, given, sums)].sort(([, a], [, b]) => a.length - b.length) : [];
+  const own = [...ownTotals(side, given, sums)].sort(([, a], [, b]) => a.length - b.length);
   const lineOf = new Map(sums.map(({ line }) => [given.totalOf[line], line]));
   for (const [total, all] of own.filter(([total]) => !Number.isNaN(set.amounts[total]))) {
     const [line, members] = [lineOf.get(total) as number, all.filter((member) => side.roles[member] === "data")];
@@ -47,25 +61,18 @@ export function bound(given: Totals, side: ChosenSide, other: ChosenSide, layout
     if (isLabelledTotal(side, line) || (known.length > 0 && sumBits(amount, known) !== null)) continue;
 
     const facts = { side: side.range.side, lines: { first: [lineLabel(side, line)], count: 1 }, total: amount, sum };
-    const isShort = amount < sum && !members.some((member) => holds(member, (cell) => cell < 0));
+    const isShort = amount < sum && !members.some((member) => holds(side, other, member, (cell) => cell < 0));
     if (!(hasFree || hasAbsent) || isShort) throw unbalanced("sumMisfits", facts, { places: [set.place(total)] });
     for (const member of members) if (!(Math.abs(set.amounts[set.totalOf[member]]) >= 0)) set.totalOf[member] = total;
     set.amounts[total] = amount - sum;
     pooled.set(total, { line, isRest: known.length > 0 });
   }
-
-  // Joint totals often leave out the combinations that do not occur.
-  const mayLack = (line: number): boolean =>
-    side.contents[line] !== "numbers" ||
-    (given.variables.length > 1 && layout !== "two-way" && !holds(line, (cell) => cell !== 0));
-  const lacking = data.find((line) => set.totalOf[line] < 0 && !mayLack(line));
-  if (lacking !== undefined) throw given.missing(lacking);
-  return { ...set, pooled, ignored };
+  return set;
 }
 
-function refuseTwins({ totalOf, variables }: Totals, { range }: ChosenSide, data: readonly number[]): void {
-  const used = new Set<number>();
-  const twin = data.find((line) => totalOf[line] >= 0 && used.size === used.add(totalOf[line]).size);
+function refuseTwins({ totalOf, amounts, variables }: Totals, { range }: ChosenSide, data: readonly number[]): void {
+  const uses = new Int32Array(amounts.length);
+  const twin = data.find((line) => totalOf[line] >= 0 && uses[totalOf[line]]++ > 0);
   if (twin === undefined) return;
   const facts = {
     side: range.side,

@@ -17,6 +17,8 @@ import type { Context } from "./roles";
 /** Lays a call's totals against one framing of its table. It throws if they do not fit. */
 export type Fitting = (sides: readonly Side[], context: Context) => Reading;
 
+type Suspects = Framing["suspects"];
+
 /** The likeliest framing of a crosstab that its totals fit. */
 export async function chooseCrosstab(
   table: Range,
@@ -32,30 +34,31 @@ export async function chooseCrosstab(
   const context = { declared, sumLabels: keysIn(options.asSums), trustsGroups: labels !== "auto" };
 
   let fault: (() => TableError) | undefined;
-  let chosen: (Reading & Framing) | undefined;
-  for (const framing of framesOf(table, labels, hints, declared)) {
-    const plain = sidesOf(framing.frame, declared);
+  let chosen: { reading: Reading; suspects: Suspects } | undefined;
+  for (const { frame, suspects } of framesOf(table, labels, hints, declared)) {
+    const plain = sidesOf(frame, declared);
     if (!options.isMatrix) refuseOtherHeaders(plain, declared);
     if (pace.due) await pace.rest();
     const sides = options.isMatrix ? plain : await paced(withEvidence(plain, declared), pace);
     if (pace.due) await pace.rest();
     try {
-      const reading = { ...fit(sides, context), ...framing };
-      if (chosen) return asked(chosen, declared);
-      if (!isBorneOut(reading)) continue;
-      chosen = reading;
-      if (options.isMatrix || doubtOf(reading) === undefined) break;
+      const reading = fit(sides, context);
+      if (chosen) return asked(chosen.reading, chosen.suspects, declared);
+      if (suspects.length === 0) return reading;
+      if (!isBorneOut(reading, suspects)) continue;
+      chosen = { reading, suspects };
+      if (options.isMatrix || doubtOf(suspects) === undefined) break;
     } catch (error) {
       if (!(error instanceof TableError)) throw error;
       fault ??= () => textAmongNumbers(sides) ?? error;
     }
   }
   if (!chosen) throw (fault as () => TableError)();
-  return noted(chosen, declared);
+  return noted(chosen.reading, chosen.suspects, declared);
 }
 
 /** Numbers that only may be labels are taken for them where the totals count one line fewer. */
-function isBorneOut({ suspects, totals, layout }: Reading & Framing): boolean {
+function isBorneOut({ totals, layout }: Reading, suspects: Suspects): boolean {
   const isCounted = (k: number): boolean =>
     totals.some(({ side, by }) => (side === k || layout === "block") && by !== "one number");
   return suspects.every(({ role, bits, row, column }) => {
@@ -65,11 +68,11 @@ function isBorneOut({ suspects, totals, layout }: Reading & Framing): boolean {
 }
 
 /** Numbers that look like labels but were read as data: a doubt, if the totals fit the other reading as well. */
-const doubtOf = ({ suspects }: Framing): Framing["suspects"][number] | undefined =>
+const doubtOf = (suspects: Suspects): Suspects[number] | undefined =>
   suspects.find(({ role, bits }) => role === "data" && bits >= BITS.doubt && bits < BITS.sure);
 
-function asked(reading: Reading & Framing, declared: Declared): Reading {
-  const { row, column, bits } = doubtOf(reading) as Framing["suspects"][number];
+function asked(reading: Reading, suspects: Suspects, declared: Declared): Reading {
+  const { row, column, bits } = doubtOf(suspects) as Suspects[number];
   const lines = [row, column].map((line) => (line === undefined ? [] : [line]));
   const [first, ...others] = reading.sides.map((side, k): ChosenSide => {
     const evidence = lines[k].map((line) => ({ line, role: "label", because: "numbering", bits }) as const);
@@ -85,8 +88,8 @@ function asked(reading: Reading & Framing, declared: Declared): Reading {
   return { ...reading, sides: [first, others[0]], questions: [question, ...reading.questions] };
 }
 
-function noted(reading: Reading & Framing, declared: Declared): Reading {
-  const notes = reading.suspects
+function noted(reading: Reading, suspects: Suspects, declared: Declared): Reading {
+  const notes = suspects
     .filter(({ bits, role }) => bits < Infinity && (role === "label" || bits >= BITS.doubt))
     .map(({ row, column, role }) => {
       const lines = [row, column].map((line) => (line === undefined ? [] : [line]));
@@ -99,6 +102,7 @@ function noted(reading: Reading & Framing, declared: Declared): Reading {
 /** A second header that differs from the first would put numbers under the wrong labels. */
 function refuseOtherHeaders(sides: readonly Side[], declared: Declared): void {
   sides.forEach(({ range, contents }, k) => {
+    if (!contents.includes("remark")) return;
     const [first, last] = [contents.indexOf("numbers"), contents.lastIndexOf("numbers")];
     const { levels, contents: across } = sides[1 - k];
     const isHeader = (line: number): boolean => {

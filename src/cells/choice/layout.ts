@@ -33,11 +33,11 @@ export function readTwoWay(
   options: TableOptions,
   pace: Pace,
 ): Promise<Reading> {
-  const hints = ranges.flatMap((range, k) =>
-    (range && range.rows > 1 && range.columns > 1) || range?.grid.codes
-      ? [hintOf(range, k === 0 ? "rows" : "columns")]
-      : [],
-  );
+  const hints: Hint[] = [];
+  ranges.forEach((range, k) => {
+    if (range && ((range.rows > 1 && range.columns > 1) || range.grid.codes))
+      hints.push(hintOf(range, k === 0 ? "rows" : "columns"));
+  });
   return chooseCrosstab(table, hints, options, (sides, context) => fitTwoWay(sides, ranges, context), pace);
 }
 

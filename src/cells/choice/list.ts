@@ -5,7 +5,7 @@ import { holdingOf, type Holding } from "../evidence/columns";
 import { measuresInList } from "../evidence/measures";
 import { headerLevel, filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
-import { findSumLines } from "../evidence/sum-lines";
+import { findSumLines, settledSums } from "../evidence/sum-lines";
 import { keyAt, type Level } from "../levels";
 import { OPTION_OF } from "../positions";
 import { span } from "../range";
@@ -200,7 +200,7 @@ function* arrange(
     columns: value ? [value.index] : [],
     levels: marking.filter((column) => column !== value).map(whole),
     last,
-    declared: (row) => (declared[0].has(row) ? declared[0].get(row) === "sum" : undefined),
+    declared: settledSums(declared[0]),
     isList: !filled,
   });
   return { levelOf: whole, evidence };

@@ -11,6 +11,8 @@ import { tidy } from "../text";
 /** The rows and the columns that have a label. */
 export type Lookup = (key: string) => readonly (readonly number[])[];
 
+const ROLE_OPTIONS = Object.values(OPTION_OF);
+
 /** The roles that the options give. `isInTotals` tells a label that only the totals have, which may be that of a sum. */
 export function declaredBy(
   options: TableOptions,
@@ -18,7 +20,7 @@ export function declaredBy(
   lookUp: Lookup,
   isInTotals: (key: string) => boolean,
 ): Declared {
-  if (!Object.values(OPTION_OF).some((option) => options[option])) return NOTHING_DECLARED;
+  if (!ROLE_OPTIONS.some((option) => options[option])) return NOTHING_DECLARED;
   const declared = [new Map<number, Role>(), new Map<number, Role>()] as const;
   for (const [role, option] of Object.entries(OPTION_OF) as [Role, (typeof OPTION_OF)[Role]][]) {
     const range = options[option];

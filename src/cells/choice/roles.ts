@@ -26,49 +26,54 @@ export function decide(
   sets: readonly Totals[],
   context: Context,
 ): Reading {
-  const [questions, notes]: Diagnostic[][] = [[], []];
-  const [rows, columns] = sides.map((side, k): ChosenSide => {
+  const questions: Diagnostic[] = [];
+  const notes: Diagnostic[] = [];
+  const chosen = sides.map((side, k): ChosenSide => {
+    const { range, contents, levels, evidence } = side;
+    const byLine = layout === "two-way" ? sets.find((set) => set.side === k) : undefined;
+    const roles = contents.map((content, line) => (content === "numbers" ? "data" : usualRole(side, line, byLine)));
+    if (evidence.size === 0) return { range, contents, levels, evidence, roles, decisions: [] };
+
     const weighed = weigh(sides, k, sets);
-    const byLine = sets.find((set) => layout === "two-way" && set.side === k);
-    const isListed = byLine !== undefined && byLine.by !== "one number";
-    const doubts = [...weighed.values()].filter(({ bits }) => bits >= BITS.doubt && bits < BITS.sure).length;
-    const least = context.trustsGroups && k === 0 && doubts > 1 ? BITS.sure : BITS.doubt;
-    const decisions = [...side.evidence.values()]
-      .sort((a, b) => a.line - b.line)
-      .map((evidence): Decision => {
-        const { bits, misfit } = weighed.get(evidence.line) as Weighed;
-        if (bits < least) return { evidence, role: "data", sure: true };
-        const isOpen = evidence.because === "overlap" && !(isListed && evidence.members);
-        return { evidence, role: evidence.role, sure: bits >= BITS.sure && !misfit && !isOpen };
-      });
-    const roles = side.contents.map((_, line) => usualRole(side, line, byLine));
+    const decisions = decisionsOf(side, weighed, byLine, context.trustsGroups === true && k === 0);
     for (const { evidence, role } of decisions) roles[evidence.line] = role;
-    const chosen = { ...side, roles, decisions };
-    if (decisions.length > 0) {
-      const named = [{ ...sides[0], levels: [...sides[0].levels, ...(context.otherLevels ?? [])] }, sides[1]];
-      tell({ ...chosen, levels: named[k].levels }, k, {
-        sides: named,
-        weighed,
-        declared: context.declared,
-        questions,
-        notes,
-      });
-    }
-    return chosen;
+    const own = { range, contents, levels, evidence, roles, decisions };
+    const named = [{ ...sides[0], levels: [...sides[0].levels, ...(context.otherLevels ?? [])] }, sides[1]];
+    const { declared } = context;
+    tell({ ...own, levels: named[k].levels }, k, { sides: named, weighed, declared, questions, notes });
+    return own;
   });
   const totals =
     questions.length > 0
       ? sets
-      : sets.map((set) =>
-          set.side === null ? set : bound(set, [rows, columns][set.side], [columns, rows][set.side], layout),
-        );
-  return { layout, sides: [rows, columns], totals, questions, notes };
+      : sets.map((set) => (set.side === null ? set : bound(set, chosen[set.side], chosen[1 - set.side], layout)));
+  return { layout, sides: [chosen[0], chosen[1]], totals, questions, notes };
+}
+
+/** `byLine` has the side's totals, if they go line by line. */
+function decisionsOf(
+  side: Side,
+  weighed: ReadonlyMap<number, Weighed>,
+  byLine: Totals | undefined,
+  trustsGroups: boolean,
+): Decision[] {
+  const isListed = byLine !== undefined && byLine.by !== "one number";
+  const doubts = [...weighed.values()].filter(({ bits }) => bits >= BITS.doubt && bits < BITS.sure).length;
+  const least = trustsGroups && doubts > 1 ? BITS.sure : BITS.doubt;
+  return [...side.evidence.values()]
+    .sort((a, b) => a.line - b.line)
+    .map((evidence): Decision => {
+      const { bits, misfit } = weighed.get(evidence.line) as Weighed;
+      if (bits < least) return { evidence, role: "data", sure: true };
+      const isOpen = evidence.because === "overlap" && !(isListed && evidence.members);
+      return { evidence, role: evidence.role, sure: bits >= BITS.sure && !misfit && !isOpen };
+    });
 }
 
 /** Totals that go line by line show whether a line with no numbers is a line of zeros, or only a heading or a gap. */
 function usualRole({ contents }: Side, line: number, set: Totals | undefined): Role {
   const content = contents[line];
-  if (content === "head" || content === "numbers") return content === "head" ? "label" : "data";
+  if (content === "head") return "label";
   const isData = set ? set.totalOf[line] >= 0 : content === "zeros" || content === "bare";
   const isShared = (other: number, at: number): boolean => other === set?.totalOf[line] && contents[at] === "numbers";
   return isData && !(set?.by === "label" && set.totalOf.some(isShared)) ? "data" : "skipped";

@@ -1,7 +1,7 @@
 import type { Remedy } from "../../messages/diagnostic";
 import type { TableError } from "../../messages/errors";
 import type { TotalName } from "../../messages/subjects";
-import { keyAt, type Level } from "../levels";
+import { countLabels, keyAt, withLines, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { BITS, lineLabel, linesWith, usualLines, type Reading, type Side } from "../reading";
 import { pairInOrder, totalsInOrder, zip } from "../totals/in-order";
@@ -12,31 +12,41 @@ import { decide, type Context } from "./roles";
 
 /** A two-way table, with the totals of its rows and of its columns where those are given. */
 export function fitTwoWay(sides: readonly Side[], ranges: readonly (Range | null)[], context: Context): Reading {
-  const sets = ranges.flatMap((range, k) => (range ? [totalsOf(range, sides, k as 0 | 1, context)] : []));
+  const sets = ranges.map((range, k) => range && totalsOf(range, sides, k as 0 | 1, context)).filter((set) => !!set);
   // Margins come in the order of their arguments.
-  return decide(
-    "two-way",
-    sides,
-    sets.sort((a, b) => a.range.source.argument - b.range.source.argument),
-    context,
-  );
+  if (sets.length > 1 && sets[0].range.source.argument > sets[1].range.source.argument) sets.reverse();
+  return decide("two-way", sides, sets, context);
 }
 
 /** The variables of a side, as totals may name them. With `withRemarks`, a title or a footnote may prove to be a line. */
 export function candidatesOf(side: Side, withRemarks = true): Candidate[] {
   const { contents, evidence } = side;
   const isNamed = (line: number): boolean => contents[line] !== "blank" && (withRemarks || contents[line] !== "remark");
-  const needed = linesWith(contents, "numbers").filter((line) => (evidence.get(line)?.bits ?? 0) < BITS.doubt);
+  const areAllNamed = !contents.includes("blank") && (withRemarks || !contents.includes("remark"));
+  const filled = linesWith(contents, "numbers");
+  const needed = evidence.size > 0 ? filled.filter((line) => (evidence.get(line)?.bits ?? 0) < BITS.doubt) : filled;
   return side.levels.map((whole) => {
-    const level: Level = { ...whole, of: whole.of.map((label, line) => (isNamed(line) ? label : -1)) };
-    const optional = new Set(level.keys);
-    for (const line of needed) optional.delete(keyAt(level, line));
-    return { name: level.name, optional, level: () => level };
+    const level = areAllNamed
+      ? whole
+      : withLines(
+          whole,
+          whole.of.map((label, line) => (isNamed(line) ? label : -1)),
+        );
+    return { name: level.name, optional: keysOnlyOutside(level, needed), level: () => level };
   });
 }
 
+/** The keys that none of these lines has. */
+function keysOnlyOutside(level: Level, lines: readonly number[]): Set<string> {
+  const counts = countLabels(level, lines);
+  const keys = new Set(counts.includes(0) ? level.keys : []);
+  if (keys.size > 0) for (const line of lines) keys.delete(keyAt(level, line));
+  return keys;
+}
+
 function totalsOf(range: Range, sides: readonly Side[], k: 0 | 1, { sumLabels }: Context): Totals {
-  const [side, vector] = [sides[k], vectorIn(range)];
+  const side = sides[k];
+  const vector = vectorIn(range);
   const candidates =
     vector && (range.rows === 1 || range.columns === 1) && vector.rows.length > 1 ? [] : candidatesOf(side);
   const pairing = pairWith(range, candidates);
@@ -54,7 +64,7 @@ function totalsOf(range: Range, sides: readonly Side[], k: 0 | 1, { sumLabels }:
   if (vector) {
     const pairs = range.isSingle ? usualLines(side).map((line) => [line, 0] as const) : pairInOrder(side, vector);
     if (!pairs) throw miscounted(vector, side, sides[1 - k]);
-    return { ...totalsInOrder(vector, pairs, side.range.rows, (line) => lineName(side, line)), side: k };
+    return totalsInOrder(vector, pairs, side.range.rows, (line) => lineName(side, line), k);
   }
   if (pairWith(range, candidatesOf(sides[1 - k])))
     throw range.fault("totalsOfOtherSide", { range: range.source.name, side: sides[1 - k].range.side });

@@ -24,11 +24,16 @@ export interface Body extends Area {
 }
 
 export function bodyOf({ sides, layout }: Reading, header = "Weight"): Body {
-  const [{ range }, isList] = [sides[0], layout === "list"];
-  const [rows, columns] = sides.map(({ roles }) => linesWith(roles, "data"));
+  const { range } = sides[0];
+  const isList = layout === "list";
+  const rows = linesWith(sides[0].roles, "data");
+  const columns = linesWith(sides[1].roles, "data");
   const added = isList && columns.length === 0 ? header : undefined;
   const labelsOf = (k: number): number[] =>
-    [...new Set(sides[k].levels.map(({ column }) => column))].sort((a, b) => a - b);
+    sides[k].levels
+      .map(({ column }) => column)
+      .filter((column, i, all) => all.indexOf(column) === i)
+      .sort((a, b) => a - b);
   if (rows.length === 0 || (columns.length === 0 && !added)) throw range.fault("noCells", {});
   return {
     range,
@@ -47,9 +52,9 @@ export function bodyOf({ sides, layout }: Reading, header = "Weight"): Body {
 function sumsOf({ decisions, roles, evidence }: ChosenSide, data: readonly number[]): SumLine[] {
   // A line that the user skips stays in the sums that it was in.
   const counts = (line: number): boolean => roles[line] === "data" || (roles[line] === "skipped" && evidence.has(line));
-  return decisions.flatMap(({ role, evidence: { line, members = data } }) =>
-    role === "sum" ? [{ index: line, members: members.filter(counts) }] : [],
-  );
+  return decisions
+    .filter(({ role }) => role === "sum")
+    .map(({ evidence: { line, members = data } }) => ({ index: line, members: members.filter(counts) }));
 }
 
 /** What messages call the cells at some rows and columns. */
@@ -70,7 +75,6 @@ export function cellNamer(
 /** The numbers at some rows and columns. */
 export function cellsOf(sides: readonly Side[], lines: readonly (readonly number[])[], layout: Layout): Float64Array {
   const area = { range: sides[0].range, rows: lines[0], columns: lines[1] };
-  const name = cellNamer(sides, lines, layout);
   const header = layout === "list" && area.columns.length > 0 ? lineLabel(sides[1], area.columns[0]) : undefined;
   const remedies = (cell: number): Remedy[] => {
     const at = positionIn(area, cell);
@@ -79,5 +83,5 @@ export function cellsOf(sides: readonly Side[], lines: readonly (readonly number
     );
     return first.length > 0 ? [{ option: "asLabels", value: first.join("; ") }] : [];
   };
-  return readAmounts(area, { subject: (cell) => ({ cell: name(cell), header }), remedies });
+  return readAmounts(area, { subject: (cell) => ({ cell: cellNamer(sides, lines, layout)(cell), header }), remedies });
 }

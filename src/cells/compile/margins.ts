@@ -1,7 +1,7 @@
 import { diagnostic } from "../../messages/diagnostic";
 import type { VariableName } from "../../messages/subjects";
 import { word } from "../../messages/word";
-import { picked } from "../../numerics/vectors";
+import { indicesBelow, isInOrder, largestSize, picked } from "../../numerics/vectors";
 import { categoriesOf, combinations } from "../../problem/lines";
 import { positionalNames, type Names } from "../../problem/names";
 import type { Margin, Problem } from "../../problem/types";
@@ -26,7 +26,9 @@ interface Axis {
   /** The category of each data line of a side, or of each data cell if there is no side. */
   readonly of: Int32Array;
   readonly side: 0 | 1 | null;
-  readonly labels: Value[];
+  size(): number;
+  /** Few calls show any label, so they are made when asked for. */
+  label(category: number): Value;
 }
 
 /** One set of totals on its axes. `totals` has the set's total for each line of the margin; -1 stands for an unlisted 0. */
@@ -54,16 +56,17 @@ export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns
   const lineAxis = (k: 0 | 1): Axis => ({
     name: { side: sides[k].range.side },
     side: k,
-    of: Int32Array.from(data[k].keys()),
-    labels: data[k].map((line) => typedLabel(sides[k], line)),
+    of: indicesBelow(data[k].length),
+    size: () => data[k].length,
+    label: (i) => typedLabel(sides[k], data[k][i]),
   });
   const axes =
     layout === "two-way"
       ? ([0, 1] as const).map((k) => bound.find(({ axes }) => axes[0].side === k)?.axes[0] ?? lineAxis(k))
       : [...new Set(bound.flatMap(({ axes }) => axes))];
 
-  const lines = bound.map(({ axes: [{ labels }], totals, coordinates }) =>
-    coordinates ? totals : labels.map((_, line) => totals[line] ?? -1),
+  const lines = bound.map(({ axes, totals, coordinates }) =>
+    coordinates ? totals : span(0, axes[0].size()).map((line) => totals[line] ?? -1),
   );
   const margins = bound.map(({ axes: own, coordinates }, k): Margin => {
     const { amounts } = sets[k];
@@ -71,23 +74,21 @@ export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns
     return { axes: own.map((axis) => axes.indexOf(axis)), target, coordinates };
   });
   const sizes = data.map(({ length }) => length);
-  const isFull =
-    layout === "two-way" &&
-    axes.every(({ labels, of }, k) => labels.length === sizes[k] && of.every((category, line) => category === line));
+  const isFull = layout === "two-way" && axes.every(({ size, of }, k) => size() === sizes[k] && isInOrder(of));
   const perCell = ({ of, side }: Axis): Int32Array =>
     side === null || (side === 0 && sizes[1] === 1) ? of : picked(of, categoriesOf(sizes, null, side));
   // With no totals given, margins 0 and 1 are whatever the caller sets for rows and columns.
   const listed = sets.length > 0 ? bound : axes.map((axis): Bound => ({ axes: [axis], totals: [] }));
   const labelsOf = ({ axes, coordinates }: Bound, line: number): Value[] =>
-    axes.map(({ labels }, k) => labels[coordinates ? coordinates[k][line] : line]);
+    axes.map(({ label }, k) => label(coordinates ? coordinates[k][line] : line));
   return {
-    shape: axes.map(({ labels }) => labels.length),
+    shape: axes.map(({ size }) => size()),
     coordinates: isFull ? undefined : axes.map(perCell),
     margins,
     names: {
       variables: (margin) => listed[margin]?.axes.map(({ name }) => name) ?? [],
       label: (margin, line) => (listed[margin] ? labelsOf(listed[margin], line).map(shown).join(" / ") : null),
-      category: (axis, line) => ({ variables: [axes[axis].name], label: shown(axes[axis].labels[line]), line }),
+      category: (axis, line) => ({ variables: [axes[axis].name], label: shown(axes[axis].label(line)), line }),
     },
     totals: listed.map((one, k) => ({
       place: (line) => (one.totals[line] >= 0 ? sets[k].place(one.totals[line]) : null),
@@ -133,34 +134,35 @@ const typedLabel = (side: Side, line: number): Value =>
 function onOwnAxis(set: TotalsReading, { layout, sides }: Reading, data: readonly (readonly number[])[]): Bound {
   const { side, pooled } = set;
   const totalOf = side === null ? set.totalOf : picked(set.totalOf, data[side]);
-  const [totals, labels]: [number[], Value[]] = [[], []];
-  const categories = new Map<number, number>();
+  const totals: number[] = [];
+  const firsts: number[] = [];
+  // By total + 1, since a line may have none.
+  const categories = new Int32Array(largestSize(totalOf) + 2).fill(-1);
+  const of = new Int32Array(totalOf.length);
+  for (let i = 0; i < of.length; i++) {
+    if (categories[totalOf[i] + 1] < 0) {
+      categories[totalOf[i] + 1] = totals.push(totalOf[i]) - 1;
+      firsts.push(i);
+    }
+    of[i] = categories[totalOf[i] + 1];
+  }
+  for (const total of set.lacking) totals.push(total);
+
   const listedAs = (total: number): Value =>
     set.variables.length === 1 ? set.labels(total)[0] : set.labels(total).map(shown).join(" / ");
-  const labelOf = (total: number, i: number): Value => {
+  const label = (category: number): Value => {
+    const [total, i] = [totals[category], firsts[category]];
+    if (i === undefined) return listedAs(total);
     const pool = pooled?.get(total);
     if (side === null || (!pool && layout !== "two-way")) return total < 0 ? "" : listedAs(total);
-    const label = pool && layout !== "two-way" ? listedAs(total) : typedLabel(sides[side], pool?.line ?? data[side][i]);
-    return pool?.isRest ? word(diagnostic("restOfGroup", { label: shown(label) })) : label;
+    const own = pool && layout !== "two-way" ? listedAs(total) : typedLabel(sides[side], pool?.line ?? data[side][i]);
+    return pool?.isRest ? word(diagnostic("restOfGroup", { label: shown(own) })) : own;
   };
-  const of = totalOf.map((total, i) => {
-    if (!categories.has(total)) {
-      categories.set(total, totals.length);
-      totals.push(total);
-      labels.push(labelOf(total, i));
-    }
-    return categories.get(total) as number;
-  });
-  for (const total of set.lacking) {
-    totals.push(total);
-    labels.push(listedAs(total));
-  }
-  const headers = set.variables.map((level, k) => level.name || set.headers?.[k]).filter(Boolean);
+  const headers =
+    layout === "two-way" ? [] : set.variables.map((level, k) => level.name || set.headers?.[k]).filter(Boolean);
   const name: VariableName =
-    layout === "two-way" || headers.length === 0
-      ? { side: sides[side ?? 0].range.side }
-      : { header: headers.join(" × ") };
-  return { axes: [{ name, of, side, labels }], totals };
+    headers.length === 0 ? { side: sides[side ?? 0].range.side } : { header: headers.join(" × ") };
+  return { axes: [{ name, of, side, size: () => totals.length, label }], totals };
 }
 
 interface KeyedAxis extends Axis {
@@ -189,7 +191,8 @@ function keyed(level: Level, data: readonly (readonly number[])[], sets: readonl
     name: header ? { header } : { labelsIn: level.range.flipped.side, line: level.column },
     of,
     side,
-    labels,
+    size: () => labels.length,
+    label: (category) => labels[category],
     add,
   };
 }
@@ -197,7 +200,7 @@ function keyed(level: Level, data: readonly (readonly number[])[], sets: readonl
 function onVariables(set: TotalsReading, axes: readonly KeyedAxis[], data: readonly (readonly number[])[]): Bound {
   const totalOf = set.side === null ? set.totalOf : picked(set.totalOf, data[set.side]);
   if (axes.length === 1) {
-    const [{ of, add }, totals] = [axes[0], axes[0].labels.map(() => -1)];
+    const [{ of, add }, totals] = [axes[0], span(0, axes[0].size()).map(() => -1)];
     for (let i = 0; i < of.length; i++) totals[of[i]] = totalOf[i];
     for (const total of set.lacking) totals[add(set.labels(total)[0])] = total;
     return { axes, totals };

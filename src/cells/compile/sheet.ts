@@ -12,17 +12,20 @@ import { writeBody } from "./write";
 
 /** A reading as a problem. It throws the reading's first question, if it has any. */
 export function compile(reading: Reading): Sheet {
-  const { values, names: cellNames, ...cells } = compileCells(reading);
+  const { values, names: cellNames, body, preview, placeOf, write } = compileCells(reading);
   checkMarginLimit(reading.totals.length);
-  const { names, totals, ...structure } = structureOf(reading, cells.body);
+  const { shape, coordinates, margins, names, totals } = structureOf(reading, body);
   return {
-    ...cells,
-    problem: { ...structure, values },
-    names: { ...names, ...cellNames },
+    problem: { shape, coordinates, margins, values },
+    names: { variables: names.variables, label: names.label, category: names.category, cell: cellNames.cell },
+    preview,
     totals,
+    body,
+    placeOf,
+    write,
     notes: (result) => [
       ...reading.notes,
-      ...(result ? reading.totals.flatMap((set) => missedBy(result, set, cells.body)) : []),
+      ...(result ? reading.totals.flatMap((set) => missedBy(result, set, body)) : []),
     ],
   };
 }

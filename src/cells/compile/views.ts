@@ -22,8 +22,9 @@ export function previewOf(reading: Reading): Preview {
 }
 
 function rolesShown({ roles, decisions }: ChosenSide): Preview["rows"] {
+  if (decisions.every(({ sure }) => sure)) return roles;
   const doubts = new Set(decisions.filter(({ sure }) => !sure).map(({ evidence }) => evidence.line));
-  return doubts.size > 0 ? roles.map((role, line) => (doubts.has(line) ? "?" : role)) : roles;
+  return roles.map((role, line) => (doubts.has(line) ? "?" : role));
 }
 
 /** Where two lines cross, the role that comes first here is the cell's. */

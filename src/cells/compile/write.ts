@@ -13,19 +13,22 @@ export function writeBody(body: Body, values: Float64Array): Grid {
 
   const grid = added ? widened(range.grid, body.headerRows[0], added) : copied(range.grid);
   const { numbers, columns: width } = grid;
-  if (range.zeroMayBeBlank && body.headerRows.length + body.labelColumns.length > 0) restoreBlanks(grid, body);
+  if (body.headerRows.length + body.labelColumns.length > 0) restoreBlanks(grid, body);
   const isRun = columns[columns.length - 1] - columns[0] === columns.length - 1 && columns.length > 16;
   for (let i = 0, cell = 0; i < rows.length; i++)
     if (isRun) numbers.set(values.subarray(cell, (cell += columns.length)), rows[i] * width + columns[0]);
     else for (let j = 0; j < columns.length; j++) numbers[rows[i] * width + columns[j]] = values[cell++];
+  if (sumRows.length + sumColumns.length > 0) writeSums(grid, body);
+  return grid;
+}
 
+function writeSums({ numbers, columns: width }: Grid, { rows, columns, sumRows, sumColumns }: Body): void {
   const addUp = ({ index, members }: SumLine, start: number, stride: number): void => {
     numbers[start + index * stride] = shownSum(members.map((member) => numbers[start + member * stride] || 0));
   };
   for (const line of sumColumns) for (const row of rows) addUp(line, row * width, 1);
   const allColumns = [...columns, ...sumColumns.map(({ index }) => index)];
   for (const line of sumRows) for (const column of allColumns) addUp(line, column, width);
-  return grid;
 }
 
 /** To the 15 digits that Excel keeps, so that rounded cells have a round sum. */
@@ -71,7 +74,7 @@ function restoreBlanks({ numbers, columns: width }: Grid, { sides, isList }: Bod
       if (holdsNumbers && !isTotalRow) continue;
       for (let column = 0; column < range.columns; column++) {
         const index = k === 0 ? line * width + column : column * width + line;
-        if (numbers[index] === 0 && !isLabelZero(other, column, line)) numbers[index] = NaN;
+        if (numbers[index] === 0 && range.zeroMayBeBlank && !isLabelZero(other, column, line)) numbers[index] = NaN;
       }
     }
   });

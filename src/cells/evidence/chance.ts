@@ -33,13 +33,21 @@ const BITS_FOR_BLANK = 2;
 export function agreementOf(matrix: Matrix, line: number, members: readonly number[], times = 1): Agreement | null {
   const { values, lines, positions } = matrix;
   const roundings = members.length + times;
-  const seen = new Set<number>();
+  let seen: Set<number> | undefined;
   const shares = { least: 0, most: 1, bits: 0 };
-  let [exactBits, roundedBits, matches, misses, blanks] = [0, 0, 0, 0, 0];
-  let [isExact, isNear] = [true, true];
-  for (const position of positions) {
+  let exactBits = 0;
+  let roundedBits = 0;
+  let matches = 0;
+  let misses = 0;
+  let blanks = 0;
+  let isExact = true;
+  let isNear = true;
+  for (let p = 0; p < positions.length; p++) {
+    const position = positions[p];
     const stated = values[lines[line] + position] || 0;
-    let [total, gross, first] = [0, 0, 0];
+    let total = 0;
+    let gross = 0;
+    let first = 0;
     for (let k = 0; k < members.length; k++) {
       const amount = values[lines[members[k]] + position] || 0;
       total += amount;
@@ -55,8 +63,7 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
       continue;
     }
 
-    if (!isSame && total < times * stated && members.some((member) => matrix.isWithheld?.(lines[member] + position)))
-      continue;
+    if (!isSame && total < times * stated && matrix.isWithheld && isAnyWithheld(matrix, members, position)) continue;
 
     const isLone = isSame && Math.abs(first) === gross;
     const unit = isLone ? lastDigitOf(size) : unitOf(matrix, position, members, stated, size);
@@ -72,7 +79,9 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     isExact &&= isSame;
     const share = first / times / stated;
     const leeway = 10 ** Math.floor(Math.log10(unit)) / size;
-    [shares.least, shares.most] = [Math.max(shares.least, share - leeway), Math.min(shares.most, share + leeway)];
+    shares.least = Math.max(shares.least, share - leeway);
+    shares.most = Math.min(shares.most, share + leeway);
+    seen ??= new Set();
     if (seen.size === seen.add(isLone ? stated : Math.round(share / NOISE)).size) continue;
     exactBits += Math.log2(size / unit);
     // Figures that end in zeros are more often made up than rounded, so with them a wide gap is forgiven but proves nothing.
@@ -95,6 +104,9 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     isNear: isNear && matches + misses > 0,
   };
 }
+
+const isAnyWithheld = ({ lines, isWithheld }: Matrix, members: readonly number[], position: number): boolean =>
+  members.some((member) => isWithheld?.(lines[member] + position));
 
 /** Shares such as 20% + 30% = 50% add up in every position at once, so they count as the one fraction that they are. */
 function fractionBits({ least, most }: { least: number; most: number }, members: number): number {

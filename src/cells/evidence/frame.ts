@@ -32,7 +32,7 @@ const REACH = 12;
 /** The titles and the labels that text shows. `limits` has the first row and column that are known not to be labels. */
 export function textFrame(range: Range, limits: readonly number[]): Frame {
   const [start, bottom] = numberedRows(range);
-  const [, right] = numberedRows(range.flipped);
+  const right = numberedRows(range.flipped)[1];
   const leftOf = (from: number): number =>
     afterText(range.flipped, from, bottom, Math.min(range.columns - 1, limits[1]));
   const topOf = (left: number): number =>
@@ -47,7 +47,9 @@ export function textFrame(range: Range, limits: readonly number[]): Frame {
   const labelColumns = span(0, left).filter((column) => !isEmptyLine(range.flipped, column, top, bottom));
   const isNarrow = nextColumns({ range, top, left, bottom, right, labelColumns }, 1).length === 0;
   const headerRows = span(0, top).filter(
-    (row) => tally(range, row, left).filled > 1 || (isNarrow && row === top - 1 && !range.isEmpty(row, right - 1)),
+    (row) =>
+      tally(range, row, left, range.columns, 2).filled > 1 ||
+      (isNarrow && row === top - 1 && !range.isEmpty(row, right - 1)),
   );
   return { range, top, left, headerRows, labelColumns, bottom, right };
 }
@@ -92,7 +94,8 @@ function afterTitles(range: Range, start: number): number {
 
 /** The first row, up to `end`, after the titles and the text that labels the columns `from` to `to`. */
 function afterText(range: Range, from: number, to: number, end: number): number {
-  let [top, header] = [0, -1];
+  let top = 0;
+  let header = -1;
   for (let row = 0; row < end && range.grid.codes; row++) {
     const { filled, amounts, wording } = tally(range, row, from, to);
     if (filled === 0) continue;

@@ -17,8 +17,10 @@ const onColumns = (frame: Frame, step: (flipped: Frame) => Frame): Frame => flip
 export function withProvenLabels(start: Frame, hints: readonly Hint[]): Frame {
   let frame = fromBlankCorner(opensWithZero(start, hints) ? start : onColumns(start, fromBlankCorner));
   frame = onColumns(fromFarSide(frame), fromFarSide);
-  for (const hint of hints.filter(({ labelSets }) => labelSets.length > 0)) {
-    const [down, across] = [hint.side !== "columns", hint.side !== "rows"];
+  for (const hint of hints) {
+    if (hint.labelSets.length === 0) continue;
+    const down = hint.side !== "columns";
+    const across = hint.side !== "rows";
     if (down) frame = fromName(frame, hint);
     if ((down && isCarried(frame, hint)) || (across && isCarried(flip(frame), hint))) continue;
     const extended = down ? fromTotals(frame, hint) : frame;
@@ -45,7 +47,7 @@ function opensWithZero(frame: Frame, hints: readonly Hint[]): boolean {
 /** Numbers that start from a blank corner beside a full line of text labels are labels. */
 function fromBlankCorner(frame: Frame): Frame {
   const { range, headerRows, top, bottom, right } = frame;
-  const [column] = headerRows.length > 0 ? nextColumns(frame, 1) : [];
+  const column = headerRows.length > 0 ? nextColumns(frame, 1).at(0) : undefined;
   if (column === undefined || !headerRows.every((row) => range.isEmpty(row, column))) return frame;
   const later = span(column + 1, right).filter((other) => holdsAmount(range.flipped, other, top, bottom));
   const labelled = later.filter((other) => headerRows.some((row) => !range.isEmpty(row, other)));
@@ -108,9 +110,10 @@ function carries(frame: Frame, column: number, { labelSets }: Hint): boolean {
 function isCarried(frame: Frame, hint: Hint): boolean {
   const { range, top, bottom, labelColumns } = frame;
   const isListed = (key: string): boolean => hint.labelSets.some((set) => set.has(key)) && Number.isNaN(Number(key));
-  return labelColumns.some(
-    (column) => span(top, bottom).some((row) => isListed(range.key(row, column))) || carries(frame, column, hint),
-  );
+  return labelColumns.some((column) => {
+    for (let row = top; row < bottom; row++) if (isListed(range.key(row, column))) return true;
+    return carries(frame, column, hint);
+  });
 }
 
 /** A column of numbers whose header also heads labels in the totals. */

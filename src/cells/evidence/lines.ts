@@ -3,28 +3,31 @@ import { BITS, isLabelledTotal, linesWith, type Evidence, type Side } from "../r
 import { measuresAmong, measuresBeside } from "./measures";
 import type { Declared } from "./sides";
 import type { Found } from "./subtotals";
-import { findSumLines } from "./sum-lines";
+import { findSumLines, settledSums } from "./sum-lines";
 
 /** The sides of a crosstab with the evidence on their lines: the user's word, lines that are no amounts, and sums. */
 export function* withEvidence(sides: readonly Side[], declared: Declared): Steps<[rows: Side, columns: Side]> {
   const filled = sides.map(({ contents }) => linesWith(contents, "numbers"));
   const apart = sides.map((side, k) => {
-    const measures = measuresAmong({ side, lines: filled[k], across: filled[1 - k] });
-    const found: Found = new Map(measures.filter(({ line }) => !declared[k].has(line)).map((one) => [one.line, one]));
-    for (const [line, role] of declared[k])
+    const found: Found = new Map();
+    for (const one of measuresAmong({ side, lines: filled[k], across: filled[1 - k] }))
+      if (!declared[k].has(one.line)) found.set(one.line, one);
+    declared[k].forEach((role, line) => {
       if (role === "skipped") found.set(line, { line, role, because: "option", bits: Infinity });
+    });
     return found;
   });
-  // A line's sums are compared only where the other side has plain amounts.
-  const plainLines = (k: number, known: ReadonlyMap<number, Evidence>): number[] => {
-    const last = lastOf(sides[k], linesWith(sides[k].contents, "numbers", "zeros", "bare"));
-    const isPlain = (line: number): boolean =>
-      (known.get(line)?.bits ?? 0) < BITS.doubt && !(line === last && isLabelledTotal(sides[k], line));
-    const plain = filled[k].filter(isPlain);
-    return plain.length > 0 ? plain : filled[k];
-  };
-  const rows = yield* withSums(sides[0], plainLines(1, apart[1]), apart[0], declared[0]);
-  return [rows, yield* withSums(sides[1], plainLines(0, rows.evidence), apart[1], declared[1])];
+  const rows = yield* withSums(sides[0], plainLines(sides[1], filled[1], apart[1]), apart[0], declared[0]);
+  return [rows, yield* withSums(sides[1], plainLines(sides[0], filled[0], rows.evidence), apart[1], declared[1])];
+}
+
+/** A line's sums are compared only where the other side has plain amounts. */
+function plainLines(side: Side, filled: number[], known: ReadonlyMap<number, Evidence>): number[] {
+  const last = lastOf(side, linesWith(side.contents, "numbers", "zeros", "bare")) ?? -1;
+  const total = isLabelledTotal(side, last) ? last : -1;
+  if (known.size === 0 && total < 0) return filled;
+  const plain = filled.filter((line) => (known.get(line)?.bits ?? 0) < BITS.doubt && line !== total);
+  return plain.length > 0 ? plain : filled;
 }
 
 /** The last line that has numbers, or that is waiting for its sums. */
@@ -41,24 +44,26 @@ function* withSums(side: Side, columns: readonly number[], apart: Found, declare
       columns,
       levels,
       last: lastOf(side, rows),
-      declared: (row) => (declared.has(row) || apart.has(row) ? declared.get(row) === "sum" : undefined),
+      declared: settledSums(declared, apart),
     });
   const sumsOfRest = (): Steps<Found> => sumsAmong(apart.size > 0 ? all.filter((row) => !apart.has(row)) : all);
 
   let sums = yield* sumsOfRest();
   // A line that is set apart may still have been counted in the sums, and then it is data after all.
   const wider = apart.size > 0 ? yield* sumsAmong(all) : sums;
-  if (provenIn(wider) > provenIn(sums)) {
+  if (wider !== sums && provenIn(wider) > provenIn(sums)) {
     sums = wider;
     for (const { members = [] } of sums.values())
       for (const member of members) if (apart.get(member)?.because !== "option") apart.delete(member);
   }
 
-  const lines = linesWith(contents, "numbers").filter((line) => !apart.has(line));
+  const filled = linesWith(contents, "numbers");
+  const lines = apart.size > 0 ? filled.filter((line) => !apart.has(line)) : filled;
   const more = measuresBeside({ side, lines, across: columns }, sums).filter(({ line }) => !declared.has(line));
   for (const one of more) apart.set(one.line, one);
   if (more.length > 0) sums = yield* sumsOfRest();
-  return { ...side, evidence: new Map([...sums, ...apart]) };
+  apart.forEach((one, line) => sums.set(line, one));
+  return { range, contents, levels, evidence: sums };
 }
 
 const provenIn = (sums: Found): number =>

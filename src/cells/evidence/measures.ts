@@ -1,10 +1,12 @@
 // Lines of numbers that are about a table's amounts, and so cannot be added to them: percentages, means, codes, targets
 // and parts of other lines. The result could not tell such a line from data, so most of this evidence is a doubt.
 import { keyAt, labelAt, type Level } from "../levels";
-import { span, type Range } from "../range";
+import { span } from "../range";
 import { BITS, isLabelledTotal, type Evidence, type Side } from "../reading";
 import {
   hintsAtTotal,
+  isTotalLabel,
+  mayNameMeasure,
   namesAside,
   namesDifference,
   namesId,
@@ -14,19 +16,13 @@ import {
   namesStatistic,
   wordsOf,
 } from "../vocabulary";
-import { agreementOf, lastDigitOf } from "./chance";
-import { GIANT } from "./search";
+import { agreementOf } from "./chance";
+import { percentagesAmong, sumOf, type Lines } from "./percentages";
+import { GIANT } from "./runs";
 import { matrixOf, type Found } from "./subtotals";
 
 /** A column of a list with more labels than this is a variable, and no list of measures. */
 const MOST_MEASURES = 6;
-
-/** Some lines of numbers on one side, and the lines of the other side in which they are compared. */
-interface Lines {
-  readonly side: Side;
-  readonly lines: readonly number[];
-  readonly across: readonly number[];
-}
 
 const apart = (line: number, because: Evidence["because"], bits = BITS.doubt): Evidence => ({
   line,
@@ -38,9 +34,6 @@ const apart = (line: number, because: Evidence["because"], bits = BITS.doubt): E
 const hasLabel = ({ levels }: Side, line: number, test: (key: string) => boolean): boolean =>
   levels.some((level) => test(keyAt(level, line)));
 
-const sumOf = ({ side, across }: Lines, line: number): number =>
-  across.reduce((sum, column) => sum + side.range.amount(line, column), 0);
-
 /** What can be seen before the sums are known. */
 export function measuresAmong(all: Lines): Evidence[] {
   const { side, lines } = all;
@@ -49,7 +42,7 @@ export function measuresAmong(all: Lines): Evidence[] {
     hasLabel(side, line, namesMeasure) ||
     (hasLabel(side, line, namesShare) && isWhole(all, line) && !lines.every((other) => isWhole(all, other))) ||
     (hasLabel(side, line, namesMean) && meanBits(all, line) >= BITS.doubt);
-  const named = lines.filter(isMeasure);
+  const named = side.levels.some(({ keys }) => keys.some(mayNameMeasure)) ? lines.filter(isMeasure) : [];
   const last = lines[lines.length - 1];
   return [
     ...percentagesAmong(all).map((line) => apart(line, "arithmetic")),
@@ -67,7 +60,8 @@ function isWhole(all: Lines, line: number): boolean {
 }
 
 function meanBits({ side, lines, across }: Lines, line: number): number {
-  const others = lines.filter((other) => other !== line && !isLabelledTotal(side, other));
+  const hasTotal = side.levels.some(({ keys }) => keys.some(isTotalLabel));
+  const others = lines.filter((other) => other !== line && !(hasTotal && isLabelledTotal(side, other)));
   const matrix = matrixOf({ range: side.range, rows: [line, ...others], columns: across });
   const found = agreementOf(matrix, 0, span(1, others.length + 1), others.length);
   return found?.misses === 0 ? found.bits : 0;
@@ -80,60 +74,10 @@ function holdsCodes({ side, across }: Lines, line: number): boolean {
   return isHeaded && across.every((column) => Number.isInteger(side.range.amount(line, column)));
 }
 
-/** How many lines back the amounts of a percentage are looked for. */
-const REACH = 6;
-
-/** The lines that are an earlier one as a share of a third line, or of its own sum. */
-function percentagesAmong(all: Lines): number[] {
-  const {
-    side: { range },
-    lines,
-    across,
-  } = all;
-  if (across.length < 2) return [];
-  const sums: number[] = [];
-  const firsts = lines.map((line) => range.amount(line, across[0]));
-  const mayBeAmount = (first: number): boolean => first > 100 || Number.isInteger(first);
-  if (!firsts.some(mayBeAmount)) return [];
-  const isPercentage = (line: number, i: number): boolean => {
-    if (!(firsts[i] > 0 && firsts[i] <= 100)) return false;
-    const near = span(Math.max(i - REACH, 0), i).filter((k) => mayBeAmount(firsts[k]));
-    const fits = (part: number, whole: (column: number) => number): boolean =>
-      [1, 100].some((scale) =>
-        isRounded(range, line, across, (column) => (scale * range.amount(part, column)) / whole(column)),
-      );
-    const isShareOf = (k: number): boolean => {
-      // The sum counts a line twice, or three times, where sums stand among the cells.
-      const sum = (sums[k] ??= sumOf(all, lines[k]));
-      return sum > 301 && [1, 2, 3].some((times) => fits(lines[k], () => sum / times));
-    };
-    const isRatio = (k: number, whole: number): boolean =>
-      firsts[k] < firsts[whole] && fits(lines[k], (column) => range.amount(lines[whole], column));
-    return near.some((k) => near.some((whole) => isRatio(k, whole)) || isShareOf(k));
-  };
-  return lines.filter(isPercentage);
-}
-
-/** Whether a line holds these figures, rounded, in too many digits for chance. */
-function isRounded(range: Range, line: number, across: readonly number[], figure: (column: number) => number): boolean {
-  const seen = new Set<number>();
-  let [bits, isMadeUp] = [0, true];
-  for (const column of across) {
-    const [stated, exact] = [range.amount(line, column), figure(column)];
-    if (stated === 0 || !Number.isFinite(exact)) continue;
-    const gap = Math.abs(stated - exact);
-    const unit = gap > 0.51 ? 0 : Math.min(lastDigitOf(Math.abs(stated)), 1);
-    if (gap > 0.51 * unit + 1e-6 * stated) return false;
-    if (seen.size < seen.add(stated).size) bits += Math.log2(Math.abs(stated) / unit);
-    // In a made-up table, 20, 30 and 50 may well stand beside 200, 300 and 500.
-    isMadeUp &&= gap < 1e-9 && Number.isInteger(stated);
-  }
-  return bits >= 16 && !isMadeUp;
-}
-
 /** What can be seen only beside the sums. */
 export function measuresBeside(all: Lines, sums: Found): Evidence[] {
-  const unproven = totalsOfOtherThings(all, sums);
+  const unproven = all.side.levels.length > 0 ? totalsOfOtherThings(all, sums) : [];
+  if (sums.size === 0) return unproven;
   const sure = [...sums.values()].filter(({ role, bits }) => role === "sum" && bits >= BITS.sure);
   if (sure.length === 0) return unproven;
   const counted = new Set(sure.flatMap(({ members = [] }) => members));

@@ -17,21 +17,29 @@ export interface Panels {
 /** How far above or below its header a title is looked for. */
 const REACH = 5;
 
+const ONE_TABLE: Panels = { heads: new Set() };
+
+/** The rows that are the same as a header. */
+function repeatsOf({ range, top, left, bottom, right }: Frame, header: number): number[] {
+  let first = left;
+  while (first < right && range.isEmpty(header, first)) first++;
+  const repeats: number[] = [];
+  const isRepeat = (row: number): boolean =>
+    span(first, right).every(
+      (column) => range.isEmpty(header, column) || range.value(row, column) === range.value(header, column),
+    );
+  for (let row = top, label = range.value(header, first); row < bottom && first < right; row++)
+    if (range.value(row, first) === label && isRepeat(row)) repeats.push(row);
+  // Numbers may equal a header's by chance, but then no table stands between them.
+  return repeats.length > 0 && span(top, repeats[0]).some((row) => holdsAmount(range, row, left)) ? repeats : [];
+}
+
 export function panelsIn(frame: Frame): Panels {
-  const { range, top, left, bottom, right, headerRows } = frame;
-  const repeatsOf = (header: number): number[] => {
-    const columns = span(left, right).filter((column) => !range.isEmpty(header, column));
-    const repeats: number[] = [];
-    const isSame = (row: number, column: number): boolean => range.value(row, column) === range.value(header, column);
-    for (let row = top; row < bottom && columns.length > 0; row++)
-      if (isSame(row, columns[0]) && columns.every((column) => isSame(row, column))) repeats.push(row);
-    // Numbers may equal a header's by chance, but then no table stands between them.
-    const hasTable = span(top, repeats[0] ?? top).some((row) => holdsAmount(range, row, left));
-    return hasTable ? repeats : [];
-  };
-  const repeats = span(0, top).map((row) => (headerRows.includes(row) ? repeatsOf(row) : []));
+  const { range, top, left, headerRows } = frame;
+  if (headerRows.length === 0) return ONE_TABLE;
+  const repeats = span(0, top).map((row) => (headerRows.includes(row) ? repeatsOf(frame, row) : []));
   const last = repeats.findLastIndex(({ length }) => length > 0);
-  if (last < 0) return { heads: new Set() };
+  if (last < 0) return ONE_TABLE;
 
   const starts = [last, ...repeats[last]];
   const title = titlesOf(frame, starts);

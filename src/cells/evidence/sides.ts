@@ -15,57 +15,66 @@ export const NOTHING_DECLARED: Declared = [new Map(), new Map()];
 
 /** What each row and column of a frame holds, and its labels. There is no evidence in them yet. */
 export function sidesOf(frame: Frame, declared = NOTHING_DECLARED): [rows: Side, columns: Side] {
-  const [down, across] = [panelsIn(frame), panelsIn(flip(frame))];
+  const flipped = flip(frame);
+  const down = panelsIn(frame);
+  const across = panelsIn(flipped);
   const isOwn = (column: number): boolean =>
     !frame.labelColumns.includes(column) && !across.heads.has(column) && declared[1].get(column) !== "skipped";
   const rows = sideOf(frame, down, span(frame.left, frame.range.columns).filter(isOwn), declared[0]);
-  const filled = linesWith(rows.contents, "numbers", "zeros").filter((row) => declared[0].get(row) !== "skipped");
-  return [rows, sideOf(flip(frame), across, filled, declared[1])];
+  const filled = linesWith(rows.contents, "numbers", "zeros");
+  const kept = declared[0].size > 0 ? filled.filter((row) => declared[0].get(row) !== "skipped") : filled;
+  return [rows, sideOf(flipped, across, kept, declared[1])];
 }
 
 function sideOf(frame: Frame, panels: Panels, across: readonly number[], declared: Declared[0]): Side {
-  const { range, top, headerRows, labelColumns } = frame;
-  const contents = span(0, range.rows).map((line): Content => {
-    if (headerRows.includes(line) || panels.heads.has(line)) return "head";
-    return line < top ? (isEmptyLine(range, line) ? "blank" : "head") : contentOf(frame, line, across);
-  });
+  const contents = contentsOf(frame, panels, across);
   markRemarks(frame, contents, panels);
-  for (const [line, role] of declared) if (role === "data" || role === "sum") contents[line] = "numbers";
+  declared.forEach((role, line) => {
+    if (role === "data" || role === "sum") contents[line] = "numbers";
+  });
+  const levels = frame.labelColumns.length > 0 || panels.titles ? levelsOf(frame, panels, across, contents) : [];
+  if (levels.length > 1) markOutline(levels, contents);
+  return { range: frame.range, contents, levels, evidence: new Map() };
+}
 
+function contentsOf(frame: Frame, { heads }: Panels, across: readonly number[]): Content[] {
+  const { range, top, headerRows } = frame;
+  const contents: Content[] = [];
+  for (let line = 0; line < range.rows; line++)
+    if (headerRows.includes(line) || (heads.size > 0 && heads.has(line))) contents.push("head");
+    else if (line < top) contents.push(isEmptyLine(range, line) ? "blank" : "head");
+    else if (across.length > 0 && Math.abs(range.grid.numbers[range.index(line, across[0])]) > 0)
+      contents.push("numbers");
+    else contents.push(contentOf(frame, line, across));
+  return contents;
+}
+
+function levelsOf(frame: Frame, { titles }: Panels, across: readonly number[], contents: readonly Content[]): Level[] {
+  const { range, top, labelColumns } = frame;
   const lines = span(top, range.rows).filter((line) => contents[line] !== "head");
-  const { titles } = panels;
   const columns = labelColumns.filter((column, k) => column !== titles?.column || k === labelColumns.length - 1);
   const typed = typedLabels(range, columns, lines, contents);
-  let levels = fillDown(typed).map((cells, k) => levelOf(range, lines, columns[k], nameOf(frame, columns[k]), cells));
+  const levels = fillDown(typed).map((cells, k) => levelOf(range, lines, columns[k], nameOf(frame, columns[k]), cells));
+  if (titles) {
+    const cells = lines.map((line) => titles.over[line]);
+    return [levelOf(range, lines, titles.column, "", cells), ...levels];
+  }
+  if (levels.length !== 1) return levels;
   const usual = linesWith(contents, "numbers", "zeros", "bare");
-  if (titles)
-    levels.unshift(
-      levelOf(
-        range,
-        lines,
-        titles.column,
-        "",
-        lines.map((line) => titles.over[line]),
-      ),
-    );
-  else if (levels.length === 1)
-    levels = compactLevels(levels[0], withHeadings(contents, usual, frame), across) ?? levels;
+  return compactLevels(levels[0], withHeadings(contents, usual, frame), across) ?? levels;
+}
 
-  // In outline form an outer label has a line of its own.
+/** In outline form an outer label has a line of its own. */
+function markOutline(levels: readonly Level[], contents: Content[]): void {
   const isTotalled = (line: number): boolean =>
     levels.some((level) => isTotalLabel(keyAt(level, line)) || / total$/.test(keyAt(level, line)));
   const opensGroup = (line: number): boolean =>
     contents[line + 1] === "numbers" &&
     levels[0].of[line + 1] === levels[0].of[line] &&
     levels[0].of[line - 1] !== levels[0].of[line];
-  for (const line of levels.length > 1 ? usual : [])
-    if (
-      contents[line] !== "numbers" &&
-      keyAt(levels[levels.length - 1], line) === "" &&
-      (!isTotalled(line) || opensGroup(line))
-    )
+  for (const line of linesWith(contents, "zeros", "bare"))
+    if (keyAt(levels[levels.length - 1], line) === "" && (!isTotalled(line) || opensGroup(line)))
       contents[line] = "remark";
-  return { range, contents, levels, evidence: new Map() };
 }
 
 /** In a table with no header, the heading of the first group has been taken for a title. */
@@ -99,6 +108,7 @@ function markRemarks(
   for (let line = top; headerRows.length === 0 && line < bottom && contents[line] !== "numbers"; line++)
     if (contents[line] === "bare" || (contents[line] === "zeros" && left > 0 && contents[line + 1] === "blank"))
       contents[line] = "remark";
+  if (bottom === range.rows && heads.size === 0) return;
 
   const saysSo = (line: number): boolean =>
     span(0, range.columns).some((column) => range.kind(line, column) === "text" && isRemark(range.key(line, column)));
@@ -129,8 +139,9 @@ function typedLabels(
   const first = lines.findIndex((line) => contents[line] === "numbers");
   const opensWithZero = innermost > 0 && first >= 0 && range.value(lines[first], columns[0]) === 0;
   if (opensWithZero && typed[0].slice(0, first).every((label) => label === "")) typed[0][first] = 0;
+  if (innermost < 0 || !typed[innermost].includes("")) return typed;
   lines.forEach((line, i) => {
-    if (innermost < 0 || contents[line] !== "numbers" || range.value(line, columns[innermost]) !== 0) return;
+    if (contents[line] !== "numbers" || range.value(line, columns[innermost]) !== 0) return;
     if (!typed.some((cells) => hintsAtTotal(keyOf(cells[i])))) typed[innermost][i] = 0;
   });
   return typed;

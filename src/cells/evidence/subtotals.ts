@@ -10,8 +10,8 @@ export interface Table extends Area {
   readonly levels: readonly Level[];
   /** The row that is a sum if it is labelled Total, whatever it holds. */
   readonly last?: number;
-  /** Whether a row is a sum because the user says so; undefined if the user says nothing. */
-  declared(row: number): boolean | undefined;
+  /** Whether a row is a sum, for those that the user or other evidence has settled. */
+  readonly declared: ReadonlyMap<number, boolean>;
   /** In a list order means nothing, a blank is a missing answer and Total may be an answer. */
   readonly isList?: boolean;
 }
@@ -20,8 +20,8 @@ export type Found = Map<number, Evidence>;
 
 export const matrixOf = ({ range, rows, columns }: Area): Matrix => ({
   values: range.amounts,
-  lines: rows.map((row) => range.index(row, 0)),
-  positions: columns.map((column) => range.index(0, column)),
+  lines: range.isFlipped ? rows : rows.map((row) => row * range.rowStep),
+  positions: range.isFlipped ? columns.map((column) => column * range.columnStep) : columns,
   isWithheld: range.source.nil && ((index) => range.isNil(index)),
 });
 
@@ -35,7 +35,7 @@ export function addSubtotals(table: Table, hints: readonly boolean[][], found: F
     hints[k][levels[k].of[row]] || (k > 0 && !isList && keyAt(levels[k], row) === "");
   const mayOpen = hints.some((level, k) => level.includes(true) || (k > 0 && !isList && levels[k].keys.includes("")));
   let suspects = (mayOpen ? rows : []).filter(
-    (row) => table.declared(row) !== false && levels.some((_, k) => isOpen(row, k)),
+    (row) => table.declared.get(row) !== false && levels.some((_, k) => isOpen(row, k)),
   );
   const patternOf = (row: number): (string | null)[] => {
     const opening = levels.findIndex((level, k) => hints[k][level.of[row]] && !isTotalLabel(keyAt(level, row)));

@@ -3,7 +3,7 @@ import type { Steps } from "../../support/pace";
 import { combinations } from "../../problem/lines";
 import { countLabels, keyAt, type Level } from "../levels";
 import { span } from "../range";
-import { BITS, isLabelledTotal, type Evidence } from "../reading";
+import { BITS, isLabelledTotal, type Evidence, type Role } from "../reading";
 import { hintsAtTotal } from "../vocabulary";
 import { agreementOf } from "./chance";
 import { addSubtotals, matrixOf, type Found, type Table } from "./subtotals";
@@ -12,6 +12,14 @@ import { findSums } from "./sums";
 /** The most figures of each category that are compared with those of the others. */
 const MOST_POSITIONS = 2000;
 
+/** For `Table`: the rows that the user has given a role, and those that are set `apart` and so are no sums. */
+export function settledSums(roles: ReadonlyMap<number, Role>, apart?: Found): Table["declared"] {
+  const settled = new Map<number, boolean>();
+  apart?.forEach((_, row) => settled.set(row, false));
+  roles.forEach((role, row) => settled.set(row, role === "sum"));
+  return settled;
+}
+
 /** The evidence that rows hold sums: from their labels and arithmetic together, then from arithmetic, then from labels. */
 export function* findSumLines(table: Table): Steps<Found> {
   const found: Found = new Map();
@@ -19,7 +27,8 @@ export function* findSumLines(table: Table): Steps<Found> {
   // A word that every row has, such as the unit Persons, says nothing of any.
   const varies = ({ of }: Level): boolean => table.rows.some((row) => of[row] !== of[table.rows[0]]);
   const hints = table.levels.map((level) => level.keys.map(varies(level) ? hintsAtTotal : () => false));
-  const isHinted = (row: number): boolean => table.levels.some(({ of }, k) => hints[k][of[row]]);
+  const hasHints = hints.some((level) => level.includes(true));
+  const isHinted = (row: number): boolean => hasHints && table.levels.some(({ of }, k) => hints[k][of[row]]);
 
   const stale = table.levels.length > 1 ? addSubtotals(table, hints, found) : [];
   if (table.levels.length > 1) for (const level of table.levels) yield* addCategories(rest(), level, found);
@@ -29,7 +38,11 @@ export function* findSumLines(table: Table): Steps<Found> {
 
   addLastTotal(table, found);
   addDeclared(table, found);
+  return found.size > 0 ? withPlainMembers(found) : found;
+}
 
+/** Puts in the place of each sum among the members its own members. */
+function withPlainMembers(found: Found): Found {
   const leavesOf = (row: number, depth: number): readonly number[] => {
     const within = depth < 20 && found.get(row);
     if (!within || within.bits < BITS.doubt || !within.members) return [row];
@@ -72,12 +85,13 @@ function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
     for (let k = 0; k < width && sum.bits >= BITS.doubt && sum.members; k++) {
       const line = rowAt[sum.line * width + k];
       const members = sum.members.map((label) => rowAt[label * width + k]).filter((row) => row >= 0);
-      if (line >= 0 && table.declared(line) !== false) found.set(line, { ...sum, line, members });
+      if (line >= 0 && table.declared.get(line) !== false) found.set(line, { ...sum, line, members });
     }
 }
 
 function priorOf({ declared }: Table, row: number, isHinted: boolean): number {
-  return declared(row) === false ? -Infinity : isHinted || declared(row) ? BITS.sure : 0;
+  const isSum = declared.get(row);
+  return isSum === false ? -Infinity : isHinted || isSum ? BITS.sure : 0;
 }
 
 /** Rows that add up other rows, whatever their labels. In a list, such a row has a label that no other row has. */
@@ -91,7 +105,7 @@ function* addLines(table: Table, isHinted: (row: number) => boolean, found: Foun
   if (isList && !rows.some(isOdd)) return;
   const prior = (i: number): number => {
     const row = rows[i];
-    if (isList && !isOdd(row) && !table.declared(row)) return -Infinity;
+    if (isList && !isOdd(row) && !table.declared.get(row)) return -Infinity;
     // A bare block of numbers seldom has sums in it, and a line without a label among lines with labels often is one.
     const unnamed = levels.length === 0 ? -BITS.hint : keyAt(levels[levels.length - 1], row) === "" ? BITS.hint : 0;
     return priorOf(table, row, isHinted(row)) || unnamed;
@@ -103,7 +117,7 @@ function* addLines(table: Table, isHinted: (row: number) => boolean, found: Foun
 /** A last row labelled Total is a sum whatever it holds: of all the data, unless it is shown to be that of less. */
 function addLastTotal(table: Table, found: Found): void {
   const { last = -1, rows, levels, declared } = table;
-  if (rows.length < 2 || !isLabelledTotal(table, last) || declared(last) === false) return;
+  if (rows.length < 2 || !isLabelledTotal(table, last) || declared.get(last) === false) return;
   // In a list, Total beside other labels is an answer, unless those are blanks.
   const isAnswer = (level: Level): boolean => !/^0?$/.test(keyAt(level, last)) && !hintsAtTotal(keyAt(level, last));
   const known = found.get(last);
@@ -123,7 +137,7 @@ function addLastTotal(table: Table, found: Found): void {
 
 /** A declared sum that does not add up is taken for that of the rows since the last one, or up to the next. */
 function addDeclared({ rows, declared }: Table, found: Found): void {
-  const at = span(0, rows.length).filter((i) => declared(rows[i]));
+  const at = declared.size > 0 ? span(0, rows.length).filter((i) => declared.get(rows[i])) : [];
   at.forEach((i, k) => {
     const run = at[0] === 0 ? rows.slice(i + 1, at[k + 1]) : rows.slice((at[k - 1] ?? -1) + 1, i);
     const known = found.get(rows[i]);

@@ -1,17 +1,9 @@
 import type { Steps } from "../../support/pace";
 import { BITS, type Evidence } from "../reading";
 import { agreementOf, type Matrix } from "./chance";
-import {
-  joinAll,
-  joinMost,
-  joinRuns,
-  joinScattered,
-  leavesOf,
-  MOST_SCATTERED,
-  sizeOf,
-  type Search,
-  type Tree,
-} from "./search";
+import { joinRuns } from "./runs";
+import { joinAll, joinMost, joinScattered, MOST_SCATTERED } from "./scattered";
+import { isSum, largestOf, leavesOf, withoutBranches, type Search, type Tree } from "./trees";
 
 interface Variation extends Pick<Search, "least" | "hasGroupsOfOne"> {
   /** Whether sums are looked for after their members first, or before them. */
@@ -36,44 +28,49 @@ const VARIATIONS: readonly Variation[] = [
 const MOST_FOR_BOLD = 8000;
 
 /**
- * The lines of a matrix that hold the sums of others, with how unlikely each is by chance. `prior` is as in `Search`.
+ * The lines of a matrix that hold the sums of others, with how unlikely each is by chance. `prior` is as in `Tree`.
  * Where `isOrdered` is false, as in a list, nothing is made of which lines stand together.
  */
 export function* findSums(matrix: Matrix, prior: (line: number) => number, isOrdered = true): Steps<Evidence[]> {
-  const leaves = leavesOf(matrix);
+  const leaves = leavesOf(matrix, prior);
   // Lines that are all of one size, as in a seed of ones, hold no sums.
-  if (leaves.length < 3 || leaves.every((leaf) => sizeOf(leaf) === sizeOf(leaves[0]) && sizeOf(leaf) !== 0)) return [];
+  if (leaves.length < 3 || leaves.every(({ size }) => size === leaves[0].size && size !== 0)) return [];
   const known: Search["known"] = new Map();
   const hasRuns = isOrdered || leaves.length > MOST_SCATTERED;
-  function* searched({ least, hasGroupsOfOne, orders }: Variation): Steps<readonly Tree[]> {
-    const search = { matrix, prior, least, hasGroupsOfOne, known };
-    let trees = leaves;
-    for (const order of hasRuns ? orders : []) trees = yield* joinRuns(search, trees, order);
-    return joinMost(search, joinScattered(search, joinAll(search, trees)));
-  }
 
   // A sum taken by chance hides the true ones around it, and so does one that is missed. So where anything adds up at
   // all, the search is repeated in each of its variations, and the one that explains most is kept.
   const variations = leaves.length > MOST_FOR_BOLD ? VARIATIONS.filter(({ least }) => least === wary) : VARIATIONS;
-  const first = yield* searched(variations[0]);
-  let roots = withoutRepeats(first);
-  for (const variation of first.length < leaves.length ? variations.slice(1) : []) {
-    const next = withoutRepeats(yield* searched(variation));
-    if (scoreOf(next) > scoreOf(roots)) roots = next;
+  let roots: readonly Tree[] = leaves;
+  for (let k = 0; k < variations.length; k++) {
+    const { least, hasGroupsOfOne, orders } = variations[k];
+    const search = { matrix, least, hasGroupsOfOne, known };
+    let trees: readonly Tree[] = leaves;
+    if (hasRuns) trees = yield* joinRuns(search, yield* joinRuns(search, trees, orders[0]), orders[1]);
+    trees = joinMost(search, joinScattered(search, joinAll(search, trees)));
+    if (k === 0 && trees.length === leaves.length) break;
+    const next = withoutRepeats(trees);
+    if (k === 0 || scoreOf(next) > scoreOf(roots)) roots = next;
   }
-  const sums = weighed(roots, matrix.lines.length, leaves);
-  const overlap = overlapIn(matrix, roots, prior);
+  return evidenceIn(matrix, roots, leaves, isOrdered);
+}
+
+function evidenceIn(matrix: Matrix, roots: readonly Tree[], leaves: readonly Tree[], isOrdered: boolean): Evidence[] {
+  const sums = roots === leaves ? [] : weighed(roots, matrix.lines.length, leaves);
+  const overlap = overlapIn(matrix, roots);
   if (overlap) return [...sums, { ...sums.find(({ line }) => line === overlap.line), ...overlap }];
-  // Sums that may be there by chance do not stand in for their members.
-  const isLikely = new Set(sums.flatMap(({ line, bits }) => (bits >= BITS.doubt ? [line] : [])));
-  const opened = (tree: Tree): Tree[] =>
-    !isSum(tree) || isLikely.has(tree.line) ? [tree] : [{ ...tree, branches: [] }, ...tree.branches.flatMap(opened)];
-  const rough = roughSumIn(matrix, roots.flatMap(opened), prior, isOrdered);
+  const rough = roughSumIn(matrix, roots === leaves ? roots : withLikelySums(roots, sums), isOrdered);
   const isNew = rough && !sums.some(({ line, bits }) => line === rough.line && bits >= rough.bits);
   return isNew ? [...sums.filter(({ line }) => line !== rough.line), rough] : sums;
 }
 
-const isSum = ({ branches }: Tree): boolean => branches.length > 0;
+/** Sums that may be there by chance do not stand in for their members. */
+function withLikelySums(roots: readonly Tree[], sums: readonly Evidence[]): Tree[] {
+  const isLikely = new Set(sums.filter(({ bits }) => bits >= BITS.doubt).map(({ line }) => line));
+  const opened = (tree: Tree): Tree | Tree[] =>
+    !isSum(tree) || isLikely.has(tree.line) ? tree : [withoutBranches(tree), ...tree.branches.flatMap(opened)];
+  return roots.flatMap(opened);
+}
 
 /** A line that equals its neighbour, and has no label that says why. */
 const isRepeat = ({ branches, guesses }: Tree): boolean => branches.length === 1 && !isSum(branches[0]) && guesses > 0;
@@ -83,7 +80,7 @@ function withoutRepeats(roots: readonly Tree[]): readonly Tree[] {
   if (!roots.some(isRepeat)) return roots;
   const orders = new Set(roots.every(isSum) ? roots.filter((root) => !isRepeat(root)).map(({ order }) => order) : []);
   return roots.flatMap((root) =>
-    isRepeat(root) && !orders.has(root.order) ? [root.branches[0], { ...root, branches: [] }] : [root],
+    isRepeat(root) && !orders.has(root.order) ? [root.branches[0], withoutBranches(root)] : [root],
   );
 }
 
@@ -140,15 +137,15 @@ function weighed(roots: readonly Tree[], count: number, leaves: readonly Tree[])
 }
 
 /** A line that the rest add up to more than once: a total by sex and again by age, or groups whose members are not in sight. */
-function overlapIn(matrix: Matrix, roots: readonly Tree[], prior: (line: number) => number): Evidence | null {
+function overlapIn(matrix: Matrix, roots: readonly Tree[]): Evidence | null {
   if (roots.length < 3) return null;
 
-  const largest = roots.reduce((a, b) => (sizeOf(b) > sizeOf(a) * (1 + 1e-3) ? b : a));
-  const members = roots.filter((root) => root !== largest).map(({ line }) => line);
-  const ratio = roots.reduce((size, root) => size + sizeOf(root), 0) / sizeOf(largest) - 1;
+  const largest = roots.reduce((a, b) => (b.size > a.size * (1 + 1e-3) ? b : a));
+  const ratio = roots.reduce((size, root) => size + root.size, 0) / largest.size - 1;
   const times = Math.round(ratio);
-  const isPlausible = isSum(largest) ? times >= 1 : times >= 2 && members.length >= 3 * times;
-  if (!isPlausible || times > 4 || Math.abs(ratio - times) > 0.01 || prior(largest.line) === -Infinity) return null;
+  const isPlausible = isSum(largest) ? times >= 1 : times >= 2 && roots.length > 3 * times;
+  if (!isPlausible || times > 4 || Math.abs(ratio - times) > 0.01 || largest.prior === -Infinity) return null;
+  const members = roots.filter((root) => root !== largest).map(({ line }) => line);
   const found = agreementOf(matrix, largest.line, members, times);
   const isFound = found && found.misses === 0 && found.bits >= BITS.sure + BITS.hint;
   return isFound ? { line: largest.line, role: "sum", because: "overlap", bits: found.bits } : null;
@@ -158,17 +155,12 @@ function overlapIn(matrix: Matrix, roots: readonly Tree[], prior: (line: number)
  * A line that is nearly the sum of all the others, as a total is that includes withheld figures or is out of date. That
  * is never proof.
  */
-function roughSumIn(
-  matrix: Matrix,
-  roots: readonly Tree[],
-  prior: (line: number) => number,
-  isOrdered: boolean,
-): Evidence | null {
-  const largest = roots.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
-  const [size, label] = [sizeOf(largest), prior(largest.line)];
+function roughSumIn(matrix: Matrix, roots: readonly Tree[], isOrdered: boolean): Evidence | null {
+  const largest = largestOf(roots);
+  const { size, prior: label } = largest;
   const isCalledSum = label >= BITS.sure;
   const widest = isCalledSum ? 0.25 : 0.1;
-  const rest = roots.reduce((sum, root) => sum + sizeOf(root), -size);
+  const rest = roots.reduce((sum, root) => sum + root.size, -size);
   if (isSum(largest) || roots.length < (isCalledSum ? 3 : 4) || !(Math.abs(rest - size) < widest * size)) return null;
 
   const { values, lines, positions } = matrix;

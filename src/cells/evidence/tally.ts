@@ -1,4 +1,3 @@
-import type { Value } from "../grid";
 import { isAmount, isWording } from "../kinds";
 import type { Range } from "../range";
 import { tidy } from "../text";
@@ -14,23 +13,30 @@ interface Tally {
 
 /** The count stops at `most` filled cells. */
 export function tally(range: Range, row: number, from = 0, to = range.columns, most = Infinity): Tally {
-  let [amounts, filled] = [0, 0];
-  const words: Value[] = [];
+  let amounts = 0;
+  let filled = 0;
+  let wording = 0;
   for (let column = from; column < to && filled < most; column++) {
     if (range.isEmpty(row, column)) continue;
     filled++;
     const kind = range.kind(row, column);
     if (isAmount(kind)) amounts++;
-    else if (isWording(kind)) words.push(range.value(row, column));
+    else if (isWording(kind)) wording++;
   }
-  const wording = areMissingMarks(words, filled) ? 0 : words.length;
-  return { amounts: amounts + words.length - wording, wording, filled };
+  const areMarks = wording > 0 && areMissingMarks(range, row, from, wording, filled);
+  return areMarks ? { amounts: amounts + wording, wording: 0, filled } : { amounts, wording, filled };
 }
 
 /** x or NA marks a missing number only where it repeats or stands among numbers; else it is a label. */
-function areMissingMarks(words: readonly Value[], filled: number): boolean {
-  if (!words.every((word) => isMissingMark(tidy(word)))) return false;
-  const letters = new Set(words.map(tidy).filter((text) => /^[a-z]+$/i.test(text)));
+function areMissingMarks(range: Range, row: number, from: number, count: number, filled: number): boolean {
+  const marks: string[] = [];
+  for (let column = from; marks.length < count; column++) {
+    if (!isWording(range.kind(row, column))) continue;
+    const text = tidy(range.value(row, column));
+    if (!isMissingMark(text)) return false;
+    marks.push(text);
+  }
+  const letters = new Set(marks.filter((text) => /^[a-z]+$/i.test(text)));
   return letters.size === 0 || (letters.size === 1 && filled > 1);
 }
 
@@ -47,7 +53,8 @@ export function isEmptyLine(range: Range, row: number, from = 0, to = range.colu
 
 /** The first row that passes a test, and the one after the last. Null if none does. */
 export function extent(range: Range, test: (row: number) => boolean): [start: number, end: number] | null {
-  let [start, end] = [0, range.rows];
+  let start = 0;
+  let end = range.rows;
   while (start < end && !test(start)) start++;
   while (start < end && !test(end - 1)) end--;
   return start < end ? [start, end] : null;

@@ -5,7 +5,7 @@ import { readAmounts } from "../amounts";
 import { sumBits } from "../evidence/chance";
 import { findSums } from "../evidence/sums";
 import { span } from "../range";
-import { BITS, linesWith, usualLines, type Evidence, type Side } from "../reading";
+import { BITS, linesWith, usualLines, type Content, type Evidence, type Side } from "../reading";
 import { isYear } from "../vocabulary";
 import { unusable, type Totals } from "./match";
 import { mayBeTotal, type Vector } from "./vector";
@@ -49,8 +49,8 @@ const isNil = ({ range, column }: Vector, row: number): boolean =>
 /** The sets of `count` lines that totals might be listed for, likeliest first. */
 function lineChoices(side: Side, count: number): number[][] {
   const { contents, evidence } = side;
-  const has = (...wanted: Side["contents"][number][]): number[] =>
-    linesWith(contents, ...wanted).filter((line) => !evidence.has(line));
+  const has = (a: Content, b?: Content, c?: Content): number[] =>
+    linesWith(contents, a, b, c).filter((line) => !evidence.has(line));
   const [data, zeros, blanks] = [has("numbers"), has("zeros"), has("blank")];
   const [first, last] = [data[0], data[data.length - 1]];
   const within = (lines: number[], from: number, to: number): number[] =>
@@ -132,7 +132,7 @@ function costOf(side: Side, vector: Vector, pairs: readonly Pair[]): number {
 /** Totals selected beside the whole table, titles and all. A year beside the header is their heading. */
 function alongside(side: Side, vector: Vector): Pair[] | null {
   const { range, column } = vector;
-  const fits = (content: Side["contents"][number], row: number): boolean =>
+  const fits = (content: Content, row: number): boolean =>
     isPlainData(side, row)
       ? mayBeTotal(range, row, column)
       : !["head", "blank", "remark"].includes(content) ||
@@ -184,18 +184,19 @@ export function totalsInOrder(
   pairs: readonly Pair[],
   count: number,
   nameOf: (line: number) => TotalName,
+  side: Totals["side"] = null,
 ): Totals {
   const { range, column } = vector;
   const subject = (i: number) => ({ total: nameOf(pairs[i][0]), at: range.positionOf(pairs[i][1], column) });
-  const area = { range, rows: pairs.map(([, row]) => row), columns: [column] };
+  const area = { range, rows: pairs.map((pair) => pair[1]), columns: [column] };
   const blank = area.rows.findIndex((row) => range.isBlank(row, column));
   if (blank >= 0) throw unusable(area, blank, subject(blank));
   const totalOf = new Int32Array(count).fill(-1);
-  pairs.forEach(([line], i) => (totalOf[line] = i));
+  for (let i = 0; i < pairs.length; i++) totalOf[pairs[i][0]] = i;
   return {
     range,
     by: range.isSingle ? "one number" : "order",
-    side: null,
+    side,
     variables: [],
     totalOf,
     amounts: readAmounts(area, { subject, mayBeFree: true }).slice(),

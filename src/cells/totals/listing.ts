@@ -1,12 +1,12 @@
 import { picked } from "../../numerics/vectors";
-import { positionIn, type Area } from "../amounts";
+import { columnIn, positionIn, rowIn, type Area } from "../amounts";
 import { framesOf } from "../choice/frames";
 import type { Frame } from "../evidence/frame";
 import type { Hint } from "../evidence/labels";
 import { sidesOf } from "../evidence/sides";
 import { extent, holdsAmount, isEmptyLine } from "../evidence/tally";
 import { isAmount, isWording } from "../kinds";
-import { fillDown, labelsIn, levelOf, type Level } from "../levels";
+import { fillDown, labelsIn, levelOf, withLines, type Level } from "../levels";
 import { memo } from "../memo";
 import { span, type Range } from "../range";
 import { usualLines } from "../reading";
@@ -39,28 +39,33 @@ export function listingsOf(range: Range, isName?: NameTest): Listing[] {
 function listIn(range: Range, isName: NameTest = () => false): Listing | null {
   const column = totalsColumn(range);
   if (column === null) return null;
-  const [firstTotal] = extent(range, (row) => mayBeTotal(range, row, column) && !range.isEmpty(row, column)) ??
-    extent(range, (row) => mayBeTotal(range, row, column)) ?? [0];
+  let firstTotal = 0;
+  while (firstTotal < range.rows && !holdsTotal(range, firstTotal, column)) firstTotal++;
+  if (firstTotal === range.rows) firstTotal = extent(range, (row) => mayBeTotal(range, row, column))?.[0] ?? 0;
   const above = span(0, firstTotal + 1);
+  const header =
+    above.findLast((row) => range.kind(row, column) === "text") ??
+    above.find((row) => isHeaderWithoutText(range, row, column, isName));
+  return listUnder(range, column, header ?? -1);
+}
+
+const holdsTotal = (range: Range, row: number, column: number): boolean =>
+  mayBeTotal(range, row, column) && !range.isEmpty(row, column);
+
+function isHeaderWithoutText(range: Range, row: number, column: number, isName: NameTest): boolean {
+  const hasYear = isYear(range.value(row, column));
+  if (!hasYear && !range.isBlank(row, column)) return false;
   const others = span(0, range.columns).filter((other) => other !== column);
-  const namesVariable = (row: number): boolean =>
-    others.some((other) => range.kind(row, other) === "text" && isName(range.key(row, other)));
-  const hasBlankCorner = (row: number): boolean =>
+  if (others.some((other) => range.kind(row, other) === "text" && isName(range.key(row, other)))) return true;
+  const hasBlankCorner =
     others.every((other) => range.isEmpty(row, other)) &&
     others.some((other) => !isEmptyLine(range.flipped, other, row));
-  const isHeader = (row: number): boolean =>
-    isYear(range.value(row, column))
-      ? namesVariable(row) || hasBlankCorner(row)
-      : range.isBlank(row, column) && namesVariable(row);
-  return listUnder(
-    range,
-    column,
-    above.filter((row) => range.kind(row, column) === "text").at(-1) ?? above.find(isHeader) ?? -1,
-  );
+  return hasYear && hasBlankCorner;
 }
 
 const listUnder = memo((range: Range, column: number, header: number): Listing | null => {
-  const rows = span(header + 1, range.rows).filter((row) => range.zeroMayBeBlank || !isEmptyLine(range, row));
+  const below = span(header + 1, range.rows);
+  const rows = range.zeroMayBeBlank ? below : below.filter((row) => !isEmptyLine(range, row));
   const used = span(0, range.columns).filter(
     (other) => other !== column && rows.some((row) => !range.isEmpty(row, other) && !range.isBlank(row, column)),
   );
@@ -74,21 +79,23 @@ const listUnder = memo((range: Range, column: number, header: number): Listing |
 
 /** One column of totals, with the labels in some other columns. */
 export function listOf(area: Area, labelColumns: readonly number[], names: readonly string[]): Listing {
-  const { range, rows } = area;
+  const { range, rows, columns } = area;
   const zeroIsLabel = (column: number): boolean =>
     column === labelColumns.at(-1) && rows.some((row) => range.value(row, column) === 0 && !isEmptyLine(range, row));
   const cells = fillDown(labelColumns.map((column) => labelsIn(range, rows, column, zeroIsLabel(column))));
   return {
-    ...area,
+    range,
+    rows,
+    columns,
     levels: labelColumns.map((column, k) => byEntry(levelOf(range, rows, column, names[k], cells[k]), rows)),
   };
 }
 
-export const byEntry = (level: Level, rows: readonly number[]): Level => ({ ...level, of: picked(level.of, rows) });
+export const byEntry = (level: Level, rows: readonly number[]): Level => withLines(level, picked(level.of, rows));
 
 /** Whether a column's header says that it holds the targets. */
 export function isTarget(range: Range, column: number): boolean {
-  const [first = 0] = extent(range, (row) => mayBeTotal(range, row, column) && !range.isEmpty(row, column)) ?? [];
+  const [first = 0] = extent(range, (row) => holdsTotal(range, row, column)) ?? [];
   return first > 0 && namesTarget(range.key(first - 1, column));
 }
 
@@ -99,12 +106,15 @@ export const totalsColumn = memo((range: Range): number | null => {
     if (!isEmptyLine(range.flipped, column)) filled.push(column);
   if (range.columns < 2 || filled.length > MOST_COLUMNS) return null;
 
-  const anyRow = (test: (row: number) => boolean): boolean => extent(range, test) !== null;
-  const holdsTotal = (column: number): boolean =>
-    holdsAmount(range.flipped, column) || anyRow((row) => ["free", "error"].includes(range.kind(row, column)));
+  const rows = span(0, range.rows);
+  const holdsTotals = (column: number): boolean =>
+    rows.some((row) => {
+      const kind = range.kind(row, column);
+      return kind === "free" || kind === "error" || (isAmount(kind) && !range.isEmpty(row, column));
+    });
   const isBeside = (column: number, totals: number): boolean =>
-    column !== totals && anyRow((row) => !range.isEmpty(row, column) && mayBeTotal(range, row, totals));
-  const holding = filled.filter(holdsTotal);
+    column !== totals && rows.some((row) => !range.isEmpty(row, column) && mayBeTotal(range, row, totals));
+  const holding = filled.filter(holdsTotals);
   const targets = holding.length > 1 ? holding.filter((column) => isTarget(range, column)) : [];
   const last = targets.length === 1 ? targets[0] : holding.at(-1);
   if (last !== undefined && filled.some((column) => isBeside(column, last))) return last;
@@ -143,7 +153,7 @@ function crosstabIn(frame: Frame): Listing | null {
 
 /** What an entry asks for; 0 if it is blank or free. */
 export const amountOf = (listing: Listing, entry: number): number =>
-  listing.range.amount(...positionIn(listing, entry));
+  listing.range.amount(rowIn(listing, entry), columnIn(listing, entry));
 
 /** A row of nothing but zeros, which may be a blank row. */
 export const isVoid = (listing: Listing, entry: number): boolean =>
@@ -158,13 +168,15 @@ export const isDoubtful = (listing: Listing): boolean =>
 
 export function hintOf(range: Range, side: Hint["side"]): Hint {
   const listings = listingsOf(range);
-  const levels = listings
-    .filter((listing) => listings.length === 1 || !isDoubtful(listing))
-    .flatMap((listing) => listing.levels);
-  const names = new Set(levels.map(({ name }) => keyOf(name)).filter((key) => key !== ""));
-  return {
-    side,
-    names,
-    labelSets: levels.map(({ keys }) => new Set(keys.filter((key) => key !== "" && !isTotalLabel(key)))),
-  };
+  const names = new Set<string>();
+  const labelSets: Set<string>[] = [];
+  for (const listing of listings)
+    for (const { name, keys } of listings.length === 1 || !isDoubtful(listing) ? listing.levels : []) {
+      if (name !== "") names.add(keyOf(name));
+      labelSets.push(new Set(keys.filter(isOwnLabel)));
+    }
+  return { side, names, labelSets };
 }
+
+/** Whether a key may be that of a line of data. */
+export const isOwnLabel = (key: string): boolean => key !== "" && !isTotalLabel(key);

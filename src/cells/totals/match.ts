@@ -1,15 +1,13 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { TableError } from "../../messages/errors";
 import type { Subject } from "../../messages/subjects";
-import { sharedCombinations } from "../../problem/lines";
-import { positionIn, readAmounts } from "../amounts";
-import type { Value } from "../grid";
+import { columnIn, positionIn, readAmounts, rowIn } from "../amounts";
 import { jointLabel, keyAt, labelAt, type Level } from "../levels";
-import { span } from "../range";
 import type { TotalsReading } from "../reading";
 import { shown, tidy } from "../text";
 import { hintsAtTotal } from "../vocabulary";
-import { isVoid, type Listing } from "./listing";
+import { identify, type Identities } from "./identify";
+import { amountOf, isVoid, type Listing } from "./listing";
 import { sortUnmatched } from "./unmatched";
 import { mayBeTotal } from "./vector";
 
@@ -30,49 +28,18 @@ export function matchTotals(
   sums?: ReadonlySet<string>,
 ): Totals {
   const { range, levels } = listing;
-  const entries = span(0, levels[0].of.length);
-  const isUsable = entries.map((entry) => mayBeTotal(range, ...positionIn(listing, entry)));
-  // Rows of zeros may be blank rows, so they count only after the rest.
-  const [filled, voids] = [false, true].map((wanted) =>
-    entries.filter((entry) => isUsable[entry] && isVoid(listing, entry) === wanted),
-  );
-
-  let { ofEntry, ofLine, lines } = identify(listing, variables, []);
-  const isRepeatable = (entry: number): boolean =>
-    levels.some((level) => hintsAtTotal(keyAt(level, entry)) || keyAt(level, entry) === "");
-  const twins = twinsAmong(
-    filled.filter((entry) => lines[ofEntry[entry]] > 0 || range.amount(...positionIn(listing, entry)) !== 0),
-    ofEntry,
-  );
+  const { usable, filled, voids } = entriesOf(listing);
+  let ids = identify(listing, variables, []);
+  const twins = twinsAmong(listing, filled, ids);
   const spelt = twins.filter(([a, b]) => levels.some(({ of }) => of[a] !== of[b]));
-  if (spelt.length > 0) ({ ofEntry, ofLine, lines } = identify(listing, variables, spelt));
-  for (const [a, b] of twins) {
-    const isApart = ofEntry[a] !== ofEntry[b] && lines[ofEntry[a]] > 0 && lines[ofEntry[b]] > 0;
-    // Each of several lines labelled Subtotal may have a total of its own.
-    if (
-      isApart ||
-      (isRepeatable(b) && lines[ofEntry[b]] !== 1 && side !== null) ||
-      (isRepeatable(b) && lines[ofEntry[b]] === 0)
-    )
-      continue;
-    const [row, column] = positionIn(listing, b);
-    throw range.fault("listedTwice", { label: jointLabel(levels, b), at: range.positionOf(row, column) }, row, column);
-  }
+  if (spelt.length > 0) ids = identify(listing, variables, spelt);
+  if (twins.length > 0) refuseTwins(listing, twins, ids, side);
 
-  const firstOf = new Int32Array(lines.length).fill(-1);
-  const next = new Map(twins.filter(([a, b]) => ofEntry[a] === ofEntry[b]));
-  for (const entry of [...filled, ...voids].reverse()) firstOf[ofEntry[entry]] = entry;
-  const totalOf = new Int32Array(ofLine.length);
-  for (let line = 0; line < totalOf.length; line++) {
-    totalOf[line] = variables[0].of[line] < 0 ? -1 : firstOf[ofLine[line]];
-    if (next.size > 0 && totalOf[line] >= 0) firstOf[ofLine[line]] = next.get(totalOf[line]) ?? totalOf[line];
-  }
-
-  const amounts = amountsOf(
-    listing,
-    entries.filter((entry) => isUsable[entry]),
-  );
+  const { ofEntry, ofLine, lines } = ids;
+  const totalOf = entryOfEachLine(variables[0], filled.concat(voids), twins, ids);
+  const amounts = amountsOf(listing, usable);
   const extra = filled.filter((entry) => lines[ofEntry[entry]] === 0 && Math.abs(amounts[entry]) > 0);
+  const { lacking, ignored } = sortUnmatched(listing, variables, { amounts, extra, filled, sums });
   return {
     range,
     by: "label",
@@ -80,7 +47,8 @@ export function matchTotals(
     variables,
     totalOf,
     amounts,
-    ...sortUnmatched(listing, variables, { amounts, extra, filled, sums }),
+    lacking,
+    ignored,
     isApart: spelt.length > 0,
     headers: levels.map(({ name }) => name),
     labels: (total) => levels.map((level) => labelAt(level, total)),
@@ -92,49 +60,57 @@ export function matchTotals(
   };
 }
 
-/** A number for each combination of labels, and how many lines have it. The labels of `spelt` are told apart by spelling. */
-function identify(
-  { levels }: Listing,
-  variables: readonly Level[],
-  spelt: readonly number[][],
-): Record<"ofEntry" | "ofLine" | "lines", Int32Array> {
-  const columns = levels.map((level, k) => {
-    const spelling = new Map<string, (label: Value) => string>();
-    for (const [a, b] of spelt.filter(([a, b]) => level.of[a] !== level.of[b])) {
-      const isAlike = tidy(labelAt(level, a)) === tidy(labelAt(level, b));
-      if (isAlike || !spelling.has(keyAt(level, a)))
-        spelling.set(keyAt(level, a), isAlike ? (label) => `${typeof label} ${label}` : tidy);
-    }
-    const known = new Map<string, number>();
-    return [level, variables[k]].map(({ labels, keys, of }) => {
-      const ids = keys.map((key, i) => {
-        const identity = spelling.has(key) ? `${key}\n${spelling.get(key)?.(labels[i])}` : key === "(blank)" ? "" : key;
-        return known.get(identity) ?? known.set(identity, known.size + 1).size;
-      });
-      const column = new Int32Array(of.length);
-      for (let i = 0; i < of.length; i++) column[i] = of[i] < 0 ? 0 : ids[of[i]];
-      return column;
-    });
-  });
-  const { ids, count } = sharedCombinations(
-    [0, 1].map((k) => columns.map((pair) => pair[k])),
-    [levels[0].of.length, variables[0].of.length],
-  );
-  const lines = new Int32Array(count);
-  for (const id of ids[1]) lines[id]++;
-  return { ofEntry: ids[0], ofLine: ids[1], lines };
+/** The entries that hold a total. Rows of zeros may be blank rows, so those are `voids`, and count only after the rest. */
+function entriesOf(listing: Listing): Record<"usable" | "filled" | "voids", number[]> {
+  const entries: ReturnType<typeof entriesOf> = { usable: [], filled: [], voids: [] };
+  for (let entry = 0; entry < listing.levels[0].of.length; entry++) {
+    if (!mayBeTotal(listing.range, rowIn(listing, entry), columnIn(listing, entry))) continue;
+    entries.usable.push(entry);
+    (isVoid(listing, entry) ? entries.voids : entries.filled).push(entry);
+  }
+  return entries;
 }
 
-/** Each entry that repeats an earlier one's labels, after the latest such. */
-function twinsAmong(entries: readonly number[], ids: Int32Array): [number, number][] {
-  const latest = new Map<number, number>();
+type Twins = readonly (readonly [earlier: number, later: number])[];
+
+/** Each entry that repeats an earlier one's labels, after the latest such. A 0 for no line repeats nothing. */
+function twinsAmong(listing: Listing, entries: readonly number[], { ofEntry, lines }: Identities): Twins {
+  const latest = new Int32Array(lines.length).fill(-1);
   const twins: [number, number][] = [];
-  for (const entry of entries) {
-    const earlier = latest.get(ids[entry]);
-    if (earlier !== undefined) twins.push([earlier, entry]);
-    latest.set(ids[entry], entry);
+  for (let i = 0; i < entries.length; i++) {
+    const id = ofEntry[entries[i]];
+    if (lines[id] === 0 && amountOf(listing, entries[i]) === 0) continue;
+    if (latest[id] >= 0) twins.push([latest[id], entries[i]]);
+    latest[id] = entries[i];
   }
   return twins;
+}
+
+function refuseTwins(listing: Listing, twins: Twins, { ofEntry, lines }: Identities, side: Totals["side"]): void {
+  const { range, levels } = listing;
+  for (const [a, b] of twins) {
+    const count = lines[ofEntry[b]];
+    if (ofEntry[a] !== ofEntry[b] && lines[ofEntry[a]] > 0 && count > 0) continue;
+    // Each of several lines labelled Subtotal may have a total of its own.
+    const isRepeatable = levels.some((level) => hintsAtTotal(keyAt(level, b)) || keyAt(level, b) === "");
+    if (isRepeatable && (count === 0 || (count > 1 && side !== null))) continue;
+    const [row, column] = positionIn(listing, b);
+    throw range.fault("listedTwice", { label: jointLabel(levels, b), at: range.positionOf(row, column) }, row, column);
+  }
+}
+
+/** Lines with the same labels take the entries that have those in turn, and share the last. -1 stands for none. */
+function entryOfEachLine({ of }: Level, entries: readonly number[], twins: Twins, ids: Identities): Int32Array {
+  const { ofEntry, ofLine, lines } = ids;
+  const firstOf = new Int32Array(lines.length).fill(-1);
+  const next = twins.length > 0 ? new Map(twins.filter(([a, b]) => ofEntry[a] === ofEntry[b])) : null;
+  for (let i = entries.length - 1; i >= 0; i--) firstOf[ofEntry[entries[i]]] = entries[i];
+  const totalOf = new Int32Array(ofLine.length);
+  for (let line = 0; line < totalOf.length; line++) {
+    totalOf[line] = of[line] < 0 ? -1 : firstOf[ofLine[line]];
+    if (next && totalOf[line] >= 0) firstOf[ofLine[line]] = next.get(totalOf[line]) ?? totalOf[line];
+  }
+  return totalOf;
 }
 
 const subjectOf = (listing: Listing, entry: number): Subject => ({
@@ -144,9 +120,9 @@ const subjectOf = (listing: Listing, entry: number): Subject => ({
 
 function amountsOf(listing: Listing, usable: readonly number[]): Float64Array {
   const { range, rows, columns } = listing;
-  const amounts = new Float64Array(rows.length * columns.length);
   const manner = { mayBeFree: true, subject: (i: number) => subjectOf(listing, columns.length > 1 ? i : usable[i]) };
-  if (columns.length > 1) return readAmounts(listing, manner);
+  if (columns.length > 1 || usable.length === rows.length) return readAmounts(listing, manner);
+  const amounts = new Float64Array(rows.length);
   readAmounts({ range, columns, rows: usable.map((entry) => rows[entry]) }, manner).forEach(
     (amount, i) => (amounts[usable[i]] = amount),
   );

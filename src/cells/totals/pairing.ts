@@ -2,10 +2,10 @@ import type { TableError } from "../../messages/errors";
 import { some } from "../../messages/subjects";
 import { combinations } from "../../problem/lines";
 import { keyAt, type Level } from "../levels";
-import type { Range } from "../range";
+import { span, type Range } from "../range";
 import { keyOf, shown } from "../text";
-import { isTotalLabel, namesId, namesTarget, wordsOf } from "../vocabulary";
-import { amountOf, isDoubtful, isNumeric, isTarget, listingsOf, type Listing } from "./listing";
+import { namesId, namesTarget, wordsOf } from "../vocabulary";
+import { amountOf, isDoubtful, isNumeric, isOwnLabel, isTarget, listingsOf, type Listing } from "./listing";
 
 /** A column or row of a table that totals may be given by. Its labels are read only when they are needed. */
 export interface Candidate {
@@ -65,7 +65,7 @@ export function pair(listing: Listing, variables: readonly Candidate[]): Pairing
     isNumeric(listing.levels[k]) &&
     fits.some(({ score }) => score >= 1) &&
     isTarget(listing.range, listing.columns[0]);
-  const used = fits.flatMap(({ score }, k) => (score > 0 && !isOutdone(k) && !isChance(k) ? [k] : []));
+  const used = span(0, fits.length).filter((k) => fits[k].score > 0 && !isOutdone(k) && !isChance(k));
   if (used.length === 0) return null;
 
   const isCrosstab = listing.columns.length > 1;
@@ -89,7 +89,7 @@ export function pair(listing: Listing, variables: readonly Candidate[]): Pairing
   if (stray && isCrosstab && !levels.some(({ range }) => range === stray.range)) return null;
   const score = Math.min(...used.map((k) => fits[k].score));
   const found = {
-    listing: { ...listing, levels },
+    listing: levels.length === fits.length ? listing : { ...listing, levels },
     candidates: used.map((k) => fits[k].best),
     isNamed: used.every((k) => fits[k].isNamed),
     score,
@@ -112,13 +112,13 @@ interface Fit {
 }
 
 function fit(listing: Listing, level: Level, variables: readonly Candidate[]): Fit {
-  const [listed, wanted] = [new Set(level.keys), new Set<string>()];
-  level.of.forEach((label, entry) => amountOf(listing, entry) !== 0 && wanted.add(level.keys[label]));
+  const listed = new Set(level.keys);
   const bestOf = (among: readonly Candidate[]): Fit => {
-    const scores = among.map((variable) => overlap(variable, listed, wanted));
+    const scores = among.map((variable) => overlap(variable, listing, level, listed));
     const score = scores.reduce((a, b) => Math.max(a, b), 0);
     return { best: among.filter((_, i) => scores[i] === score), score, isNamed: false };
   };
+  if (level.name === "") return bestOf(variables);
   const named = bestOf(namedBy(keyOf(level.name), variables));
   if (named.score > 0) return { best: named.best, score: 1 + named.score, isNamed: true };
   const labelled = bestOf(variables);
@@ -128,16 +128,24 @@ function fit(listing: Listing, level: Level, variables: readonly Candidate[]): F
 export const namedBy = (key: string, variables: readonly Candidate[]): Candidate[] =>
   key === "" ? [] : variables.filter(({ name }) => keyOf(name) === key);
 
-const counts = (key: string): boolean => key !== "" && !isTotalLabel(key);
-
 /** The share of the labels in play that both have. Labels with a total of 0 need not be in the table. */
-function overlap({ level, optional }: Candidate, listed: ReadonlySet<string>, wanted: ReadonlySet<string>): number {
-  const { keys } = level();
+function overlap(variable: Candidate, listing: Listing, level: Level, listed: ReadonlySet<string>): number {
+  const { keys } = variable.level();
   if (!keys.some((key) => listed.has(key))) return 0;
-  const own = new Set(keys.filter((key) => counts(key) && (listed.has(key) || !optional?.has(key))));
-  const shared = [...listed].filter((key) => own.has(key)).length;
-  const lacking = [...wanted].filter((key) => !own.has(key) && counts(key)).length;
-  return shared === 0 ? 0 : shared / (own.size + lacking);
+  const own = new Set<string>();
+  let shared = 0;
+  for (let label = 0; label < keys.length; label++) {
+    const key = keys[label];
+    const isListed = listed.has(key);
+    if (!isOwnLabel(key) || (!isListed && variable.optional?.has(key))) continue;
+    if (own.size < own.add(key).size && isListed) shared++;
+  }
+  const lacking = new Set<string>();
+  for (let entry = 0; entry < level.of.length && shared < listed.size; entry++) {
+    const key = level.keys[level.of[entry]];
+    if (!own.has(key) && isOwnLabel(key) && amountOf(listing, entry) !== 0) lacking.add(key);
+  }
+  return shared === 0 ? 0 : shared / (own.size + lacking.size);
 }
 
 /**

@@ -12,8 +12,9 @@ export interface Vector {
 
 /** Null unless the numbers lie in one line, with nothing beside them. */
 export function vectorIn(range: Range): Vector | null {
-  const [first, second] = range.rows >= range.columns ? [range, range.flipped] : [range.flipped, range];
-  return columnIn(first) ?? columnIn(second);
+  const long = range.rows >= range.columns ? range : range.flipped;
+  if (long.columns === 1 && !range.grid.codes) return { range: long, column: 0, rows: span(0, long.rows) };
+  return columnIn(long) ?? columnIn(long.flipped);
 }
 
 function columnIn(range: Range): Vector | null {
