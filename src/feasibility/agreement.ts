@@ -19,14 +19,22 @@ export const hasGrandTotal = (totals: Totals): boolean => !totals.coefficients &
 /** Grand totals first, then the variables that joint margins share. */
 export function findDisagreement(model: Model, tolerance: number): Disagreement | null {
   const { margins } = model;
-  const sets = [...margins.keys()].filter((margin) => !margins[margin].coefficients);
-  const pairs = sets.flatMap((a, k) => sets.slice(k + 1).map((b): [number, number] => [a, b]));
-  for (const byShared of [false, true]) {
-    for (const pair of pairs) {
-      const axes = byShared ? margins[pair[0]].axes.filter((axis) => margins[pair[1]].axes.includes(axis)) : [];
-      const found = byShared && axes.length === 0 ? null : compare(model, pair, axes, Math.max(tolerance, TIE));
-      if (found) return found;
-    }
+  const share = Math.max(tolerance, TIE);
+  const pairs: [number, number][] = [];
+  for (let a = 0; a < margins.length; a++)
+    for (let b = a + 1; b < margins.length; b++)
+      if (!margins[a].coefficients && !margins[b].coefficients) pairs.push([a, b]);
+  const grand = margins.map(({ target }) => sum(target));
+  const sizes = margins.map(({ magnitude }) => sum(magnitude));
+  for (const pair of pairs) {
+    const mayDiffer = Math.abs(grand[pair[0]] - grand[pair[1]]) > share * sizes[pair[0]];
+    const found = mayDiffer && compare(model, pair, [], share);
+    if (found) return found;
+  }
+  for (const pair of pairs) {
+    const axes = margins[pair[0]].axes.filter((axis) => margins[pair[1]].axes.includes(axis));
+    const found = axes.length > 0 && compare(model, pair, axes, share);
+    if (found) return found;
   }
   return null;
 }

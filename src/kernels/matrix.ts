@@ -130,9 +130,9 @@ export class Matrix {
   /** This matrix without its zeros, if a sample shows that they are most of it. */
   withoutZeros(): Matrix {
     const { cells, vectors } = this;
-    let filled = 0;
-    for (let k = 0; k < SAMPLE; k++) if (cells[Math.floor(((k * GOLDEN_RATIO) % 1) * cells.length)] !== 0) filled++;
-    if (filled > SPARSE_SHARE * SAMPLE) return this;
+    for (let k = 0, filled = 0; k < SAMPLE; k++)
+      if (cells[Math.floor(((k * GOLDEN_RATIO) % 1) * cells.length)] !== 0 && ++filled > SPARSE_SHARE * SAMPLE)
+        return this;
     const sizes = [vectors.weights.length, vectors.factors.length];
     return (
       this.thinned(

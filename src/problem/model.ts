@@ -105,8 +105,9 @@ export const isPlainEntropy = ({ distance, flexibility }: Model): boolean => dis
 
 /** Then all that the sets of totals must agree on is their grand total. */
 export function sharesNoVariable({ margins }: Model): boolean {
-  const axes = margins.flatMap((totals) => totals.axes);
-  return margins.every(isMargin) && new Set(axes).size === axes.length;
+  const isFirstWith = (axis: number, set: number): boolean =>
+    margins.findIndex(({ axes }) => axes.includes(axis)) === set;
+  return margins.every((totals, set) => isMargin(totals) && totals.axes.every((axis) => isFirstWith(axis, set)));
 }
 
 /** Whether this is the paper's problem: exact sums under entropy, with no bounds, negative cells or free lines. */

@@ -54,6 +54,8 @@ export function relativeGap(reached: number, target: number, magnitude: number, 
 export function largestGapIn({ target, magnitude }: Totals, reached: Float64Array, gross: Float64Array): number {
   let largest = 0;
   for (let line = 0; line < target.length; line++) {
+    // Most lines are ruled out without a division, since no gap is measured against less than its magnitude.
+    if (Math.abs(reached[line] - target[line]) < largest * magnitude[line]) continue;
     const gap = relativeGap(reached[line], target[line], magnitude[line], gross[line]);
     if (gap > largest) largest = gap;
   }

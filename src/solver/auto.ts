@@ -19,11 +19,14 @@ const FAR = 5;
 /** Plain sweeps while they are quick, then Newton steps, with sweeps again wherever those fail. */
 export async function auto(dual: Dual, layout: MatrixLayout | null, iteration: Iteration): Promise<void> {
   // The eliminated set comes last, which is where a Newton step starts from and lets a kernel do a sweep in one pass.
-  const order = layout ? layout.sides.flatMap(({ margins }) => margins).reverse() : [...dual.model.margins.keys()];
+  const order = layout
+    ? layout.sides[0].margins.concat(layout.sides[1].margins).reverse()
+    : [...dual.model.margins.keys()];
   const sweep = (count: number): Promise<void> => iteration.sweep(order, count);
   if (!layout && !iteration.settings.onlyIfEasy && hasFewTotals(dual.model, dual.model.values.length))
     await bringToSize(dual, order, iteration);
   else await sweepWhileQuick(order, iteration);
+  if (iteration.isOver) return;
 
   const newton = new Newton(dual, layout?.eliminated ?? null, iteration);
   let best = iteration.error;
@@ -39,10 +42,12 @@ export async function auto(dual: Dual, layout: MatrixLayout | null, iteration: I
   }
 }
 
-async function sweepWhileQuick(order: readonly number[], iteration: Iteration): Promise<void> {
+function sweepWhileQuick(order: readonly number[], iteration: Iteration): Promise<void> {
   const { onlyIfEasy, start } = iteration.settings;
-  do await iteration.sweep(order, 1, OPENING_GAP);
-  while (!iteration.isOver && (onlyIfEasy || (!start && iteration.stepsToGo < NEWTON_SWEEPS)));
+  const first = iteration.steps;
+  const isQuick = (): boolean =>
+    onlyIfEasy || iteration.steps === first || (!start && iteration.stepsToGo < NEWTON_SWEEPS);
+  return iteration.sweepWhile(isQuick, order, OPENING_GAP);
 }
 
 /** A Newton step on a formed Hessian costs less than a sweep, so it only needs a table of about the right size. */

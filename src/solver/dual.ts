@@ -25,7 +25,8 @@ export class Dual {
   /** By set; 0 for a free line. */
   readonly multipliers: Float64Array[];
   private readonly lines: LineSolver;
-  private readonly isPaperProblem: boolean;
+  /** Null unless this is the paper's problem. */
+  private readonly grandTotal: number | null;
   private knownAims: (Totals | undefined)[] = [];
 
   /** `general` makes a table that holds at any multipliers, to go on with if the first gives out. */
@@ -36,7 +37,7 @@ export class Dual {
   ) {
     this.multipliers = byMargin(zeroPerTotal(model), model);
     this.lines = new LineSolver(model);
-    this.isPaperProblem = model.margins.length > 0 && isPlain(model);
+    this.grandTotal = model.margins.length > 0 && isPlain(model) ? sum(model.margins[0].target) : null;
   }
 
   /** One set's totals as they now stand. */
@@ -66,7 +67,7 @@ export class Dual {
     return {
       scaled,
       error: this.error(),
-      objective: finite(this.isPaperProblem ? this.paperObjective() : this.objective().value),
+      objective: finite(this.grandTotal === null ? this.objective().value : this.paperObjective(this.grandTotal)),
     };
   }
 
@@ -109,8 +110,8 @@ export class Dual {
   }
 
   /** The paper's f: the table's sum once each set's x is shifted to satisfy totals · x = 0. */
-  private paperObjective(): number {
-    const shift = this.targetTerms(sum(this.model.margins[0].target)).net;
+  private paperObjective(grandTotal: number): number {
+    const shift = this.targetTerms(grandTotal).net;
     return shift === 0 ? this.table.conjugate() : Math.exp(Math.log(this.table.conjugate()) - shift);
   }
 }

@@ -52,12 +52,18 @@ export class Iteration {
   readonly rest = (): Promise<void> | undefined =>
     this.pace.due ? this.pace.rest({ step: this.steps, error: this.error }) : undefined;
 
-  /** Up to `count` steps, each of which scales every set in turn: all but the last to a share of the error. */
-  async sweep(order: readonly number[], count: number, share = 0): Promise<void> {
-    for (let done = 0; done < count && !this.isOver; done++) {
-      for (const margin of order) {
-        this.dual.scale(margin, margin === order.at(-1) ? 0 : share * Math.min(this.error, 1));
-        await this.rest();
+  /** Up to `count` steps, each of which scales every set in turn. */
+  sweep(order: readonly number[], count: number, share = 0): Promise<void> {
+    const end = this.steps + count;
+    return this.sweepWhile(() => this.steps < end, order, share);
+  }
+
+  /** Every set but the last is scaled only to a `share` of the error. */
+  async sweepWhile(goesOn: () => boolean, order: readonly number[], share: number): Promise<void> {
+    while (!this.isOver && goesOn()) {
+      for (let k = 0; k < order.length; k++) {
+        this.dual.scale(order[k], k === order.length - 1 ? 0 : share * Math.min(this.error, 1));
+        if (this.pace.due) await this.rest();
       }
       this.record("all");
     }
@@ -67,7 +73,8 @@ export class Iteration {
   finish(): Run {
     const { dual, log } = this;
     const [table, error] = [dual.table.finish(), dual.error()];
-    log[this.steps] = { ...log[this.steps], error };
+    const { scaled, objective } = log[this.steps];
+    log[this.steps] = { scaled, error, objective };
     const first = dual.multipliers.length > 0 ? dual.table.sums(0) : null;
     const gross = sum(first?.positive ?? []) + sum(first?.negative ?? []);
     return { converged: error <= this.settings.tolerance, table, error, gross, multipliers: dual.multipliers, log };

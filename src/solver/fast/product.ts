@@ -16,8 +16,9 @@ export interface Part {
 
 /** diag(u)·K·diag(v), which is never formed. K is read only when a sum is needed that is not known. */
 export class Product implements Part {
-  /** K·v and Kᵀ·u. */
-  private known: (Float64Array | null)[] = [null, null];
+  /** K·v and Kᵀ·u, and whether each holds for the factors as they are. */
+  private readonly products: Float64Array[] = [];
+  private readonly isKnown = [false, false];
 
   constructor(
     readonly matrix: Matrix,
@@ -26,9 +27,17 @@ export class Product implements Part {
 
   /** The sums of one side's entries before their own factors: K·v or Kᵀ·u. */
   private across(side: number): Float64Array {
-    const [u, v] = this.factors;
-    if (!this.known[ROWS] && !this.known[COLUMNS]) this.known = this.matrix.bothTimes(u, v).map((sums) => sums.slice());
-    return (this.known[side] ??= (side === ROWS ? this.matrix.times(v) : this.matrix.transposedTimes(u)).slice());
+    const { matrix, factors, isKnown } = this;
+    if (!isKnown[ROWS] && !isKnown[COLUMNS])
+      matrix.bothTimes(factors[ROWS], factors[COLUMNS]).forEach((sums, own) => this.keep(own, sums));
+    if (!isKnown[side])
+      this.keep(side, side === ROWS ? matrix.times(factors[COLUMNS]) : matrix.transposedTimes(factors[ROWS]));
+    return this.products[side];
+  }
+
+  private keep(side: number, sums: Float64Array): void {
+    (this.products[side] ??= new Float64Array(sums.length)).set(sums);
+    this.isKnown[side] = true;
   }
 
   sums(side: number): Float64Array {
@@ -40,7 +49,7 @@ export class Product implements Part {
   }
 
   factorsChanged(side: number): void {
-    this.known[1 - side] = null;
+    this.isKnown[1 - side] = false;
   }
 
   /**
@@ -48,14 +57,15 @@ export class Product implements Part {
    * change nothing and return false. `negative` holds the sizes of the table's negative cells, if it has any.
    */
   whileScalingRows(target: Float64Array, negative: Product | undefined, scale: () => boolean): boolean {
-    if (this.known[ROWS] || (negative && target.includes(NaN))) return scale();
-    const [u, v] = this.factors;
-    const [before, after] = negative
-      ? this.matrix.fusedGras(target, negative.across(ROWS), v)
-      : this.matrix.fused(PassKind.Divide, divisionWeights(target, u), v);
-    this.known[ROWS] = before.slice();
+    const { matrix, factors } = this;
+    const hasFreeRow = target.includes(NaN);
+    if (this.isKnown[ROWS] || (negative && hasFreeRow)) return scale();
+    const sums = negative
+      ? matrix.fusedGras(target, negative.across(ROWS), factors[COLUMNS])
+      : matrix.fused(PassKind.Divide, hasFreeRow ? divisionWeights(target, factors[ROWS]) : target, factors[COLUMNS]);
+    this.keep(ROWS, sums[ROWS]);
     const isScaled = scale();
-    if (isScaled) this.known[COLUMNS] = after.slice();
+    if (isScaled) this.keep(COLUMNS, sums[COLUMNS]);
     return isScaled;
   }
 }

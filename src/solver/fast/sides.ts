@@ -1,4 +1,4 @@
-import { indicesBelow, picked } from "../../numerics/vectors";
+import { indicesBelow, isInOrder, picked } from "../../numerics/vectors";
 import { product } from "../../problem/sums";
 import { linesOf } from "../../problem/lines";
 import type { Model, Totals } from "../../problem/model";
@@ -25,11 +25,7 @@ export interface Split {
 }
 
 /** Whether the entries are just the lines of one margin, so that a kernel can scale them as it sums them. */
-export function isOneMargin({ lines }: MatrixSide): boolean {
-  if (lines.length !== 1) return false;
-  for (let entry = 0; entry < lines[0].length; entry++) if (lines[0][entry] !== entry) return false;
-  return true;
-}
+export const isOneMargin = ({ lines }: MatrixSide): boolean => lines.length === 1 && isInOrder(lines[0]);
 
 /** A margin's step on one entry, in JavaScript, costs about as much as a kernel's pass over this many cells. */
 const ENTRY_COST = 12;
