@@ -8,6 +8,8 @@ import { asFloats, structureOf } from "./sets";
 import { checkCellFields } from "./fields";
 import type { Margin, Problem, Settings } from "./types";
 
+/** It is odd, so that every line of `leastIn` runs before that is optimised. */
+const STRETCH = 2047;
 const GRAS = [{ option: "negatives", value: "gras" }];
 
 /** Checks a problem and puts it in the form that the mathematics uses. */
@@ -45,12 +47,20 @@ export function prepare(
   });
 }
 
-/** The least value; NaN if one may not be finite. Four at a time, since this pass is a large share of an easy table's work. */
+/** The least value; NaN if one may not be finite. It goes by stretches, so that its loop is soon optimised, and stays so. */
 function leastOf(values: Float64Array): number {
   let least = Infinity;
+  for (let start = 0; start < values.length; start += STRETCH)
+    least = Math.min(least, leastIn(values, start, Math.min(start + STRETCH, values.length)));
+  return least;
+}
+
+/** Four at a time, since this pass is a large share of an easy table's work. */
+function leastIn(values: Float64Array, start: number, end: number): number {
+  let least = Infinity;
   let total = 0;
-  let cell = 0;
-  for (; cell < values.length - 3; cell += 4) {
+  let cell = start;
+  for (; cell + 3 < end; cell += 4) {
     const a = values[cell];
     const b = values[cell + 1];
     const c = values[cell + 2];
@@ -58,8 +68,11 @@ function leastOf(values: Float64Array): number {
     total += a + b + (c + d);
     if (a < least || b < least || c < least || d < least) least = Math.min(a, b, c, d);
   }
-  const rest = values.subarray(cell);
-  return Number.isFinite(total) && rest.every(Number.isFinite) ? Math.min(least, ...rest) : NaN;
+  for (; cell < end; cell++) {
+    total += values[cell];
+    least = Math.min(least, values[cell]);
+  }
+  return Number.isFinite(total) ? least : NaN;
 }
 
 /** A fixed cell is never scaled, so it may be negative under any settings. */

@@ -2,6 +2,7 @@
 import type { Model } from "../../problem/model";
 import { copyOf, roomForDoubles } from "../../support/spare";
 import type { MatrixLayout } from "./layout";
+import type { Negatives } from "./signs";
 import type { Unfolding } from "./unfolding";
 
 /** The cells, with the sums on each side of the positive ones and of the sizes of the negative ones. */
@@ -38,21 +39,30 @@ export function cellsOf(
 
 /** The same for a full table without bounds, whose positive cells the kernels scale where they lie. It spoils the matrix. */
 export function scaledInPlace(
-  { values }: Model,
-  { matrices, negativeCells }: Unfolding,
+  { matrices, negatives }: Unfolding,
   [u, v]: readonly Float64Array[],
 ): ReturnType<typeof cellsOf> {
   const positive = matrices[0].scale(u, v).map((sums) => sums.slice());
   const table = copyOf(matrices[0].cells);
-  if (!negativeCells) return { table, sums: [positive] };
-  const [rowSums, columnSums] = [u, v].map(({ length }) => new Float64Array(length));
-  for (let k = 0; k < negativeCells.length; k++) {
-    const cell = negativeCells[k];
-    const column = cell % v.length;
-    const row = (cell - column) / v.length;
-    table[cell] = values[cell] / (u[row] * v[column]) + 0;
-    rowSums[row] -= table[cell];
-    columnSums[column] -= table[cell];
+  return { table, sums: negatives ? [positive, putNegatives(table, negatives, u, v)] : [positive] };
+}
+
+/** Writes the negative cells, and returns the sums of their sizes. */
+function putNegatives(
+  table: Float64Array,
+  { cells, sizes }: Negatives,
+  u: Float64Array,
+  v: Float64Array,
+): Float64Array[] {
+  const rowSums = new Float64Array(u.length);
+  const columnSums = new Float64Array(v.length);
+  for (let k = 0; k < cells.length; k++) {
+    const column = cells[k] % v.length;
+    const row = (cells[k] - column) / v.length;
+    const size = sizes[k] / (u[row] * v[column]);
+    table[cells[k]] = 0 - size;
+    rowSums[row] += size;
+    columnSums[column] += size;
   }
-  return { table, sums: [positive, [rowSums, columnSums]] };
+  return [rowSums, columnSums];
 }

@@ -133,7 +133,7 @@ export class FactoredTable implements ScaledTable {
     const { table, sums } =
       model.bounds || unfolding.layout.places
         ? cellsOf(model, unfolding.layout, factors)
-        : scaledInPlace(model, unfolding, factors);
+        : scaledInPlace(unfolding, factors);
     this.knownSums = [];
     this.entrySums = factors.map((_, side) => this.parts.map((_, part) => sums[part][side]));
     return table;

@@ -52,6 +52,17 @@ export class MatrixLayout {
 /** The layout of a model with at least one set of totals. */
 export const layoutOf = perStructure((model: Model) => new MatrixLayout(model));
 
+/** Compressed rows for some cells of a full matrix, which are in order. */
+export function arrayPlacement(cells: Int32Array, rows: number, columns: number): Placement {
+  const starts = new Int32Array(rows + 1);
+  const places = new Int32Array(cells.length);
+  for (let row = 0, k = 0; row < rows; row++) {
+    for (; k < cells.length && cells[k] < (row + 1) * columns; k++) places[k] = cells[k] - row * columns;
+    starts[row + 1] = k;
+  }
+  return { slots: null, pattern: { starts, places } };
+}
+
 /** Compressed rows for cells with the given rows and columns. */
 export function sparsePlacement(
   [row, column]: readonly Int32Array[],

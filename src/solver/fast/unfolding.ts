@@ -1,7 +1,9 @@
 import { Matrix } from "../../kernels/matrix";
-import { gather, ones } from "../../numerics/vectors";
-import type { Model } from "../../problem/model";
-import { sparsePlacement, type MatrixLayout } from "./layout";
+import type { BoundedCells } from "../../kernels/types";
+import { gather, ones, picked } from "../../numerics/vectors";
+import type { Bounds, Model } from "../../problem/model";
+import { separateSigns, type Negatives } from "./signs";
+import { arrayPlacement, sparsePlacement, type MatrixLayout } from "./layout";
 
 /** A matrix, and the place of each of its cells among its entries; null if that is the cell's own index. */
 interface Placed {
@@ -15,10 +17,11 @@ interface Placed {
  * second, sparse one, since factors divide them.
  */
 export class Unfolding {
+  private negative: (Placed & Negatives) | null = null;
+
   private constructor(
     readonly layout: MatrixLayout,
     private readonly main: Placed,
-    private readonly negative: (Placed & { readonly cells: Int32Array }) | null,
   ) {}
 
   /** Unless `withCells`, it has only an empty main matrix. Close it when done. */
@@ -27,18 +30,11 @@ export class Unfolding {
     const isBounded = withCells && model.bounds !== null;
     const { slots, pattern } = layout.placement(!isBounded);
     const main = { slots, matrix: await Matrix.open(rows, columns, pattern, isBounded) };
-    let negative = null;
-    if (withCells && model.hasNegatives) {
-      const cells = negativesOf(model.values);
-      const places = layout.places?.map((place) => cells.map((cell) => place[cell])) ?? [
-        cells.map((cell) => Math.floor(cell / columns)),
-        cells.map((cell) => cell % columns),
-      ];
-      const own = sparsePlacement(places, [rows, columns], !isBounded);
-      negative = { cells, slots: own.slots, matrix: await Matrix.open(rows, columns, own.pattern, isBounded) };
-    }
-    const unfolding = new Unfolding(layout, main, negative);
-    if (withCells) unfolding.loadCells(model);
+    const unfolding = new Unfolding(layout, main);
+    if (!withCells) return unfolding;
+    if (model.hasNegatives) await unfolding.loadBySign(model.values, isBounded);
+    else place(model.values, slots, valuesIn(main.matrix));
+    if (model.bounds) unfolding.loadBounds(model.bounds);
     return unfolding;
   }
 
@@ -47,8 +43,8 @@ export class Unfolding {
     return this.negative ? [this.main.matrix, this.negative.matrix] : [this.main.matrix];
   }
 
-  get negativeCells(): Int32Array | null {
-    return this.negative?.cells ?? null;
+  get negatives(): Negatives | null {
+    return this.negative;
   }
 
   close(): void {
@@ -65,43 +61,45 @@ export class Unfolding {
     return this.main.matrix;
   }
 
-  private loadCells({ values, bounds }: Model): void {
-    const [main, negative] = this.matrices;
-    this.split(values, main.bounded?.values ?? main.cells, negative?.bounded?.values ?? negative?.cells);
-    if (!bounds || !main.bounded) return;
-    // The least size of a negative cell comes from its upper bound.
-    this.split(bounds.lower, main.bounded.least, negative?.bounded?.most);
-    this.split(bounds.upper, main.bounded.most, negative?.bounded?.least);
+  private async loadBySign(values: Float64Array, isBounded: boolean): Promise<void> {
+    const { main, layout } = this;
+    const [rows, columns] = layout.sides.map(({ size }) => size);
+    const positives = main.slots ? new Float64Array(values.length) : valuesIn(main.matrix);
+    const { cells, sizes } = separateSigns(values, positives);
+    if (main.slots) place(positives, main.slots, valuesIn(main.matrix));
+    const { slots, pattern } = layout.places
+      ? sparsePlacement(
+          layout.places.map((place) => picked(place, cells)),
+          [rows, columns],
+          !isBounded,
+        )
+      : arrayPlacement(cells, rows, columns);
+    this.negative = { cells, sizes, slots, matrix: await Matrix.open(rows, columns, pattern, isBounded) };
+    place(sizes, slots, valuesIn(this.negative.matrix));
+  }
+
+  /** The least size of a negative cell comes from its upper bound. */
+  private loadBounds({ lower, upper }: Bounds): void {
+    const [main, negative] = this.matrices.map(({ bounded }) => bounded as BoundedCells);
+    this.split(lower, main.least, negative?.most);
+    this.split(upper, main.most, negative?.least);
   }
 
   /** Puts the numbers of the positive cells in one array, and those of the negative cells, negated, in the other. */
   private split(numbers: Float64Array, forPositive: Float64Array, forNegative: Float64Array | undefined): void {
     const { main, negative } = this;
     if (!negative || !forNegative) return place(numbers, main.slots, forPositive);
-    const others = main.slots ? new Float64Array(numbers.length) : forPositive;
-    const sizes = new Float64Array(negative.cells.length);
-    others.set(numbers);
-    for (let k = 0; k < sizes.length; k++) {
-      sizes[k] = -numbers[negative.cells[k]];
-      others[negative.cells[k]] = 0;
-    }
-    if (main.slots) place(others, main.slots, forPositive);
+    const others = numbers.slice();
+    for (const cell of negative.cells) others[cell] = 0;
+    place(others, main.slots, forPositive);
+    const sizes = picked(numbers, negative.cells).map((number) => -number);
     place(sizes, negative.slots, forNegative);
   }
 }
 
+const valuesIn = ({ bounded, cells }: Matrix): Float64Array => bounded?.values ?? cells;
+
 function place(numbers: Float64Array, slots: Int32Array | null, entries: Float64Array): void {
   if (slots) gather(numbers, slots, entries.fill(0));
   else entries.set(numbers);
-}
-
-/** Negative cells are rare, so four are ruled out at a time. */
-function negativesOf(values: Float64Array): Int32Array {
-  const cells: number[] = [];
-  for (let at = 0; at < values.length; at += 4) {
-    const areFour = at + 3 < values.length;
-    if (areFour && values[at] >= 0 && values[at + 1] >= 0 && values[at + 2] >= 0 && values[at + 3] >= 0) continue;
-    for (let cell = at; cell < Math.min(at + 4, values.length); cell++) if (values[cell] < 0) cells.push(cell);
-  }
-  return new Int32Array(cells);
 }
