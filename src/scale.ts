@@ -51,13 +51,17 @@ export async function scale(problem: Problem, options: Options = {}): Promise<Re
   };
 }
 
+const FIND_WITNESS = Symbol();
+
+/** Every result shares it. V8 keeps what a getter of its own refers to, here two tables, until a full garbage collection. */
+function witnessOf(this: { [FIND_WITNESS]: Assessment["witness"] }): Feasibility["witness"] {
+  return this[FIND_WITNESS]();
+}
+
 export function inWords({ reason, witness, ...facts }: Assessment): Feasibility {
-  return {
-    ...facts,
-    reason: word(reason),
-    remedies: reason.remedies,
-    get witness() {
-      return witness();
-    },
-  };
+  const worded = { ...facts, reason: word(reason), remedies: reason.remedies };
+  return Object.defineProperties(worded, {
+    [FIND_WITNESS]: { value: witness },
+    witness: { get: witnessOf, enumerable: true, configurable: true },
+  }) as Feasibility;
 }

@@ -57,7 +57,8 @@ export interface TotalsSource {
 export interface Sheet {
   readonly problem: Problem;
   readonly names: Names;
-  readonly preview: Preview;
+  readonly layout: Layout;
+  preview(): Preview;
   /** One for each margin. */
   readonly totals: readonly TotalsSource[];
   readonly body: Body;

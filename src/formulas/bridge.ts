@@ -42,9 +42,9 @@ export const bridge: Family = {
       problem,
       settings,
       original: chain.transitions,
-      preview: {
-        ...sheet.preview,
-        description: word(diagnostic("transitionsRead", { table: sheet.preview.description, from })),
+      preview() {
+        const own = sheet.preview();
+        return { ...own, description: word(diagnostic("transitionsRead", { table: own.description, from })) };
       },
       solve: async (pace) => (outcome = await balanceFlows(chain, problem, settings, pace)),
       write: (flows) => sheet.write(transitionsOf(chain, flows, outcome)),

@@ -25,7 +25,7 @@ export const loglinear: Family = {
     const model = readModel(ranges[1]);
     const sheet = compileCells(await readAlone(ranges[0] as Range, headersIn(model), options, pace), "Expected");
     const { body, values: counts } = sheet;
-    refuseListOptions(options, "LOGLINEAR", sheet.preview.layout);
+    refuseListOptions(options, "LOGLINEAR", sheet.layout);
     const leftOut = options.fixed && readFixed(options.fixed, body, counts)?.marks;
     refuseNegativeCounts(leftOut ? counts.map((count, cell) => (leftOut[cell] ? 0 : count)) : counts, sheet);
 

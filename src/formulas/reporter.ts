@@ -16,7 +16,7 @@ export const reporterOf = (family: Family, name: string): Reporter => ({
     try {
       const reading = await family.read(call, pace);
       await located(reading, () => prepare(reading.problem, reading.settings, reading.names));
-      return { ...reading.preview, outline: outlineOf(reading) };
+      return { ...reading.preview(), outline: outlineOf(reading) };
     } catch (error) {
       const fault = error instanceof TableError && error.detail.diagnostic;
       if (!chosen || !fault) throw error;

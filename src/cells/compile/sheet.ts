@@ -12,12 +12,13 @@ import { writeBody } from "./write";
 
 /** A reading as a problem. It throws the reading's first question, if it has any. */
 export function compile(reading: Reading): Sheet {
-  const { values, names: cellNames, body, preview, placeOf, write } = compileCells(reading);
+  const { values, names: cellNames, body, layout, preview, placeOf, write } = compileCells(reading);
   checkMarginLimit(reading.totals.length);
   const { shape, coordinates, margins, names, totals } = structureOf(reading, body);
   return {
     problem: { shape, coordinates, margins, values },
     names: { variables: names.variables, label: names.label, category: names.category, cell: cellNames.cell },
+    layout,
     preview,
     totals,
     body,
@@ -31,7 +32,7 @@ export function compile(reading: Reading): Sheet {
 }
 
 /** The part of a sheet that does not depend on its totals. */
-export interface Cells extends Pick<Sheet, "body" | "preview" | "placeOf" | "write"> {
+export interface Cells extends Pick<Sheet, "body" | "layout" | "preview" | "placeOf" | "write"> {
   readonly values: Float64Array;
   readonly names: Pick<Sheet["names"], "cell">;
 }
@@ -50,7 +51,8 @@ export function compileCells(reading: Reading, header?: string): Cells {
     values: added ? new Float64Array(rows.length).fill(1) : cellsOf(sides, [rows, columns], layout),
     names: { cell: cellNamer(sides, [rows, columns], layout) },
     body,
-    preview: previewOf(reading),
+    layout,
+    preview: () => previewOf(reading),
     placeOf: (cell) => (added ? range.place(rows[cell], labelColumns[0]) : range.place(...positionIn(body, cell))),
     write: (result) => writeBody(body, result),
   };

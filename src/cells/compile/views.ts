@@ -9,10 +9,7 @@ export function previewOf(reading: Reading): Preview {
   const { layout, sides, questions, valueColumns = [] } = reading;
   const [rows, columns] = sides.map(rolesShown);
   return {
-    // Most calls never show it.
-    get description() {
-      return word(describe(reading));
-    },
+    description: word(describe(reading)),
     layout,
     valueColumns,
     rows,

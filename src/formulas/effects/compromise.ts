@@ -8,7 +8,7 @@ import type { Effect } from "./effect";
 
 export const compromise: Effect = (task, options) => {
   if (!options.compromise) return task;
-  const found = readCompromise(options.compromise, task.preview.layout === "two-way");
+  const found = readCompromise(options.compromise, task.layout === "two-way");
   return { ...task, settings: { ...task.settings, compromise: found } };
 };
 

@@ -14,8 +14,8 @@ const EFFECTS: readonly Effect[] = [cells, groups, reconcile, compromise];
 
 /** A sheet under a call's options. */
 export function taskOf(sheet: Sheet, options: Options, family: FamilyName): Task {
-  const { body, preview, problem } = sheet;
-  refuseListOptions(options, family, preview.layout);
+  const { body, layout, problem } = sheet;
+  refuseListOptions(options, family, layout);
 
   const plain: Task = {
     ...sheet,

@@ -48,7 +48,7 @@ function isGiven({ problem, totals }: Task, margin: number): boolean {
 }
 
 /** One whose cells are the problem's, with a total for each line. */
-const isPlainTwoWay = ({ preview, problem }: Task): boolean => preview.layout === "two-way" && !problem.coordinates;
+const isPlainTwoWay = ({ layout, problem }: Task): boolean => layout === "two-way" && !problem.coordinates;
 
 /** Totals that were matched by label cannot be on the wrong side, unless both sides have the same labels. */
 const areToldApart = ({ totals, names, body }: Task, rows: number, columns: number): boolean =>

@@ -31,7 +31,7 @@ export async function findingsOf(solved: Solved, pace: Pace): Promise<Findings> 
   const outline = outlineOf(reading);
   const totals = figuresOfTotals(solved);
   return {
-    preview: { ...reading.preview, outline },
+    preview: { ...reading.preview(), outline },
     status,
     message,
     tolerance: settings.tolerance,

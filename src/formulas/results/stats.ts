@@ -32,7 +32,7 @@ export function statsOf({ reading, outcome }: Solved, run: Run, statistics: Stat
     ["G2", statistics.g2],
     ["Chi-square", statistics.chiSquare],
     ["Degrees of freedom", statistics.degreesOfFreedom],
-    ...(reading.preview.layout === "list" ? forLists : []),
+    ...(reading.layout === "list" ? forLists : []),
     ...(outcome.settings.compromise ? [["Largest move", outcome.feasibility.largestMove]] : []),
   ]);
 }
