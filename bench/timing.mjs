@@ -6,12 +6,16 @@ export const ENOUGH_MS = 2000;
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/** The median time of `work`, and its last result. `input` makes each call's input anew, before the clock starts. */
+/**
+ * The median time of `work`, and its last result. Before the clock starts, the result before is let go and `input` makes
+ * the call's input anew.
+ */
 export async function timed(input, work, calls = CALLS) {
   let result = await work(input(0));
   const times = [];
   for (const began = performance.now(); times.length < calls;) {
     if (times.length >= 3 && performance.now() - began > ENOUGH_MS) break;
+    result = undefined;
     const given = input(times.length + 1);
     const start = performance.now();
     result = await work(given);

@@ -22,6 +22,7 @@ print_median <- function(make_input, work) {
   began <- now()
   times <- c()
   while (length(times) < rule$calls && (length(times) < 3 || now() - began <= rule$enough_ms)) {
+    result <- NULL
     given <- make_input(length(times) + 1)
     start <- now()
     result <- work(given)

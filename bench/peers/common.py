@@ -39,6 +39,7 @@ def print_median(make_input, work):
     result = work(make_input(0))
     began, times = time.perf_counter(), []
     while len(times) < calls and (len(times) < 3 or 1000 * (time.perf_counter() - began) <= enough_ms):
+        result = None
         given = make_input(len(times) + 1)
         start = time.perf_counter()
         result = work(given)

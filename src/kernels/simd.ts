@@ -101,7 +101,9 @@ function kernelsOn(machine: Machine): Kernels {
     name: "simd",
     doubles: (length) => new Float64Array(buffer, reserve(8 * length), length),
     integers: (length) => new Int32Array(buffer, reserve(4 * length), length),
-    densePass: (cells, kind, vectors) => routines.densePass(...dense(cells, vectors), kind, ...addressesOf(vectors)),
+    // Spelt out, because on a small table the call takes longer than the pass.
+    densePass: (cells, kind, { weights, factors, rowSums, columnSums }) =>
+      routines.densePass(cells.byteOffset, weights.length, factors.length, kind, weights.byteOffset, factors.byteOffset, rowSums.byteOffset, columnSums.byteOffset),
     sparsePass: (matrix, kind, vectors) =>
       routines.sparsePass(...sparse(matrix, vectors), kind, ...addressesOf(vectors)),
     denseClamp: (free, cells, vectors) =>
