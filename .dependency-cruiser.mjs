@@ -12,6 +12,7 @@ const LAYERS = [
   "src/analysis/",
   "src/bridge/",
   "src/(scale|index)\\.ts",
+  "node/",
   "src/cells/",
   "src/survey/",
   "src/formulas/",
@@ -30,6 +31,7 @@ export default {
     rule("every-file-has-a-layer", {}, { path: "^src/", pathNot: LAYERS }),
     rule("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
     rule("no-cycles-even-of-types", { path: "^(sandbox|cli)/" }, { circular: true }),
+    rule("only-node-loads-its-entry", { path: "^(src|functions|taskpane)/" }, { path: "^node/" }),
     rule("the-product-knows-no-tools", { path: LAYERS }, { path: "^(sandbox|cli|scripts|test|bench)/" }),
     rule("the-sandbox-and-command-know-no-product", { path: "^(sandbox|cli)/" }, { path: LAYERS }),
     rule(

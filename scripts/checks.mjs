@@ -20,7 +20,7 @@ const CHECKS = {
   "Unused files, exports and packages": ["knip/bin/knip.js", "--no-progress"],
   "Direction of imports": [
     "dependency-cruiser/bin/dependency-cruise.mjs",
-    ...["src", "functions", "taskpane", "sandbox", "cli"],
+    ...["src", "functions", "taskpane", "node", "sandbox", "cli"],
   ],
 };
 

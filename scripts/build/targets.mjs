@@ -7,7 +7,7 @@ const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "scripts
 
 /** What each target is made from. Its builder is the module of the same name, loaded only if there is work to do. */
 const INPUTS = {
-  lib: ["src", "functions", "cli", "tsconfig.lib.json"],
+  lib: ["src", "functions", "node", "cli", "tsconfig.lib.json"],
   addin: ["src", "functions", "taskpane", "assets", "manifest.xml", "LICENSE", "webpack.config.mjs"],
   sandbox: ["sandbox", "cli/manifest.ts"],
 };

@@ -103,7 +103,16 @@ function kernelsOn(machine: Machine): Kernels {
     integers: (length) => new Int32Array(buffer, reserve(4 * length), length),
     // Spelt out, because on a small table the call takes longer than the pass.
     densePass: (cells, kind, { weights, factors, rowSums, columnSums }) =>
-      routines.densePass(cells.byteOffset, weights.length, factors.length, kind, weights.byteOffset, factors.byteOffset, rowSums.byteOffset, columnSums.byteOffset),
+      routines.densePass(
+        cells.byteOffset,
+        weights.length,
+        factors.length,
+        kind,
+        weights.byteOffset,
+        factors.byteOffset,
+        rowSums.byteOffset,
+        columnSums.byteOffset,
+      ),
     sparsePass: (matrix, kind, vectors) =>
       routines.sparsePass(...sparse(matrix, vectors), kind, ...addressesOf(vectors)),
     denseClamp: (free, cells, vectors) =>

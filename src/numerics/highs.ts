@@ -43,6 +43,16 @@ export function locateHighs(url: string): void {
   address = url;
 }
 
+/** Solves a program elsewhere. Null if the signal aborts, or that fails. */
+type Elsewhere = (program: LinearProgram, signal: AbortSignal) => Promise<LinearSolution | null>;
+
+let elsewhere: Elsewhere | undefined;
+
+/** A whole-number program cannot rest. A host that can run it on another thread makes it possible to cancel one. */
+export function solveIntegersWith(solve: Elsewhere): void {
+  elsewhere = solve;
+}
+
 function loadHighs(): Promise<Highs> {
   const url = address;
   loading ??= import("highs")
@@ -55,6 +65,11 @@ function loadHighs(): Promise<Highs> {
 }
 
 export async function solveLinear(program: LinearProgram, pace?: Pace): Promise<LinearSolution> {
+  if (program.integer && elsewhere && pace?.signal instanceof AbortSignal) {
+    const solution = await elsewhere(program, pace.signal);
+    await pace.rest();
+    if (solution) return solution;
+  }
   const highs = await loadHighs();
   const model = highs.createModel();
   try {

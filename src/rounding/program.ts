@@ -1,11 +1,8 @@
-import { solveLinear } from "../numerics/highs";
+import { solveLinear, type LinearProgram } from "../numerics/highs";
 import type { Pace } from "../support/pace";
 import { missOf, type Attempt, type Choices } from "./choices";
 
-/**
- * Simplex steps times the program's entries, and branches of its search: a few seconds at most. HiGHS holds its thread
- * until it ends, so in Node that is also how long a cancellation may wait.
- */
+/** Simplex steps times the program's entries, and branches of its search: a few seconds at most. */
 const WORK = 4e7;
 const MOST_NODES = 10_000;
 
@@ -23,7 +20,7 @@ export async function roundByProgram(choices: Choices, pace: Pace): Promise<Atte
     for (let k = 0; k < size; k++) rows[k * quotas.length + set] = rowCount + lines[k];
     rowCount += least.length;
   });
-  const { status, values } = await solveLinear({
+  const program: LinearProgram = {
     cost,
     lower: new Float64Array(size),
     upper: new Float64Array(size).fill(1),
@@ -35,7 +32,8 @@ export async function roundByProgram(choices: Choices, pace: Pace): Promise<Atte
     integer: new Int32Array(size).fill(1),
     mostSteps: WORK / (rows.length + ENTRIES_PER_ROW * rowCount),
     options: { mip_max_nodes: MOST_NODES },
-  });
+  };
+  const { status, values } = await solveLinear(program, pace);
   if (status === "infeasible") return "none";
   const up = Uint8Array.from(values, Math.round);
   return status !== "undecided" && missOf(quotas, up).total === 0 ? up : "unknown";

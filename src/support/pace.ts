@@ -20,6 +20,10 @@ export class Pace {
     this.stopIfCancelled();
   }
 
+  get signal(): AbortSignal | undefined {
+    return this.control.signal;
+  }
+
   get due(): boolean {
     return Date.now() - this.restedAt >= SLICE_MS;
   }

@@ -64,6 +64,38 @@ test.each([
   ]);
 });
 
+describe("an integer program", () => {
+  // Every cell is 1.5, and every pair of cells in a line must come to 3.
+  const SETUP = `const { scale } = require("table-balancer");
+    const margins = [[0, 1], [1, 2], [0, 2]].map((axes) => ({ axes, target: [3, 3, 3, 3] }));
+    const round = (signal) => scale({ shape: [2, 2, 2], values: Array(8).fill(1), margins }, { round: 0, signal });
+    const never = new AbortController().signal;`;
+  const CHESSBOARDS = ["1,2,2,1,2,1,1,2", "2,1,1,2,1,2,2,1"];
+
+  test("is cancelled by ending its thread, and the calls behind it still get their tables", () => {
+    const script = `${SETUP}
+      const stop = new AbortController();
+      const ended = new Promise((resolve) =>
+        process.once("worker", (thread) => thread.on("online", () => stop.abort("stopped")).on("exit", resolve)),
+      );
+      const tables = [stop.signal, never, undefined].map((signal) => round(signal).then(({ values }) => values.join(), String));
+      ended.then(() => Promise.all(tables)).then((all) => console.log(JSON.stringify(all)));`;
+    const [cancelled, onThread, inPlace] = JSON.parse(node("-e", script));
+    expect(cancelled).toBe("stopped");
+    expect(CHESSBOARDS).toContain(onThread);
+    expect(onThread).toBe(inPlace);
+  });
+
+  test("runs in place if its thread dies", () => {
+    const script = `${SETUP}
+      process.once("worker", (thread) => thread.terminate().then(() => console.log("died")));
+      round(never).then(({ values }) => console.log(values.join()));`;
+    const [died, table] = node("-e", script).split("\n");
+    expect(died).toBe("died");
+    expect(CHESSBOARDS).toContain(table);
+  });
+});
+
 test("the kernels load", () => {
   const script = `require(process.argv[1]).kernelsInUse().then(console.log)`;
   expect(node("-e", script, installed("dist/lib/src/kernels"))).toBe("simd");

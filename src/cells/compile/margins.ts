@@ -66,7 +66,9 @@ export function structureOf(reading: Reading, body: Pick<Body, "rows" | "columns
       : [...new Set(bound.flatMap(({ axes }) => axes))];
 
   const lines = bound.map(({ axes, totals, coordinates }) =>
-    coordinates || totals.length === axes[0].size() ? totals : span(0, axes[0].size()).map((line) => totals[line] ?? -1),
+    coordinates || totals.length === axes[0].size()
+      ? totals
+      : span(0, axes[0].size()).map((line) => totals[line] ?? -1),
   );
   const margins = bound.map(({ axes: own, coordinates }, k): Margin => {
     const { amounts } = sets[k];
