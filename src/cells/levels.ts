@@ -65,6 +65,19 @@ export function countLabels({ labels, of }: Level, lines: readonly number[]): In
   return counts;
 }
 
+/** How many different texts some rows have in a column. */
+export function countTexts(range: Range, rows: readonly number[], column: number): number {
+  const { codes, words } = range.grid;
+  const isSeen = new Uint8Array(words.length);
+  let count = 0;
+  for (let i = 0; codes && i < rows.length; i++) {
+    const code = codes[range.index(rows[i], column)];
+    if (isSeen[code] === 0 && range.kind(rows[i], column) === "text") count++;
+    isSeen[code] = 1;
+  }
+  return count;
+}
+
 /** A column's labels. A 0 is a blank if the host may deliver blanks so and no other label is a number. */
 export function labelsIn(range: Range, rows: readonly number[], column: number, zeroIsLabel = false): Value[] {
   const cells = rows.map((row) => (range.kind(row, column) === "blank" ? "" : range.value(row, column)));

@@ -218,7 +218,7 @@ function hasZerosAmongHeaders({ numbers, codes, columns }: Grid): boolean {
 
 /** start, start + 1, … up to but without `end`. */
 export function span(start: number, end: number): number[] {
-  const numbers: number[] = [];
-  for (let i = start; i < end; i++) numbers.push(i);
+  const numbers = new Array<number>(end > start ? end - start : 0);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = start + i;
   return numbers;
 }

@@ -102,11 +102,13 @@ export function linesWith<T extends Content | Role>(
   c: NoInfer<T> = a,
   d: NoInfer<T> = a,
 ): number[] {
-  const lines: number[] = [];
+  const lines = new Array<number>(kinds.length);
+  let count = 0;
   for (let line = 0; line < kinds.length; line++) {
     const kind = kinds[line];
-    if (kind === a || kind === b || kind === c || kind === d) lines.push(line);
+    if (kind === a || kind === b || kind === c || kind === d) lines[count++] = line;
   }
+  if (count < lines.length) lines.length = count;
   return lines;
 }
 

@@ -32,21 +32,36 @@ export function combinations(columns: readonly Int32Array[], size: number): { id
   const ids = new Int32Array(size);
   let count = Math.min(size, 1);
   for (const column of columns) {
-    let width = 0;
-    for (let i = 0; i < size; i++) if (column[i] >= width) width = column[i] + 1;
-    const direct = count * width <= 16 * size + 1024 ? new Int32Array(count * width) : null;
-    const hashed = new Map<number, number>();
-    count = 0;
-    for (let i = 0; i < size; i++) {
-      const key = ids[i] * width + column[i];
-      if (direct) ids[i] = (direct[key] ||= ++count) - 1;
-      else {
-        if (!hashed.has(key)) hashed.set(key, count++);
-        ids[i] = hashed.get(key) as number;
-      }
-    }
+    const width = widthOf(column, size);
+    count =
+      count * width <= 16 * size + 1024
+        ? splitByTable(ids, column, width, new Int32Array(count * width))
+        : splitByMap(ids, column, width);
   }
   return { ids, count };
+}
+
+function widthOf(column: Int32Array, size: number): number {
+  let width = 0;
+  for (let i = 0; i < size; i++) if (column[i] >= width) width = column[i] + 1;
+  return width;
+}
+
+/** These two renumber `ids` by one more column, and return how many there then are. */
+function splitByTable(ids: Int32Array, column: Int32Array, width: number, known: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < ids.length; i++) ids[i] = (known[ids[i] * width + column[i]] ||= ++count) - 1;
+  return count;
+}
+
+function splitByMap(ids: Int32Array, column: Int32Array, width: number): number {
+  const known = new Map<number, number>();
+  for (let i = 0; i < ids.length; i++) {
+    const key = ids[i] * width + column[i];
+    if (!known.has(key)) known.set(key, known.size);
+    ids[i] = known.get(key) as number;
+  }
+  return known.size;
 }
 
 /** `combinations` over several lists at once, so that the same combination has the same number in each. */

@@ -1,3 +1,4 @@
+import { marksAt } from "../../numerics/vectors";
 import { checkCellLimit } from "../../problem/limits";
 import { product } from "../../problem/sums";
 import { span } from "../range";
@@ -8,10 +9,9 @@ import type { Vector } from "../totals/vector";
 
 /** A table without labels, read row by row. The number of cells shows which lines are data, and which cells are totals. */
 export function fitBlock(sides: readonly Side[], vectors: readonly Vector[]): Reading {
-  const [rowChoices, columnChoices] = sides.map(lineChoices);
-  const bodies = rowChoices.flatMap((rows) => columnChoices.map((columns) => [rows, columns]));
   const sizeOf = ([rows, columns]: readonly number[][]): number => rows.length * columns.length;
-  const [cells, asTyped] = [sizeOf(bodies[0]), vectors.map(({ rows }) => rows)];
+  const usual = sides.map(usualLines);
+  const [cells, asTyped] = [sizeOf(usual), vectors.map(({ rows }) => rows)];
   const totalsIn = (rows: readonly number[], position: number): Totals =>
     totalsInOrder(vectors[position], zip(span(0, rows.length), rows), rows.length, (line) => ({
       variables: [{ position }],
@@ -19,18 +19,22 @@ export function fitBlock(sides: readonly Side[], vectors: readonly Vector[]): Re
       line,
     }));
 
+  const readingOf = (lines: readonly number[][], totalRows: readonly (readonly number[])[]): Reading => ({
+    layout: "block",
+    sides: [chosen(sides[0], lines[0]), chosen(sides[1], lines[1])],
+    totals: totalRows.map(totalsIn),
+    questions: [],
+    notes: [],
+  });
+  const fits = (body: readonly number[][], totalRows: readonly (readonly number[])[]): boolean =>
+    sizeOf(body) > 0 && sizeOf(body) === product(totalRows.map(({ length }) => length));
+  if (fits(usual, asTyped)) return readingOf(usual, asTyped);
+
+  const [rowChoices, columnChoices] = sides.map(lineChoices);
+  const bodies = rowChoices.flatMap((rows) => columnChoices.map((columns) => [rows, columns]));
   for (const totalRows of [asTyped, withOneRepeated(vectors, cells), vectors.map(withoutLastZeros)]) {
-    const lines = bodies.find(
-      (body) => sizeOf(body) === product(totalRows.map(({ length }) => length)) && sizeOf(body) > 0,
-    );
-    if (lines)
-      return {
-        layout: "block",
-        sides: [chosen(sides[0], lines[0]), chosen(sides[1], lines[1])],
-        totals: totalRows.map(totalsIn),
-        questions: [],
-        notes: [],
-      };
+    const lines = bodies.find((body) => fits(body, totalRows));
+    if (lines) return readingOf(lines, totalRows);
   }
   // A blank or a text at the end of some totals explains a wrong count better than the count does.
   const [shape, whole] = [asTyped.map(({ length }) => length), vectors.map(({ range }) => range.rows)];
@@ -40,14 +44,14 @@ export function fitBlock(sides: readonly Side[], vectors: readonly Vector[]): Re
 }
 
 function chosen(side: Side, lines: readonly number[]): ChosenSide {
-  const isData = new Set(lines);
+  const isData = marksAt(lines, side.contents.length);
   const decisions = [...side.evidence.values()].map((evidence) => ({
     evidence,
-    role: isData.has(evidence.line) ? ("data" as const) : evidence.role,
+    role: isData[evidence.line] ? ("data" as const) : evidence.role,
     sure: true,
   }));
   const roles = side.contents.map((content, line) =>
-    isData.has(line) ? "data" : (side.evidence.get(line)?.role ?? (content === "head" ? "label" : "skipped")),
+    isData[line] ? "data" : (side.evidence.get(line)?.role ?? (content === "head" ? "label" : "skipped")),
   );
   return { ...side, roles, decisions };
 }

@@ -27,17 +27,19 @@ interface AsList {
 }
 
 /** Reads a two-way table, with its row totals and its column totals. */
-export function readTwoWay(
+export async function readTwoWay(
   table: Range,
   ranges: readonly (Range | null)[],
   options: TableOptions,
   pace: Pace,
 ): Promise<Reading> {
   const hints: Hint[] = [];
-  ranges.forEach((range, k) => {
+  for (let k = 0; k < ranges.length; k++) {
+    const range = ranges[k];
     if (range && ((range.rows > 1 && range.columns > 1) || range.grid.codes))
       hints.push(hintOf(range, k === 0 ? "rows" : "columns"));
-  });
+    if (pace.due) await pace.rest();
+  }
   return chooseCrosstab(table, hints, options, (sides, context) => fitTwoWay(sides, ranges, context), pace);
 }
 

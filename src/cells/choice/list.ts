@@ -6,7 +6,7 @@ import { measuresInList } from "../evidence/measures";
 import { headerLevel, filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
 import { findSumLines, settledSums } from "../evidence/sum-lines";
-import { keyAt, type Level } from "../levels";
+import { countTexts, keyAt, type Level } from "../levels";
 import { OPTION_OF } from "../positions";
 import { span } from "../range";
 import {
@@ -53,7 +53,7 @@ export async function chooseList(
 
   const labelling = all.columns.filter((column) => variables.includes(column) || holdings.get(column) === "text");
   let distinct: boolean | undefined;
-  const isDistinct = (): boolean => (distinct ??= areDistinct(rows, variables, labelling));
+  const isDistinct = (): boolean => (distinct ??= areDistinct(records, variables, labelling));
   const asData = others.filter(({ index }) => declared[1].get(index) === "data");
   const value: ValueColumn =
     options.value !== undefined
@@ -68,7 +68,7 @@ export async function chooseList(
     (column) => labelling.includes(column) || (holdings.get(column) === "codes" && column !== value.column),
   );
   const isCounts =
-    value.column !== null && coded.length > labelling.length && !isDistinct() && areDistinct(rows, variables, coded);
+    value.column !== null && coded.length > labelling.length && !isDistinct() && areDistinct(records, variables, coded);
   const { levelOf: whole, evidence } = await paced(
     arrange(records, isCounts ? coded : labelling, value.column, {
       pairings,
@@ -153,14 +153,17 @@ function declaredIn(
 }
 
 /** Whether the rows are distinct combinations of the variables, and of any other columns whose texts repeat. */
-function areDistinct(rows: readonly number[], variables: readonly Column[], labelling: readonly Column[]): boolean {
+function areDistinct({ range, rows }: Records, variables: readonly Column[], labelling: readonly Column[]): boolean {
   const isApart = (columns: readonly Column[]): boolean =>
     combinations(
       columns.map(({ level }) => picked(level().of, rows)),
       rows.length,
     ).count === rows.length;
+  // A column of names is seen to have too many without the work of making them labels.
   const repeats = (column: Column): boolean =>
-    variables.includes(column) || 2 * column.level().labels.length <= rows.length + 2;
+    variables.includes(column) ||
+    (2 * countTexts(range, rows, column.index) <= rows.length + 2 &&
+      2 * column.level().labels.length <= rows.length + 2);
   return (
     isApart(variables) ||
     (labelling.length > variables.length &&

@@ -57,14 +57,13 @@ function withPlainMembers(found: Found): Found {
 
 /** The labels of one level whose rows are the sums of other labels' rows, as those of a country are of its regions'. */
 function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
-  const { range, rows, columns, levels } = table;
+  const { rows, columns, levels } = table;
   const count = level.labels.length;
   if (count < 3 || 2 * count > rows.length + 2 || levels.length > 8 || columns.length === 0) return;
   const own = picked(level.of, rows);
-  const distinct = combinations([own], rows.length).count;
   const others = levels
-    .map(({ of }) => picked(of, rows))
-    .filter((other) => combinations([own, other], rows.length).count > distinct);
+    .filter((other) => other !== level && !followsFrom(level, other, rows))
+    .map(({ of }) => picked(of, rows));
   const { ids, count: width } = combinations(others, rows.length);
   if (count * width > 4 * rows.length) return;
   const rowAt = new Int32Array(count * width).fill(-1);
@@ -74,11 +73,11 @@ function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
   }
 
   const positions = span(0, Math.min(width * columns.length, MOST_POSITIONS));
-  const values = new Float64Array(count * positions.length).map((_, i) => {
-    const p = i % positions.length;
-    const row = rowAt[Math.floor(i / positions.length) * width + Math.floor(p / columns.length)];
-    return row < 0 ? 0 : range.amount(row, columns[p % columns.length]);
-  });
+  const values = new Float64Array(count * positions.length);
+  for (let label = 0; label < count; label++) {
+    const figures = values.subarray(label * positions.length, (label + 1) * positions.length);
+    copyRows(table, rowAt.subarray(label * width), figures);
+  }
   const matrix = { values, positions, lines: span(0, count).map((label) => label * positions.length) };
   const prior = (label: number): number => priorOf(table, level.firstRows[label], hintsAtTotal(level.keys[label]));
   for (const sum of yield* findSums(matrix, prior, !table.isList))
@@ -87,6 +86,24 @@ function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
       const members = sum.members.map((label) => rowAt[label * width + k]).filter((row) => row >= 0);
       if (line >= 0 && table.declared.get(line) !== false) found.set(line, { ...sum, line, members });
     }
+}
+
+/** Whether the rows that share a label of one level share their label of another, as codes and their names do. */
+function followsFrom(level: Level, other: Level, rows: readonly number[]): boolean {
+  const firstRows = new Int32Array(level.labels.length).fill(-1);
+  for (let i = 0; i < rows.length; i++) {
+    const label = level.of[rows[i]];
+    if (firstRows[label] < 0) firstRows[label] = rows[i];
+    else if (other.of[firstRows[label]] !== other.of[rows[i]]) return false;
+  }
+  return true;
+}
+
+/** Fills `figures` with the numbers of one row after another. The row -1 leaves zeros. */
+function copyRows({ range, columns }: Table, rows: Int32Array, figures: Float64Array): void {
+  for (let k = 0, p = 0; p < figures.length; k++)
+    for (let j = 0; j < columns.length && p < figures.length; j++, p++)
+      if (rows[k] >= 0) figures[p] = range.amount(rows[k], columns[j]);
 }
 
 function priorOf({ declared }: Table, row: number, isHinted: boolean): number {
@@ -102,7 +119,7 @@ function* addLines(table: Table, isHinted: (row: number) => boolean, found: Foun
     levels.some(
       ({ of, keys }, k) => counts[k][of[row]] === 1 && (levels.length === 1 || 2 * keys.length <= rows.length + 2),
     );
-  if (isList && !rows.some(isOdd)) return;
+  if (isList && !(counts.some((level) => level.includes(1)) && rows.some(isOdd))) return;
   const prior = (i: number): number => {
     const row = rows[i];
     if (isList && !isOdd(row) && !table.declared.get(row)) return -Infinity;
