@@ -1,3 +1,5 @@
+import { picked } from "../numerics/vectors";
+import { combinations } from "../problem/lines";
 import type { Value } from "./grid";
 import type { Range } from "./range";
 import { keyOf, shown } from "./text";
@@ -63,6 +65,12 @@ export function countLabels({ labels, of }: Level, lines: readonly number[]): In
   const counts = new Int32Array(labels.length);
   for (let i = 0; i < lines.length; i++) counts[of[lines[i]]]++;
   return counts;
+}
+
+/** How many different combinations of labels some lines have; by default, all the lines. */
+export function countCombinations(levels: readonly Pick<Level, "of">[], lines?: readonly number[]): number {
+  const columns = levels.map(({ of }) => (lines ? picked(of, lines) : of));
+  return combinations(columns, lines?.length ?? columns[0]?.length ?? 1).count;
 }
 
 /** How many different texts some rows have in a column. */

@@ -4,10 +4,10 @@ import type { Body } from "../cells/compile/body";
 import { compileCells } from "../cells/compile/sheet";
 import { variablesOf, type Variable } from "../cells/compile/variables";
 import type { Grid } from "../cells/grid";
+import { countCombinations } from "../cells/levels";
 import { readFixed } from "../cells/overlay";
 import type { Range } from "../cells/range";
 import { unreadable } from "../messages/errors";
-import { combinations } from "../problem/lines";
 import { loglinearOf } from "../problem/loglinear";
 import { positionalNames, type Names } from "../problem/names";
 import type { Problem } from "../problem/types";
@@ -57,14 +57,7 @@ function modelOn(body: Body, model: TypedModel | null): { variables: Variable[];
     : all.map((_, axis) => [axis]);
   if (!model && all.filter(({ categories }) => categories > 1).length < 2) throw unreadable("tooFewVariables", {});
   // A list of respondents has many columns that the model is not about.
-  const { length } = body.rows;
-  const isOfRecords =
-    body.isList &&
-    (body.added ||
-      combinations(
-        all.map(({ of }) => of),
-        length,
-      ).count < length);
+  const isOfRecords = body.isList && (body.added || countCombinations(all) < body.rows.length);
   const kept = [...all.keys()].filter((axis) => !isOfRecords || terms.some((axes) => axes.includes(axis)));
   return {
     variables: kept.map((axis) => all[axis]),

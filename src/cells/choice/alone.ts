@@ -1,11 +1,10 @@
 // A table that has no totals to show which of its lines are variables.
-import { picked } from "../../numerics/vectors";
-import { combinations } from "../../problem/lines";
 import type { Pace } from "../../support/pace";
 import { holdingOf } from "../evidence/columns";
 import { findRecords, type Column, type Records } from "../evidence/records";
 import { sidesOf } from "../evidence/sides";
 import { extent, holdsAmount } from "../evidence/tally";
+import { countCombinations } from "../levels";
 import type { Range } from "../range";
 import { usualLines, type Reading } from "../reading";
 import type { LabelsOption, TableOptions } from "../sheet";
@@ -88,10 +87,5 @@ function isList(
   const [down, across] = sidesOf(frame);
   const lines = usualLines(down);
   if (usualLines(across).length < 2) return down.levels.length <= frame.labelColumns.length || variables.length > 1;
-  return (
-    combinations(
-      down.levels.map(({ of }) => picked(of, lines)),
-      lines.length,
-    ).count < lines.length && variables.length > 1
-  );
+  return countCombinations(down.levels, lines) < lines.length && variables.length > 1;
 }

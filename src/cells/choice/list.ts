@@ -1,12 +1,10 @@
-import { picked } from "../../numerics/vectors";
-import { combinations } from "../../problem/lines";
 import { paced, type Pace, type Steps } from "../../support/pace";
 import { holdingOf, type Holding } from "../evidence/columns";
 import { measuresInList } from "../evidence/measures";
 import { headerLevel, filledOutline, type Column, type Records } from "../evidence/records";
 import type { Declared } from "../evidence/sides";
 import { findSumLines, settledSums } from "../evidence/sum-lines";
-import { countTexts, keyAt, type Level } from "../levels";
+import { countCombinations, countTexts, keyAt, type Level } from "../levels";
 import { OPTION_OF } from "../positions";
 import { span } from "../range";
 import {
@@ -155,10 +153,10 @@ function declaredIn(
 /** Whether the rows are distinct combinations of the variables, and of any other columns whose texts repeat. */
 function areDistinct({ range, rows }: Records, variables: readonly Column[], labelling: readonly Column[]): boolean {
   const isApart = (columns: readonly Column[]): boolean =>
-    combinations(
-      columns.map(({ level }) => picked(level().of, rows)),
-      rows.length,
-    ).count === rows.length;
+    countCombinations(
+      columns.map(({ level }) => level()),
+      rows,
+    ) === rows.length;
   // A column of names is seen to have too many without the work of making them labels.
   const repeats = (column: Column): boolean =>
     variables.includes(column) ||

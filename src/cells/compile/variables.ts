@@ -1,8 +1,8 @@
 import type { VariableName } from "../../messages/subjects";
 import { indicesBelow, picked } from "../../numerics/vectors";
-import { categoriesOf, combinations } from "../../problem/lines";
+import { categoriesOf } from "../../problem/lines";
 import type { Classifier } from "../../problem/loglinear";
-import type { Level } from "../levels";
+import { countCombinations, type Level } from "../levels";
 import { lineLabel, type Side } from "../reading";
 import { shown } from "../text";
 import type { Body } from "./body";
@@ -49,13 +49,7 @@ function byLine(side: Side, lines: readonly number[]): OfLines {
 function withoutNumbering(variables: OfLines[]): OfLines[] {
   const repeating = variables.filter(({ labels, of }) => labels.length < of.length);
   const lines = variables[0]?.of.length;
-  return repeating.length > 1 &&
-    combinations(
-      repeating.map(({ of }) => of),
-      lines,
-    ).count === lines
-    ? repeating
-    : variables;
+  return repeating.length > 1 && countCombinations(repeating) === lines ? repeating : variables;
 }
 
 /** Labels that differ only in spelling are one category. */

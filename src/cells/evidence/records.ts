@@ -1,6 +1,4 @@
-import { picked } from "../../numerics/vectors";
-import { combinations } from "../../problem/lines";
-import { fillDown, labelAt, labelsIn, levelOf, type Level } from "../levels";
+import { countCombinations, fillDown, labelAt, labelsIn, levelOf, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { tidy } from "../text";
 import type { Candidate } from "../totals/pairing";
@@ -127,10 +125,5 @@ export function filledOutline(levels: readonly Level[], rows: readonly number[])
   };
   if (!lines.every(isOutlined)) return null;
   const result = levels.map(({ range, column, name }, k) => levelOf(range, rows, column, name, filled[k]));
-  return combinations(
-    result.map(({ of }) => picked(of, rows)),
-    rows.length,
-  ).count === rows.length
-    ? result
-    : null;
+  return countCombinations(result, rows) === rows.length ? result : null;
 }

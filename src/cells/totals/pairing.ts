@@ -1,7 +1,6 @@
 import type { TableError } from "../../messages/errors";
 import { some } from "../../messages/subjects";
-import { combinations } from "../../problem/lines";
-import { keyAt, type Level } from "../levels";
+import { countCombinations, keyAt, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { keyOf, shown } from "../text";
 import { namesId, namesTarget, wordsOf } from "../vocabulary";
@@ -70,13 +69,8 @@ export function pair(listing: Listing, variables: readonly Candidate[]): Pairing
 
   const isCrosstab = listing.columns.length > 1;
   const levels = used.map((k) => listing.levels[k]);
-  const distinct = (all: readonly Level[]): number =>
-    combinations(
-      all.map(({ of }) => of),
-      all[0].of.length,
-    ).count;
   const isNeeded = (level: Level): boolean =>
-    !level.keys.includes("") && distinct([...levels, level]) >= 2 * distinct(levels);
+    !level.keys.includes("") && countCombinations([...levels, level]) >= 2 * countCombinations(levels);
   const mayBeTotals = (level: Level, k: number): boolean =>
     k > used[0] &&
     isNumeric(level) &&
