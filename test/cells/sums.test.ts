@@ -31,6 +31,42 @@ describe.each([
   test("get the new sums", () => expectOnEveryHost("SINKHORN", [table, null, TWICE], doubled(table)));
 });
 
+test.each([65, 300])(
+  "a subtotal of %i lines is found though some are negative, as in a supply table",
+  async (count) => {
+    const products = Array.from({ length: count }, (_, i) => [
+      `P${i}`,
+      ...[7919, 6007, 104_729].map((prime) => (i === 5 ? -1 : 1) * (100 + (((i + 3) ** 2 * prime) % 8999))),
+    ]);
+    const sumOf = (lines) => [1, 2, 3].map((j) => lines.reduce((sum, line) => sum + line[j], 0));
+    const extras = [
+      ["Adjustment", -310, 45, -77],
+      ["Abroad", 2012, 733, 958],
+    ];
+    const table = [
+      ["", "A", "B", "C"],
+      ...products,
+      ["Razem", ...sumOf(products)],
+      ...extras,
+      ["Ogółem", ...sumOf([...products, ...extras])],
+    ];
+    const [rows] = await rolesOf("SINKHORN", table, null, 1e6, "negatives", "gras");
+    expect(rows).toBe(`l${"d".repeat(count)}sdds`);
+  },
+);
+
+test("a category that sums the others is not emptied where they have no line", async () => {
+  const table = cells(`
+    ||x|y|z
+    Land|Houses|1444|1480|913
+    |Flats|377|290|155
+    North|Houses|412|388|207
+    South|Houses|977|1021|611
+    West|Houses|55|71|95`);
+  const balanced = await result("SINKHORN", table, null, row(3642, 3540, 2136), "asData", "Flats");
+  expect(balanced.slice(1, 3).map((line) => line[2])).toEqual([2888, 754]);
+});
+
 test("a sum that was rounded by itself is replaced by the true one", async () =>
   expect(
     (await result("SINKHORN", cells("|M|W // N|412|388 // S|977|1021 // W|55|71 // Land|1445|1479"), null, TWICE))[4],

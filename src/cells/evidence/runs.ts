@@ -4,8 +4,8 @@ import { BITS } from "../reading";
 import { isNear, isOpen, joined, type Search, type Tree } from "./trees";
 
 const LONGEST_RUN = 5000;
-/** With negative numbers a run cannot be seen to have grown too large. */
-const LONGEST_SIGNED_RUN = 64;
+/** With negative numbers, a run that has grown too large may shrink again. It is followed for so many lines all the same. */
+const SIGNED_PATIENCE = 64;
 /** A line of at least this share of a sum, beside it, may be another aggregate of the same members. */
 export const GIANT = 0.6;
 const MOST_GIANTS = 5;
@@ -16,6 +16,8 @@ const LINES_BETWEEN_RESTS = 256;
 const slackOf = (count: number): number => (count === 1 ? 0 : 0.01 + 0.2 / count);
 /** No slack reaches beyond these shares of a line. */
 const [TOO_LITTLE, TOO_MUCH] = [0.99 - slackOf(2), 1.01 + slackOf(2)];
+
+const outgrows = (sum: number, target: number): boolean => Math.abs(sum) >= TOO_MUCH * Math.abs(target);
 
 /** One pass over the lines. */
 interface Walk {
@@ -59,7 +61,7 @@ function overRun(walk: Walk, tree: Tree, end: number, isLast: boolean): Tree | n
   const a = tree.sums[0];
   const b = tree.sums[1];
   const c = tree.sums[2];
-  const longest = Math.min(end, isSigned ? LONGEST_SIGNED_RUN : LONGEST_RUN);
+  const longest = Math.min(end, LONGEST_RUN);
   let best: Tree | null = null;
   for (let count = 1, x = 0, y = 0, z = 0; count <= longest; count++) {
     const { sums } = stack[end - count];
@@ -68,6 +70,7 @@ function overRun(walk: Walk, tree: Tree, end: number, isLast: boolean): Tree | n
     z += sums[2];
     if (!isSigned && x < TOO_LITTLE * a && y < TOO_LITTLE * b && z < TOO_LITTLE * c) continue;
     if (!isSigned && x > TOO_MUCH * a && y > TOO_MUCH * b && z > TOO_MUCH * c) break;
+    if (isSigned && count > SIGNED_PATIENCE && outgrows(x, a) && outgrows(y, b) && outgrows(z, c)) break;
     const slack = slackOf(count);
     if (isNear(x, a, slack) || isNear(y, b, slack) || isNear(z, c, slack)) {
       const next = overLines(walk, tree, end, count, isLast);

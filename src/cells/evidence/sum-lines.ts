@@ -42,7 +42,7 @@ export function* findSumLines(table: Table): Steps<Found> {
 }
 
 /** Puts in the place of each sum among the members its own members. */
-function withPlainMembers(found: Found): Found {
+export function withPlainMembers(found: Found): Found {
   const leavesOf = (row: number, depth: number): readonly number[] => {
     const within = depth < 20 && found.get(row);
     if (!within || within.bits < BITS.doubt || !within.members) return [row];
@@ -84,7 +84,8 @@ function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
     for (let k = 0; k < width && sum.bits >= BITS.doubt && sum.members; k++) {
       const line = rowAt[sum.line * width + k];
       const members = sum.members.map((label) => rowAt[label * width + k]).filter((row) => row >= 0);
-      if (line >= 0 && table.declared.get(line) !== false) found.set(line, { ...sum, line, members });
+      if (line >= 0 && members.length > 0 && table.declared.get(line) !== false)
+        found.set(line, { ...sum, line, members });
     }
 }
 
