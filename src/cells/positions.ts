@@ -18,6 +18,13 @@ export function positionsIn(key: string, table: { readonly rows: number; readonl
   return lines;
 }
 
+/** The labels and positions in a text that has several: "Percent change; columns 5, 7". */
+export const namesIn = (text: string): string[] =>
+  text
+    .split(";")
+    .map((part) => part.trim())
+    .filter(Boolean);
+
 /** The text that names these rows and columns, each in ascending order. */
 export const positionsOf = (lines: readonly (readonly number[])[]): string =>
   lines

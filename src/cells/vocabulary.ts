@@ -9,6 +9,9 @@ const TOTAL_WORD =
 /** The labels that make a line a line of sums if it adds up, even roughly. */
 export const hintsAtTotal = (key: string): boolean => TOTAL_WORD.test(key);
 
+/** A stronger hint: All and Overall also start the names of categories. */
+export const saysTotal = (key: string): boolean => key.includes("total");
+
 /** "north" from "north total" or "total north"; null for any other label. */
 export function groupOfSubtotal(key: string): string | null {
   const [, before, after] = /^(?:(.+?),? (?:sub-?)?total|(?:sub-?)?total[,:]? (.+))$/.exec(key) ?? [];
@@ -24,7 +27,7 @@ const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map((
 
 const MEASURE = anyOf([
   STATISTIC,
-  /(^|[^\d ]) ?%\)?$| per (capita|head)$/,
+  /(^|[^\d ]) ?%\)?$| per (capita|head)$|\bper (1|10|100)[,. ]?000\b/,
   /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/,
   /^(rank(ing)?|cumulative( total)?|running total|targets?|(target|control) totals?|sample size|unweighted base)$/,
   /^((last )?updated?|(released|published|extracted)( on)?|(foot)?notes?( no\.?)?):?$/,

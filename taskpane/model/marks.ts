@@ -1,5 +1,5 @@
 // The cells and lines that the user picks out on the sheet: adding them to the form, and removing them.
-import { OPTION_OF, positionsIn } from "../../src/cells/positions";
+import { namesIn, OPTION_OF, positionsIn } from "../../src/cells/positions";
 import type { Role } from "../../src/cells/reading";
 import type { Preview } from "../../src/formulas/types";
 import { fullAddress, localAddress, parseAddress } from "./address";
@@ -58,12 +58,14 @@ export function withRole(form: Form, table: Area, line: Line, labels: readonly s
   return replacing(form, isAbout(table, line, labels), role ? [lineMark(OPTION_OF[role], table, line)] : []);
 }
 
-/** Takes an answer to the reader's question, which names all the lines of its option: by position, or by one label. */
+/** Takes an answer to the reader's question, which names all the lines of its option, by label or by position. */
 export function withLines(form: Form, table: Area, option: string, named: string): Form {
-  const placed = positionsIn(named, table).flatMap((indexes, side) =>
-    indexes.map((index) => lineMark(option, table, { side: side as 0 | 1, index })),
-  );
-  const marks = placed.length > 0 ? placed : [{ option, cells: "", value: named }];
+  const marks = namesIn(named).flatMap((name) => {
+    const placed = positionsIn(name, table).flatMap((indexes, side) =>
+      indexes.map((index) => lineMark(option, table, { side: side as 0 | 1, index })),
+    );
+    return placed.length > 0 ? placed : [{ option, cells: "", value: name }];
+  });
   const isSameLine = (mark: Mark): boolean =>
     isLineOption(mark.option) && marks.some(({ cells, value }) => cells === mark.cells && value === mark.value);
   return replacing(form, (mark) => mark.option === option || isSameLine(mark), marks);

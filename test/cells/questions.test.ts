@@ -1,4 +1,4 @@
-import { cells, column, refusal, result, rolesOf, row, typedArguments } from "./sheets";
+import { cells, column, refusal, result, rolesOf, row, transposed, typedArguments } from "./sheets";
 
 const BODY = "N|412|388 // S|977|1021 // W|55|71";
 const LETTERS = { asLabels: "l", asData: "d", asSums: "s", skip: "-" };
@@ -45,6 +45,25 @@ describe.each([
     "ls?ddddd",
     ["skip", "asData"],
   ],
+  ["rates", "|x|y // N|412|388 // Rate per 100,000|38.5|61.2 // S|977|1021", "ld?d", ["skip", "asData"]],
+  [
+    "a second breakdown, each with its total",
+    "|x|y // Men|412|388 // Women|977|1021 // Total|1389|1409 // Young|301|455 // Mid|566|411 // Old|522|543 // Total|1389|1409",
+    "ldds???s",
+    ["skip", "asData"],
+  ],
+  [
+    "a total in the middle that is a little off, as chained volumes are",
+    `|x|y // ${BODY} // Total new work|1490|1431 // Repairs|812|633 // Design|95|170`,
+    "lddd?dd",
+    ["asSums", "asData"],
+  ],
+  [
+    "a total of more lines than are shown",
+    `|x|y // ${BODY} // Total inputs|7012|9344 // Taxes|812|633 // Wages|5095|4170 // Output|12919|14147`,
+    "lddd?dds",
+    ["skip", "asData"],
+  ],
   ["numbered columns", "|x|y|z // A|1|2|3 // N|412|388|150 // S|977|1021|333", "l?dd", ["asLabels", "asData"]],
   ["ages in fives", "Alter|0|5|10|15|20 // M|412|977|55|91|77 // F|388|1021|71|83|13", "?dd", ["asLabels", "asData"]],
   [
@@ -72,6 +91,55 @@ describe.each([
       expect(balanced.reduce((sum, line, i) => sum + (answered[i] === "d" ? line[1] : 0), 0)).toBeCloseTo(5000, 4);
     }
   });
+});
+
+describe("groups with the same sums", () => {
+  const SEX = "||x|y // Sex|Men|412|388 // |Women|977|1021";
+  const BANNER = `${SEX} // Age|Young|301|455 // |Mid|566|411 // |Old|522|543`;
+
+  test("are two breakdowns, on either side, even with no line of sums", async () => {
+    expect((await rolesOf("SINKHORN", BANNER, null, 5000))[0]).toBe("ldd???");
+    expect((await rolesOf("SINKHORN", transposed(cells(BANNER)), 5000))[1]).toBe("ldd???");
+    const balanced = await result("SINKHORN", cells(BANNER), null, row(2778, 2818), "skip", "Age");
+    expect(balanced.slice(1).map((line) => line[2])).toEqual([824, 1954, 301, 566, 522]);
+  });
+
+  test("are data if each line has a total", async () =>
+    expect((await rolesOf("SINKHORN", BANNER, column(1, 2, 3, 4, 5)))[0]).toBe("lddddd"));
+
+  test.each([
+    ["under the same labels", "||x|y // 2020|Men|412|388 // |Women|977|1021 // 2021|Men|500|609 // |Women|889|800"],
+    ["as percentages", "||x|y // Sex|Men|41.2|38.8 // |Women|58.8|61.2 // Age|Young|30.1|45.5 // |Old|69.9|54.5"],
+    ["in small numbers", "||x|y // North|A|1|2 // |B|4|5 // South|C|2|3 // |D|3|4"],
+  ])("are data %s", async (_, table) => expect((await rolesOf("SINKHORN", table, null, 5000))[0]).toBe("ldddd"));
+});
+
+test("a category that starts with All is data, however large", async () => {
+  const table = `|x|y // ${BODY} // All motor vehicles|7012|9344 // Other|812|633`;
+  expect((await rolesOf("SINKHORN", table, null, 5000))[0]).toBe("lddddd");
+});
+
+test("totals that each stand beside one of their parts are not cut down to that part", async () => {
+  const table = "||x|y // North|Total|135|134 // |Houses|51|57 // South|Total|652|625 // |Houses|456|458";
+  expect((await rolesOf("SINKHORN", table, null, 5000))[0]).toBe("l?d?d");
+});
+
+test("an answer that names many rows and some columns fits in its message, and can be typed", async () => {
+  const states = Array.from({ length: 40 }, (_, i) => [
+    [`State ${i}`, "Cases", 1000 + 37 * i * i, 12.5 + i, 3100 + 11 * i ** 3],
+    ["", "Percent change", 1.5 + i / 7, 0.3 * i, 2.5],
+  ]);
+  const args = [[["", "", "Theft", "Rate per 1,000", "Fraud"], ...states.flat()], 1, null];
+  const { message, detail } = await refusal("SINKHORN", ...args, "skip", "Percent change");
+  expect(detail.remedies[0]).toEqual({ option: "skip", value: "Percent change; column 4" });
+  expect(message).toContain('"skip", "Percent change; column 4"');
+  expect(await rolesOf("SINKHORN", ...args.with(1, null), "skip", "Percent change; column 4")).toEqual([
+    `l${"d-".repeat(40)}`,
+    "lld-d",
+  ]);
+  expect((await refusal("SINKHORN", ...args, "skip", "Percent change; Arson")).message).toMatch(
+    /no such row or column/,
+  );
 });
 
 test("the totals settle a doubt by leaving a line out, or by giving it a total", async () => {

@@ -105,6 +105,7 @@ describe("a line's role", () => {
     const asData = withRole(byLabel, area, memo, ["memo ", "9"], "data");
     expect(listed(asData)).toEqual(["asData S!8:8"]);
     expect(listed(withLines(asData, area, "skip", "row 4"))).toEqual(["skip S!8:8"]);
+    expect(listed(withLines(BLANK_FORM, area, "skip", "Memo; row 4"))).toEqual(["skip  Memo", "skip S!8:8"]);
     expect(withRole(asData, area, memo, [], null).marks).toEqual([]);
   });
 

@@ -2,7 +2,7 @@
 import type { Remedy } from "../../messages/diagnostic";
 import { NOTHING_DECLARED, type Declared } from "../evidence/sides";
 import { keyAt, labelAt } from "../levels";
-import { OPTION_OF, positionsIn, positionsOf } from "../positions";
+import { namesIn, OPTION_OF, positionsIn, positionsOf } from "../positions";
 import { span, type Range } from "../range";
 import type { Role, Side } from "../reading";
 import type { TableOptions } from "../sheet";
@@ -10,6 +10,11 @@ import { tidy } from "../text";
 
 /** The rows and the columns that have a label. */
 export type Lookup = (key: string) => readonly (readonly number[])[];
+
+/** A remedy must fit in a message, which in a cell has 255 characters. */
+const [LONGEST_POSITIONS, LONGEST_LABEL] = [40, 24];
+/** A label is worth its length if it names so many lines. Each try at one is a pass over all the lines. */
+const [FEWEST_FOR_LABEL, MOST_TRIES] = [4, 20];
 
 const ROLE_OPTIONS = Object.values(OPTION_OF);
 
@@ -27,9 +32,8 @@ export function declaredBy(
     for (const [row, column] of range ? filledCells(range) : []) {
       const given = range as Range;
       const [key, typed] = [given.key(row, column), tidy(given.value(row, column))];
-      const labelled = lookUp(key);
-      const lines = labelled.some(({ length }) => length > 0) ? labelled : positionsIn(key, table);
-      if (lines.every(({ length }) => length === 0) && !(role === "sum" && isInTotals(key)))
+      const lines = linesNamed(key, table, lookUp);
+      if (isNone(lines) && !(role === "sum" && isInTotals(key)))
         throw given.fault("noSuchLine", { option, typed, rows: table.rows, columns: table.columns }, row, column);
       lines.forEach((some, k) => {
         const other = some.map((line) => declared[k].get(line)).find((earlier) => earlier && earlier !== role);
@@ -39,6 +43,20 @@ export function declaredBy(
     }
   }
   return declared;
+}
+
+type Lines = ReturnType<Lookup>;
+
+const isNone = (lines: Lines): boolean => lines.every(({ length }) => length === 0);
+
+/** A text is one label, or else labels and positions with semicolons between. None if any of those names no line. */
+function linesNamed(key: string, table: Range, lookUp: Lookup): Lines {
+  const labelled = lookUp(key);
+  if (!isNone(labelled)) return labelled;
+  const placed = positionsIn(key, table);
+  if (!isNone(placed) || !key.includes(";")) return placed;
+  const parts = namesIn(key).map((part) => linesNamed(part, table, lookUp));
+  return parts.some(isNone) ? placed : [0, 1].map((k) => parts.flatMap((lines) => lines[k]));
 }
 
 function filledCells(range: Range): [row: number, column: number][] {
@@ -67,10 +85,41 @@ export function remedyFor(
     [...[...roles.keys()].filter((line) => roles.get(line) === role), ...lines[k]].sort((a, b) => a - b),
   );
   const k = all[0].length > 0 ? 0 : 1;
-  const namesAll = (key: string): boolean =>
-    Number.isNaN(Number(key)) &&
-    key.length <= 24 &&
-    sides.every((side, j) => linesLabelled(side, key).join() === all[j].join());
-  const level = sides[k].levels.findLast((one) => namesAll(keyAt(one, all[k][0])));
-  return { option: OPTION_OF[role], value: level ? tidy(labelAt(level, all[k][0])) : positionsOf(all) };
+  const whole = labelFor(sides, k, all[k][0], (named) => named.every((some, j) => some.join() === all[j].join()));
+  const positions = positionsOf(all);
+  const value = whole?.text ?? (positions.length > LONGEST_POSITIONS ? shortened(all, sides) : positions);
+  return { option: OPTION_OF[role], value };
+}
+
+/** A line's innermost label that can be typed in an option, and whose lines pass a test. */
+function labelFor(
+  sides: readonly Side[],
+  k: number,
+  line: number,
+  test: (named: Lines) => boolean,
+): { text: string; named: Lines } | undefined {
+  for (const level of [...sides[k].levels].reverse()) {
+    const key = keyAt(level, line);
+    if (!Number.isNaN(Number(key)) || key.length > LONGEST_LABEL || key.includes(";")) continue;
+    const named = sides.map((side) => linesLabelled(side, key));
+    if (test(named)) return { text: tidy(labelAt(level, line)), named };
+  }
+  return undefined;
+}
+
+/** The labels that many of these lines share, and the positions of the rest. */
+function shortened(lines: Lines, sides: readonly Side[]): string {
+  const left = lines.map((some) => new Set(some));
+  const isWorthNaming = (named: Lines): boolean =>
+    named.flat().length >= FEWEST_FOR_LABEL && named.every((some, k) => some.every((line) => left[k].has(line)));
+  const labels: string[] = [];
+  left.forEach((some, k) => {
+    let tries = MOST_TRIES;
+    for (const line of some) {
+      const label = tries-- > 0 ? labelFor(sides, k, line, isWorthNaming) : undefined;
+      if (label) labels.push(label.text);
+      label?.named.forEach((named, j) => named.forEach((one) => left[j].delete(one)));
+    }
+  });
+  return [...labels, positionsOf(left.map((some) => [...some]))].filter(Boolean).join("; ");
 }

@@ -1,9 +1,11 @@
 import type { Steps } from "../../support/pace";
 import { BITS, isLabelledTotal, linesWith, type Evidence, type Side } from "../reading";
+import { repeatedBreakdowns } from "./breakdowns";
+import { looseTotals } from "./loose-totals";
 import { measuresAmong, measuresBeside } from "./measures";
 import type { Declared } from "./sides";
 import type { Found } from "./subtotals";
-import { findSumLines, settledSums } from "./sum-lines";
+import { findSumLines, settledSums, withPlainMembers } from "./sum-lines";
 
 /** The sides of a crosstab with the evidence on their lines: the user's word, lines that are no amounts, and sums. */
 export function* withEvidence(sides: readonly Side[], declared: Declared): Steps<[rows: Side, columns: Side]> {
@@ -62,6 +64,14 @@ function* withSums(side: Side, columns: readonly number[], apart: Found, declare
   const more = measuresBeside({ side, lines, across: columns }, sums).filter(({ line }) => !declared.has(line));
   for (const one of more) apart.set(one.line, one);
   if (more.length > 0) sums = yield* sumsOfRest();
+
+  // These leave the sums as they are, since they may yet prove to be data.
+  const rest = { side, lines: more.length > 0 ? lines.filter((line) => !apart.has(line)) : lines, across: columns };
+  const isOpen = ({ line }: Evidence): boolean => !declared.has(line);
+  const loose = looseTotals(rest, sums).filter(isOpen);
+  for (const one of loose) sums.set(one.line, one);
+  if (loose.length > 0) sums = withPlainMembers(sums);
+  for (const one of repeatedBreakdowns(rest, sums).filter(isOpen)) sums.set(one.line, one);
   apart.forEach((one, line) => sums.set(line, one));
   return { range, contents, levels, evidence: sums };
 }

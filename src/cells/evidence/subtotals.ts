@@ -2,7 +2,7 @@ import type { Area } from "../amounts";
 import { keyAt, type Level } from "../levels";
 import { span } from "../range";
 import { BITS, type Evidence } from "../reading";
-import { groupOfSubtotal, hintsAtTotal, isTotalLabel } from "../vocabulary";
+import { groupOfSubtotal, hintsAtTotal, isTotalLabel, saysTotal } from "../vocabulary";
 import { agreementOf, type Matrix } from "./chance";
 
 /** Rows that may hold sums, and the columns in which they hold numbers. */
@@ -68,7 +68,7 @@ export function addSubtotals(table: Table, hints: readonly boolean[][], found: F
       } as const;
       const { members } = evidence;
       const isNamed = keys.some((key, k) => isTotalLabel(key) || (pattern[k] ?? key) !== key);
-      const fewest = keys.some((key) => /total/.test(key) || (key === "" && !isList)) ? 1 : 2;
+      const fewest = keys.some((key) => saysTotal(key) || (key === "" && !isList)) ? 1 : 2;
       const agreement = members.length >= fewest ? agreementOf(matrix, row, members) : null;
       const isEmpty = !agreement?.isNear && agreement?.bits === 0 && keys.some(hintsAtTotal);
       found.delete(row);
@@ -87,8 +87,15 @@ export function addSubtotals(table: Table, hints: readonly boolean[][], found: F
     if (kept.length === suspects.length) break;
     suspects = kept;
   }
-  return stale;
+  // Totals that each stand beside just one of their parts have not gone stale. Working them out afresh would lose the rest.
+  return stale.length > 1 && stale.every((sum) => exceedsOnlyMember(table, sum))
+    ? stale.map(({ line }) => ({ line, role: "skipped", because: "label", bits: BITS.doubt }))
+    : stale;
 }
+
+const exceedsOnlyMember = ({ range, columns }: Table, { line, members = [] }: Evidence): boolean =>
+  members.length === 1 &&
+  columns.every((column) => range.amount(line, column) > Math.abs(range.amount(members[0], column)));
 
 /** Looks up the rows that have a pattern's keys, grouping them once for each set of levels. Null fits any key. */
 export function grouping(levels: readonly Level[], rows: number[]): (pattern: readonly (string | null)[]) => number[] {
