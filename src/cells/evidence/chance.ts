@@ -1,3 +1,6 @@
+import { commonUnit, lastDigitOf, NOISE, roundingUnit, widthOf } from "./digits";
+import { fractionBits, shapeBits, type Match } from "./proportion";
+
 /** Numbers by line and position: `values[lines[i] + positions[p]]`. NaN is a cell with no number. */
 export interface Matrix {
   readonly values: ArrayLike<number>;
@@ -13,11 +16,12 @@ export interface Agreement {
   readonly bits: number;
   /** The positions at which it holds some other number, as a typing error or a column of rates would. */
   readonly misses: number;
+  /** The positions at which it agrees. */
+  readonly matches: number;
   /** Whether it is within 1% at every position. */
   readonly isNear: boolean;
 }
 
-const NOISE = 1e-9;
 /** Unrounded figures may have been pasted with as few as six digits. */
 const PASTED = 1e-5;
 /** More positions than this add nothing that matters to the evidence, so they are only checked. */
@@ -34,7 +38,8 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
   const { values, lines, positions } = matrix;
   const roundings = members.length + times;
   let seen: Set<number> | undefined;
-  const shares = { least: 0, most: 1, bits: 0 };
+  const looked: Match[] = [];
+  let mostBits = 0;
   let exactBits = 0;
   let roundedBits = 0;
   let matches = 0;
@@ -42,16 +47,19 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
   let blanks = 0;
   let isExact = true;
   let isNear = true;
+  let isRepeat = true;
   for (let p = 0; p < positions.length; p++) {
     const position = positions[p];
     const stated = values[lines[line] + position] || 0;
     let total = 0;
     let gross = 0;
+    let squares = 0;
     let first = 0;
     for (let k = 0; k < members.length; k++) {
       const amount = values[lines[members[k]] + position] || 0;
       total += amount;
       gross += Math.abs(amount);
+      squares += amount * amount;
       first ||= amount;
     }
     const size = Math.max(gross, Math.abs(times * stated));
@@ -69,7 +77,9 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     const unit = isLone ? lastDigitOf(size) : unitOf(matrix, position, members, stated, size);
     const isClose = gap <= Math.max(0.01 * gross, gross >= 20 ? 1 : 0);
     isNear &&= isClose;
-    if (!(gap <= Math.max((members.length > 1 ? roundings / 2 + NOISE : 0) * unit, PASTED * size))) {
+    if (
+      !(gap <= Math.max((members.length > 1 ? roundings / 2 + NOISE : 0) * roundingUnit(unit, size), PASTED * size))
+    ) {
       if (stated === 0) blanks++;
       else misses++;
       if (!isNear && misses + blanks > 1 + matches / 3) return null;
@@ -77,43 +87,40 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     }
     matches++;
     isExact &&= isSame;
-    const share = first / times / stated;
-    const leeway = 10 ** Math.floor(Math.log10(unit)) / size;
-    shares.least = Math.max(shares.least, share - leeway);
-    shares.most = Math.min(shares.most, share + leeway);
+    if (!isLone) isRepeat = false;
+    // Members that cancel leave a sum fewer values to take than their sizes suggest.
+    const range = Math.min(size, Math.max(Math.abs(times * stated), Math.abs(total), Math.sqrt(squares)));
     seen ??= new Set();
-    if (seen.size === seen.add(isLone ? stated : Math.round(share / NOISE)).size) continue;
-    exactBits += Math.log2(size / unit);
+    const isNew = seen.size < seen.add(isLone ? stated : Math.round(first / times / stated / NOISE)).size;
     // Figures that end in zeros are more often made up than rounded, so with them a wide gap is forgiven but proves nothing.
-    if (unit > 1 && gap > 0.025 * size) continue;
-    // The sum of n roundings has a standard deviation of √(n ÷ 12) units.
-    const bits = Math.log2(size / Math.max(unit * Math.sqrt((2 * Math.PI * roundings) / 12), 2 * gap + unit));
-    roundedBits += bits;
-    shares.bits = Math.max(shares.bits, bits);
+    const counts = isNew && !(unit > 1 && gap > 0.025 * size);
+    const width = counts ? widthOf(gap, unit, roundings) : Infinity;
+    looked.push({ position, total, leeway: 10 ** Math.floor(Math.log10(unit)) / size, width });
+    if (isNew) exactBits += Math.log2(range / unit);
+    if (counts) roundedBits += Math.log2(range / width);
+    if (counts) mostBits = Math.max(mostBits, Math.log2(range / width));
   }
-  if (!isNear && 2 * (misses + blanks) > matches) return null;
-  const isProportional = members.length > 1 && matches > 2 && shares.least <= shares.most;
-  const bits = isProportional
-    ? Math.min(shares.bits, fractionBits(shares, members.length))
-    : isExact
-      ? exactBits
-      : roundedBits;
+  const faults = misses + blanks;
+  if (!isNear && 2 * faults > matches) return null;
+  // A line that only repeats some figures of others, and differs elsewhere, adds nothing up.
+  if (!isNear && isRepeat && members.length > 1 && 5 * faults > matches) return null;
+  const fraction = members.length > 1 && matches > 2 ? fractionBits(matrix, members, looked) : null;
+  const bits =
+    fraction !== null
+      ? Math.min(mostBits, fraction)
+      : isExact
+        ? exactBits
+        : Math.min(roundedBits, mostBits + shapeBits(matrix, members, looked));
   return {
     bits: bits - BITS_FOR_MISS * misses - BITS_FOR_BLANK * blanks,
     misses,
+    matches,
     isNear: isNear && matches + misses > 0,
   };
 }
 
 const isAnyWithheld = ({ lines, isWithheld }: Matrix, members: readonly number[], position: number): boolean =>
   members.some((member) => isWithheld?.(lines[member] + position));
-
-/** Shares such as 20% + 30% = 50% add up in every position at once, so they count as the one fraction that they are. */
-function fractionBits({ least, most }: { least: number; most: number }, members: number): number {
-  for (let parts = 2; parts <= 20; parts++)
-    if (Math.ceil(least * parts) <= most * parts) return Math.log2(Math.max(parts, members));
-  return Infinity;
-}
 
 /** The unit of the stated figure and its first few members. */
 function unitOf(matrix: Matrix, position: number, members: readonly number[], stated: number, size: number): number {
@@ -123,26 +130,6 @@ function unitOf(matrix: Matrix, position: number, members: readonly number[], st
     if (figure) figures.push(figure);
   }
   return commonUnit(figures, size);
-}
-
-/** The greatest common divisor of some figures, by Euclid, down to seven digits of `size`. */
-export function commonUnit(figures: readonly number[], size = Math.abs(figures[0])): number {
-  const finest = Math.max(1e-7 * size, Number.MIN_VALUE);
-  let unit = Math.abs(figures[0]);
-  for (let k = 1; k < figures.length; k++)
-    for (let other = Math.abs(figures[k]); other > finest;) {
-      const rest = Math.abs(unit - other * Math.round(unit / other));
-      unit = other;
-      other = rest;
-    }
-  return Math.max(Number.isInteger(unit) ? unit : Number(unit.toPrecision(6)), finest);
-}
-
-/** The place value of a number's last digit that is not 0. */
-export function lastDigitOf(size: number): number {
-  let unit = 10 ** Math.floor(Math.log10(size));
-  while (unit > 1e-7 * size && Math.abs(size - unit * Math.round(size / unit)) > NOISE * size) unit /= 10;
-  return Math.max(unit, Number.MIN_VALUE);
 }
 
 /** The bits by which one figure agrees with the sum of others; null if it is further off than their rounding explains. */

@@ -11,7 +11,7 @@ import {
   namesRecord,
   wordsOf,
 } from "../vocabulary";
-import { commonUnit } from "./chance";
+import { commonUnit } from "./digits";
 import { flip, nextColumns, type Frame } from "./frame";
 import { identifiesRows, mayHoldSums, type Hint } from "./labels";
 import { tally } from "./tally";

@@ -1,7 +1,7 @@
 // Lines that hold an earlier line as a share of a third, or of its own sum.
 import type { Range } from "../range";
 import type { Side } from "../reading";
-import { lastDigitOf } from "./chance";
+import { lastDigitOf } from "./digits";
 
 /** Some lines of numbers on one side, and the lines of the other side in which they are compared. */
 export interface Lines {

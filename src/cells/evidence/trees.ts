@@ -91,7 +91,8 @@ export function joined(
   if (prior >= BITS.sure && !isPicked && (found.isNear || found.bits >= 2))
     return treeOf(tree, branches, order, Math.max(found.bits, 0) + prior);
   // A line that fails to add up somewhere is at most a doubt, unless it does in a great many places.
-  const most = found.misses > 0 && found.bits < 40 ? guesses + BITS.doubt : Infinity;
+  const most =
+    found.misses > 0 && (found.bits < 40 || found.matches < 5 * found.misses) ? guesses + BITS.doubt : Infinity;
   const bits = Math.min(found.bits + Math.min(prior, BITS.hint), most);
   return search.least(bits, guesses) ? treeOf(tree, branches, order, bits, guesses) : null;
 }
