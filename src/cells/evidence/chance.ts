@@ -28,6 +28,8 @@ const PASTED = 1e-5;
 const ENOUGH = 24;
 const BITS_FOR_MISS = 7;
 const BITS_FOR_BLANK = 2;
+/** Shares that add up are rounded to figures that add up in only some two positions of three. */
+const BITS_FOR_EXACT = 0.6;
 
 /**
  * Compares `times` × a line with the sum of `members`; null if they plainly differ. Each position adds log₂ of the number
@@ -107,7 +109,7 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
   const fraction = members.length > 1 && matches > 2 ? fractionBits(matrix, members, looked) : null;
   const bits =
     fraction !== null
-      ? Math.min(mostBits, fraction)
+      ? Math.min(mostBits, fraction) + (isExact ? BITS_FOR_EXACT * ((seen?.size ?? 1) - 1) : 0)
       : isExact
         ? exactBits
         : Math.min(roundedBits, mostBits + shapeBits(matrix, members, looked));
