@@ -95,6 +95,48 @@ test.each([
   expect((await rolesOf("SINKHORN", table, ...totals)).join("")).toMatch(/^[ld]+$/),
 );
 
+describe("the evidence for a sum", () => {
+  async function rolesIn(body) {
+    const rows = cells(body);
+    const header = rows[0].map((_, j) => (j > 0 ? `Column ${"ABCDEFGH"[j - 1]}` : ""));
+    return (await rolesOf("SINKHORN", [header, ...rows]))[0];
+  }
+
+  test.each([
+    [
+      "members that share no column",
+      "A|5210.4|0|733.9|0 // B|0|1877.2|0|64.3 // Razem|5210.4|1877.2|733.9|64.3",
+      "ldds",
+    ],
+    [
+      "a first member that keeps its share by chance",
+      "A|16|4|5 // B|9|1|0 // C|88|21|31 // D|4|6|0 // E|3|0|2 // Razem|120|32|38",
+      "lddddds",
+    ],
+    [
+      "one member that is nearly all of it, within a larger sum",
+      "A|1|0|1|1|0|1|1|1 // B|17|9|44|31|52|96|23|68 // AB|18|9|45|32|52|97|24|69 // " +
+        "C|7|12|26|5|14|33|9|41 // D|65|310|187|174|203|549|111|92 // CD|72|322|213|179|217|582|120|133 // " +
+        "Razem|90|331|258|211|269|679|144|202",
+      "lddsddss",
+    ],
+  ])("is found in %s", async (_, body, roles) => expect(await rolesIn(body)).toBe(roles));
+
+  test.each([
+    [
+      "neighbours that are nearly in proportion, and come within a unit of a sum",
+      "A|90|41|12|7|66|3|18 // B|1|0|0|1|1|0|0 // C|15|21|30|49|23|38|11 // D|15|22|31|51|23|39|11 // E|4|70|19|2|8|55|61 // F|33|5|81|16|2|9|47",
+    ],
+    [
+      "a line that repeats another, beside one that it leaves out",
+      "A|18342.7|26411.3|0 // B|0|0|173920.6 // C|18342.7|26411.3|0 // D|940.2|77.5|3310.8 // E|12.9|40125.1|608.4",
+    ],
+  ])("is not found in %s", async (_, body) => expect(await rolesIn(body)).toMatch(/^ld+$/));
+
+  test("is only a doubt if small figures miss it in every column", async () =>
+    expect(await rolesIn("A|17|9|94|3 // B|3|0|25|4 // C|5|1|30|0 // D|8|7|37|1")).not.toContain("s"));
+});
+
 test("a last Total adds all the data, even if a few rows happen to come near it", async () =>
   expect((await result("SINKHORN", cells("|n // A|10 // B|95 // C|20 // Total|116"), null, 250))[4]).toEqual([
     "Total",

@@ -18,6 +18,8 @@ export interface Agreement {
   readonly misses: number;
   /** The positions at which it agrees. */
   readonly matches: number;
+  /** Whether it is the very sum at every position. */
+  readonly isExact: boolean;
   /** Whether it is within 1% at every position. */
   readonly isNear: boolean;
 }
@@ -117,6 +119,7 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     bits: bits - BITS_FOR_MISS * misses - BITS_FOR_BLANK * blanks,
     misses,
     matches,
+    isExact: isExact && faults === 0,
     isNear: isNear && matches + misses > 0,
   };
 }

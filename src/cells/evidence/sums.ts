@@ -12,6 +12,8 @@ interface Variation extends Pick<Search, "least" | "hasGroupsOfOne"> {
 
 const bold: Search["least"] = (bits) => bits >= 1.5;
 const wary: Search["least"] = (bits, guesses) => bits - guesses >= BITS.hint;
+const exact: Search["least"] = (bits, _, isExact) => isExact && bits >= 1.5;
+const proven: Search["least"] = (bits, guesses) => bits - guesses >= BITS.sure;
 
 const VARIATIONS: readonly Variation[] = [
   { least: bold, hasGroupsOfOne: true, orders: ["after", "before"] },
@@ -22,6 +24,10 @@ const VARIATIONS: readonly Variation[] = [
   { least: bold, hasGroupsOfOne: false, orders: ["after", "before"] },
   { least: bold, hasGroupsOfOne: false, orders: ["before", "after"] },
   { least: bold, hasGroupsOfOne: true, orders: ["before", "after"] },
+  { least: exact, hasGroupsOfOne: false, orders: ["after", "before"] },
+  { least: exact, hasGroupsOfOne: false, orders: ["before", "after"] },
+  { least: proven, hasGroupsOfOne: false, orders: ["after", "before"] },
+  { least: proven, hasGroupsOfOne: false, orders: ["before", "after"] },
 ];
 
 /** Among more lines than this, a bold search finds little but chance. */

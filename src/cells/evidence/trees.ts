@@ -23,7 +23,7 @@ export interface Tree {
 export interface Search {
   readonly matrix: Matrix;
   /** The least evidence on which a line is taken for a sum while the search goes on. */
-  readonly least: (bits: number, guesses: number) => boolean;
+  readonly least: (bits: number, guesses: number, isExact: boolean) => boolean;
   /** Whether a line that repeats its neighbour may be the sum of a group of one. */
   readonly hasGroupsOfOne: boolean;
   /** The agreements that earlier searches of this matrix have worked out. */
@@ -94,5 +94,5 @@ export function joined(
   const most =
     found.misses > 0 && (found.bits < 40 || found.matches < 5 * found.misses) ? guesses + BITS.doubt : Infinity;
   const bits = Math.min(found.bits + Math.min(prior, BITS.hint), most);
-  return search.least(bits, guesses) ? treeOf(tree, branches, order, bits, guesses) : null;
+  return search.least(bits, guesses, found.isExact) ? treeOf(tree, branches, order, bits, guesses) : null;
 }
