@@ -53,6 +53,13 @@ export async function timeFormula(problem, { calls, labelled = true } = {}) {
   return { milliseconds };
 }
 
+/** The least that any formula takes: reading rows of cells, and making as many new ones. */
+export function timeCopyOfCells(problem) {
+  const { toGrid, toRows } = load("src/cells/convert.js");
+  const ranges = (call) => labelledRanges(anew(problem)(call));
+  return timed(ranges, (given) => toRows(given.map(toGrid)[0]));
+}
+
 /** The first call of `scale` in this process: its time, and how far it raises the peak of resident memory. */
 export async function firstCall(problem) {
   const { scale } = load("src/index.js");

@@ -1,5 +1,5 @@
 // What the benchmark measures. A row is a name and a way to measure it, from rows.mjs.
-import { firstCall, timeCompromise, timeFormula, timeScale, timeSweep, timeVerdict } from "./ours.mjs";
+import { firstCall, timeCompromise, timeCopyOfCells, timeFormula, timeScale, timeSweep, timeVerdict } from "./ours.mjs";
 import {
   accounts,
   disagreeing,
@@ -68,6 +68,10 @@ export const SECTIONS = {
       ["10 × 10", formula(10)],
       ["10 × 10, over 2,000 calls", formula(10, 2000)],
       ["500 × 500", formula(500)],
+      [
+        "500 × 500, our cells only copied in and out",
+        against("POT on lists", () => square(500), { time: timeCopyOfCells }),
+      ],
     ],
   },
   constraints: {
