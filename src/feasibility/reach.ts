@@ -1,11 +1,20 @@
 import { reachOf } from "../problem/bounds";
-import type { Model } from "../problem/model";
+import { isMargin, type Model } from "../problem/model";
 import { offsetsOf, zeroPerTotal } from "../problem/numbering";
 import { TIE } from "../problem/sums";
 import { impossible, type Impossible } from "./finding";
 
+/** In a full table of positive cells without bounds, every line can come to any total but a negative one. */
+const reachesAnyTotal = ({ coordinates, bounds, mayHaveZeros, hasNegatives, margins }: Model): boolean =>
+  !coordinates &&
+  !bounds &&
+  !mayHaveZeros &&
+  !hasNegatives &&
+  margins.every((totals) => isMargin(totals) && !totals.coordinates && !totals.target.some((total) => total < 0));
+
 /** The total that is furthest outside the range that its own cells can sum to, if any is. */
 export function lineOutOfReach(model: Model, slack: number): Impossible | null {
+  if (reachesAnyTotal(model)) return null;
   const offsets = offsetsOf(model);
   // Adding many equal bounds rounds the same way each time.
   const allowed = Math.max(slack, TIE) + Number.EPSILON * Math.min(model.values.length, 1e4);

@@ -57,6 +57,30 @@ test("a question has a button for each answer", async () => {
   expect(await host.read("Balanced!B4:C4")).toEqual([[expect.closeTo(68), expect.closeTo(66)]]);
 });
 
+test("a second breakdown of the same people is asked about, and can be left out", async () => {
+  await host.put("A1", [
+    ["", "", "Town", "Country"],
+    ["Sex", "Men", 412, 388],
+    ["", "Women", 977, 1021],
+    ["Age", "Young", 301, 455],
+    ["", "Middle", 566, 411],
+    ["", "Old", 522, 543],
+    [],
+    ["", "", 2778, 2818],
+  ]);
+  await analyst.fill({ Table: "A1:D6", "Column totals": "C8:D8" });
+  await analyst.button("Role of row 4: in doubt").waitFor();
+  await sandbox.screenshot("second-breakdown");
+  await analyst.button(/^(Skip|Leave)/).click();
+  await analyst.button("Role of row 6: skipped").waitFor();
+  expect(await analyst.press("Balance")).toMatch(/^Balanced/);
+  await analyst.press("Write to sheet");
+  expect(await host.read("Balanced!C3:D4")).toEqual([
+    [expect.closeTo(1954), expect.closeTo(2042)],
+    [301, 455],
+  ]);
+});
+
 test("the open form and its result follow inserted rows and columns, and deleted totals are not forgotten", async () => {
   await analyst.balanceTable();
   await host.insert("1:2");
