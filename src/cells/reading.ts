@@ -21,8 +21,8 @@ export const BITS = { hint: 3, doubt: 6, sure: 9.5 };
 export interface Evidence {
   readonly line: number;
   readonly role: Exclude<Role, "data">;
-  /** "overlap" is a sum that the other lines add up to more than once. */
-  readonly because: "option" | "label" | "numbering" | "arithmetic" | "overlap";
+  /** "overlap" is a sum that the other lines add up to more than once; "breakdown", a group with the sums of another. */
+  readonly because: "option" | "label" | "numbering" | "arithmetic" | "overlap" | "breakdown";
   readonly bits: number;
   /** The lines that a sum adds, none of them a sum. Without it, every line of data. */
   readonly members?: readonly number[];

@@ -87,6 +87,11 @@ export interface State {
 }
 
 export const READY: Notice = { tone: "info", text: "Ready. Press Balance." };
+const NOT_READY: Notice = { tone: "info", text: "Not ready. See the message under the ranges." };
+
+/** The status, which cannot be "Ready" while the ranges leave a question or a fault. */
+export const statusOf = ({ notice, reading }: State): Notice =>
+  notice === READY && (reading?.isFault || reading?.preview?.question) ? NOT_READY : notice;
 
 let state: State = {
   decimalMark: ".",

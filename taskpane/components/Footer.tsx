@@ -2,7 +2,7 @@ import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui
 import { type ReactElement, useEffect, useRef } from "react";
 import { balance } from "../actions/balancing";
 import { putBack } from "../actions/puttingBack";
-import { canWrite, type Work } from "../actions/store";
+import { canWrite, statusOf, type Work } from "../actions/store";
 import { write } from "../actions/writing";
 import { Buttons } from "./Buttons";
 import { useLayout } from "./layout";
@@ -43,7 +43,8 @@ function Progress({ work }: { work: Work }): ReactElement {
 /** The status and the main buttons, which stay in view however small the pane is. */
 export function Footer(): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];
-  const { notice, work, changes, form } = usePane((state) => state);
+  const { work, changes, form } = usePane((state) => state);
+  const notice = usePane(statusOf);
   const isWritable = usePane(canWrite);
   const answers = useRef<HTMLDivElement>(null);
   const main = useRef<HTMLButtonElement>(null);

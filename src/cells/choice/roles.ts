@@ -100,7 +100,9 @@ function tell(side: ChosenSide, k: number, { sides, weighed, declared, questions
       },
     ] as const;
 
-  const apart = linesOf(({ sure, role }) => !sure && role === "skipped");
+  const again = linesOf(({ sure, evidence }) => !sure && evidence.because === "breakdown");
+  if (again.length > 0) questions.push(diagnostic("mayCountAgain", ...about(again, "skipped", "data")));
+  const apart = linesOf(({ sure, role, evidence }) => !sure && role === "skipped" && evidence.because !== "breakdown");
   if (apart.length > 0) questions.push(diagnostic("mayNotBeAmounts", ...about(apart, "skipped", "data")));
   const overlaps = linesOf(({ sure, evidence }) => !sure && evidence.because === "overlap");
   if (overlaps.length > 0) questions.push(diagnostic("linesOverlap", ...about(overlaps, "data")));

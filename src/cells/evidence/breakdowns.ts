@@ -21,7 +21,7 @@ export function repeatedBreakdowns(all: Lines, sums: Found): Evidence[] {
   const data = all.lines.filter((line) => (sums.get(line)?.bits ?? 0) < BITS.doubt);
   const byLabel = levels.length > 1 ? repeatsAmong(all, groupsByLabel(all, data)) : [];
   const lines = byLabel.length > 0 ? byLabel : repeatsAmong(all, groupsBySum(known, new Set(data)));
-  return lines.map((line) => ({ line, role: "skipped", because: "arithmetic", bits: BITS.doubt }));
+  return lines.map((line) => ({ line, role: "skipped", because: "breakdown", bits: BITS.doubt }));
 }
 
 function groupsByLabel({ side }: Lines, data: readonly number[]): Group[] {

@@ -42,6 +42,9 @@ export const lines = {
   linesOverlap: (facts: Lines, say: Say): string =>
     `${named(facts, say)} is a sum that the other ${facts.side}s add up to more than once, so some would count twice. Leave out all but one breakdown, or name the rest ${say.asRole("skip")}.${ifData(say)}`,
 
+  mayCountAgain: (facts: Lines, say: Say): string =>
+    `${named(facts, say)} add up to the same as earlier ${facts.side}s, and may count the same things again.${remedy(say, "skip", (add) => `To leave them out, ${add}.`)}${ifData(say)}`,
+
   mayNotBeAmounts: (facts: Lines, say: Say): string =>
     `${named(facts, say)} may not hold amounts that add to the others.${remedy(say, "skip", (add) => `To leave ${verb(facts, "it", "them")} out, ${add}.`)}${ifData(say)}`,
 

@@ -70,8 +70,10 @@ test("a second breakdown of the same people is asked about, and can be left out"
   ]);
   await analyst.fill({ Table: "A1:D6", "Column totals": "C8:D8" });
   await analyst.button("Role of row 4: in doubt").waitFor();
-  await sandbox.screenshot("second-breakdown");
-  await analyst.button(/^(Skip|Leave)/).click();
+  await analyst.seesReading(/add up to the same as earlier rows/);
+  expect(await sandbox.pane.locator("#status").innerText()).toMatch(/^Not ready/);
+  await sandbox.screenshot("second-breakdown", "pane");
+  await analyst.button("Leave out Age").click();
   await analyst.button("Role of row 6: skipped").waitFor();
   expect(await analyst.press("Balance")).toMatch(/^Balanced/);
   await analyst.press("Write to sheet");
