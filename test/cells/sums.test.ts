@@ -55,6 +55,27 @@ test.each([65, 300])(
   },
 );
 
+test("years above all their quarters, above all their months, are sums wherever those are given", async () => {
+  const month = (k) => [7919, 6007, 104_729].map((prime) => 3000 + 40 * k + (((k + 3) ** 2 * prime) % 2999));
+  const period = (label, first, months) => [
+    label,
+    ...[0, 1, 2].map((j) => Array.from({ length: months }, (_, k) => month(first + k)[j]).reduce((a, b) => a + b)),
+  ];
+  // Six years, the last five by quarter, and the last three by month.
+  const table = [
+    ["Period", "Housing", "Roads", "Repairs"],
+    ...Array.from({ length: 6 }, (_, year) => period(`Year ${year + 1}`, 12 * year, 12)),
+    ...Array.from({ length: 20 }, (_, quarter) => period(`Quarter ${quarter + 5}`, 12 + 3 * quarter, 3)),
+    ...Array.from({ length: 36 }, (_, k) => period(`Month ${k + 37}`, 36 + k, 1)),
+  ];
+  const twice = period("", 0, 72)
+    .slice(1)
+    .map((total) => 2 * total);
+  const roles = `ld${"s".repeat(5)}${"d".repeat(8)}${"s".repeat(12)}${"d".repeat(36)}`;
+  expect((await rolesOf("SINKHORN", table, null, [twice]))[0]).toBe(roles);
+  expect(await result("SINKHORN", table, null, [twice])).toEqual(doubled(table));
+});
+
 test("a category that sums the others is not emptied where they have no line", async () => {
   const table = cells(`
     ||x|y|z

@@ -1,6 +1,7 @@
 import type { Steps } from "../../support/pace";
 import { BITS, type Evidence } from "../reading";
 import { agreementOf, type Matrix } from "./chance";
+import { sumsOfPeriods } from "./periods";
 import { joinRuns } from "./runs";
 import { joinAll, joinMost, joinScattered, MOST_SCATTERED } from "./scattered";
 import { isSum, largestOf, leavesOf, withoutBranches, type Search, type Tree } from "./trees";
@@ -58,8 +59,14 @@ export function* findSums(matrix: Matrix, prior: (line: number) => number, isOrd
     const next = withoutRepeats(trees);
     if (k === 0 || scoreOf(next) > scoreOf(roots)) roots = next;
   }
-  return evidenceIn(matrix, roots, leaves, isOrdered);
+  const sums = evidenceIn(matrix, roots, leaves, isOrdered);
+  if (!isOrdered || roots.length <= MOST_SCATTERED || matrix.positions.length < 2) return sums;
+  const periods = yield* sumsOfPeriods(matrix, roots === leaves ? leaves : withLikelySums(roots, sums).sort(byLine));
+  const isPeriod = new Set(periods.map(({ line }) => line));
+  return periods.length > 0 ? [...sums.filter(({ line }) => !isPeriod.has(line)), ...periods] : sums;
 }
+
+const byLine = (a: Tree, b: Tree): number => a.line - b.line;
 
 function evidenceIn(matrix: Matrix, roots: readonly Tree[], leaves: readonly Tree[], isOrdered: boolean): Evidence[] {
   const sums = roots === leaves ? [] : weighed(roots, matrix.lines.length, leaves);
