@@ -1,5 +1,5 @@
 import { commonUnit, lastDigitOf, NOISE, roundingUnit, widthOf } from "./digits";
-import { fractionBits, shapeBits, type Match } from "./proportion";
+import { fractionBits, roughBits, strongestOf, type Match } from "./proportion";
 
 /** Numbers by line and position: `values[lines[i] + positions[p]]`. NaN is a cell with no number. */
 export interface Matrix {
@@ -41,11 +41,10 @@ const BITS_FOR_EXACT = 0.6;
 export function agreementOf(matrix: Matrix, line: number, members: readonly number[], times = 1): Agreement | null {
   const { values, lines, positions } = matrix;
   const roundings = members.length + times;
+  const mostUnitsOff = members.length > 1 ? roundings / 2 + NOISE : 0;
   let seen: Set<number> | undefined;
   const looked: Match[] = [];
-  let mostBits = 0;
   let exactBits = 0;
-  let roundedBits = 0;
   let matches = 0;
   let misses = 0;
   let blanks = 0;
@@ -81,9 +80,7 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     const unit = isLone ? lastDigitOf(size) : unitOf(matrix, position, members, stated, size);
     const isClose = gap <= Math.max(0.01 * gross, gross >= 20 ? 1 : 0);
     isNear &&= isClose;
-    if (
-      !(gap <= Math.max((members.length > 1 ? roundings / 2 + NOISE : 0) * roundingUnit(unit, size), PASTED * size))
-    ) {
+    if (!(gap <= Math.max(mostUnitsOff * roundingUnit(unit, size), PASTED * size))) {
       if (stated === 0) blanks++;
       else misses++;
       if (!isNear && misses + blanks > 1 + matches / 3) return null;
@@ -99,22 +96,22 @@ export function agreementOf(matrix: Matrix, line: number, members: readonly numb
     // Figures that end in zeros are more often made up than rounded, so with them a wide gap is forgiven but proves nothing.
     const counts = isNew && !(unit > 1 && gap > 0.025 * size);
     const width = counts ? widthOf(gap, unit, roundings) : Infinity;
-    looked.push({ position, total, leeway: 10 ** Math.floor(Math.log10(unit)) / size, width });
+    const leeway = 10 ** Math.floor(Math.log10(unit)) / size;
+    looked.push({ position, total, leeway, width, bits: counts ? Math.log2(range / width) : 0 });
     if (isNew) exactBits += Math.log2(range / unit);
-    if (counts) roundedBits += Math.log2(range / width);
-    if (counts) mostBits = Math.max(mostBits, Math.log2(range / width));
   }
   const faults = misses + blanks;
   if (!isNear && 2 * faults > matches) return null;
   // A line that only repeats some figures of others, and differs elsewhere, adds nothing up.
   if (!isNear && isRepeat && members.length > 1 && 5 * faults > matches) return null;
   const fraction = members.length > 1 && matches > 2 ? fractionBits(matrix, members, looked) : null;
+  const distinct = seen?.size ?? 1;
   const bits =
     fraction !== null
-      ? Math.min(mostBits, fraction) + (isExact ? BITS_FOR_EXACT * ((seen?.size ?? 1) - 1) : 0)
+      ? Math.min(strongestOf(looked), fraction) + (isExact ? BITS_FOR_EXACT * (distinct - 1) : 0)
       : isExact
         ? exactBits
-        : Math.min(roundedBits, mostBits + shapeBits(matrix, members, looked));
+        : roughBits(matrix, members, looked);
   return {
     bits: bits - BITS_FOR_MISS * misses - BITS_FOR_BLANK * blanks,
     misses,

@@ -10,7 +10,12 @@ export interface Match {
   readonly leeway: number;
   /** As `widthOf` gives it; Infinity for a position that is no evidence. */
   readonly width: number;
+  /** What it would show by itself, if the figures are rounded. */
+  readonly bits: number;
 }
+
+export const strongestOf = (matches: readonly Match[]): number =>
+  matches.reduce((most, { bits }) => Math.max(most, bits), 0);
 
 /** If so many members keep their shares, the others are taken to. */
 const MOST_MEMBERS = 8;
@@ -40,10 +45,10 @@ export function fractionBits(
 }
 
 /**
- * What a rough agreement shows beyond the line's size. Where the members are nearly in proportion, as neighbouring zones are,
- * any line of the right size is near their sum. So a position counts only as far as they stray from their usual shares there.
+ * What an agreement that is not exact shows. Where the members are nearly in proportion, as neighbouring zones are,
+ * any line of the right size is near their sum. So beyond one, a position counts only as far as they stray from their usual shares there.
  */
-export function shapeBits({ values, lines }: Matrix, members: readonly number[], matches: readonly Match[]): number {
+export function roughBits({ values, lines }: Matrix, members: readonly number[], matches: readonly Match[]): number {
   const squares = matches.reduce((sum, { total }) => sum + total * total, 0);
   const strays = matches.map(() => 0);
   for (const member of members) {
@@ -52,5 +57,7 @@ export function shapeBits({ values, lines }: Matrix, members: readonly number[],
     matches.forEach((match, p) => (strays[p] += (amountAt(match) - share * match.total) ** 2));
   }
   const bitsAt = ({ width }: Match, p: number): number => Math.log2(Math.sqrt(2 * Math.PI * strays[p]) / width);
-  return matches.reduce((bits, match, p) => bits + Math.max(bitsAt(match, p), 0), 0);
+  const shape = matches.reduce((sum, match, p) => sum + (Math.max(bitsAt(match, p), 0) || 0), 0);
+  const apart = matches.reduce((sum, { bits }) => sum + bits, 0);
+  return Math.min(apart, strongestOf(matches) + shape);
 }
