@@ -1,5 +1,6 @@
 import { span } from "../../src/cells/range";
-import { isYear, namesCategory, wordsOf } from "../../src/cells/vocabulary";
+import { namesCategory, wordsOf } from "../../src/cells/headers";
+import { isYear } from "../../src/cells/vocabulary";
 import type { Block } from "./block";
 import { areRepeatedYears, areSerial } from "./figures";
 import { senseOf } from "./words";

@@ -1,6 +1,6 @@
 // A list's totals, which show whether it has respondents to weight or a column of values to scale.
 import { keyOf } from "../../src/cells/text";
-import { namesAmount, wordsOf } from "../../src/cells/vocabulary";
+import { namesAmount, wordsOf } from "../../src/cells/headers";
 import type { Block } from "./block";
 import { type Choice, choose, ENOUGH } from "./choice";
 import { isClose, sumOf } from "./figures";

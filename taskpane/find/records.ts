@@ -1,6 +1,7 @@
 // A list with a header row: how far it reaches, and what its columns hold.
 import { span } from "../../src/cells/range";
-import { isRemark, isTotalLabel, namesAmount, namesCategory, namesId, wordsOf } from "../../src/cells/vocabulary";
+import { namesAmount, namesCategory, namesId, wordsOf } from "../../src/cells/headers";
+import { isRemark, isTotalLabel } from "../../src/cells/vocabulary";
 import type { Block } from "./block";
 import { areRepeatedYears, areSerial } from "./figures";
 import { firstWideRow } from "./frame";

@@ -1,5 +1,6 @@
 // What a heading says of the numbers under it. Words only add to the evidence of shapes and sums.
-import { hintsAtTotal, namesAmount, wordsOf } from "../../src/cells/vocabulary";
+import { namesAmount, wordsOf } from "../../src/cells/headers";
+import { hintsAtTotal } from "../../src/cells/vocabulary";
 
 /** "present" is for the sums as they are now, and "measure" for figures that cannot be added up. */
 export type Sense = "target" | "total" | "amount" | "present" | "measure";

@@ -9,7 +9,7 @@ import type { Range } from "../range";
 import { usualLines, type Reading } from "../reading";
 import type { LabelsOption, TableOptions } from "../sheet";
 import { keyOf } from "../text";
-import { namesAmount, wordsOf } from "../vocabulary";
+import { namesAmount, wordsOf } from "../headers";
 import { chooseCrosstab } from "./crosstab";
 import { framesOf } from "./frames";
 import { chooseList } from "./list";

@@ -5,7 +5,7 @@ import type { Holding } from "../evidence/columns";
 import type { Column, Records } from "../evidence/records";
 import type { Value } from "../grid";
 import { keyOf, tidy } from "../text";
-import { namesAmount, namesCategory, wordsOf } from "../vocabulary";
+import { namesAmount, namesCategory, wordsOf } from "../headers";
 
 /** The column that a list's values are in. */
 export interface ValueColumn {

@@ -1,16 +1,6 @@
 import { isAmount } from "../kinds";
-import {
-  isDate,
-  isMissingMark,
-  isTotalLabel,
-  isYear,
-  namesAmount,
-  namesAnswer,
-  namesCategory,
-  namesId,
-  namesRecord,
-  wordsOf,
-} from "../vocabulary";
+import { namesAmount, namesAnswer, namesCategory, namesId, namesRecord, wordsOf } from "../headers";
+import { isDate, isMissingMark, isTotalLabel, isYear } from "../vocabulary";
 import type { Column, Records } from "./records";
 
 /**

@@ -3,18 +3,17 @@
 import { keyAt, labelAt, type Level } from "../levels";
 import { span } from "../range";
 import { BITS, isLabelledTotal, type Evidence, type Side } from "../reading";
+import { namesId, wordsOf } from "../headers";
 import {
   hintsAtTotal,
   isTotalLabel,
   mayNameMeasure,
   namesAside,
   namesDifference,
-  namesId,
   namesMean,
   namesMeasure,
   namesShare,
   namesStatistic,
-  wordsOf,
 } from "../vocabulary";
 import { agreementOf } from "./chance";
 import { percentagesAmong, sumOf, type Lines } from "./percentages";

@@ -6,7 +6,8 @@ import type { Value } from "../grid";
 import { keyAt, labelAt, levelOf, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { keyOf, shown, tidy } from "../text";
-import { isTotalLabel, namesId, wordsOf } from "../vocabulary";
+import { namesId, wordsOf } from "../headers";
+import { isTotalLabel } from "../vocabulary";
 import { amountOf, byEntry, isNumeric, listingsOf, type Listing } from "./listing";
 import { namedBy, pair, type Candidate, type Pairing } from "./pairing";
 

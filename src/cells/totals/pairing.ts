@@ -3,7 +3,8 @@ import { some } from "../../messages/subjects";
 import { countCombinations, keyAt, type Level } from "../levels";
 import { span, type Range } from "../range";
 import { keyOf, shown } from "../text";
-import { namesId, namesTarget, wordsOf } from "../vocabulary";
+import { namesId, wordsOf } from "../headers";
+import { namesTarget } from "../vocabulary";
 import { amountOf, isDoubtful, isNumeric, isOwnLabel, isTarget, listingsOf, type Listing } from "./listing";
 
 /** A column or row of a table that totals may be given by. Its labels are read only when they are needed. */

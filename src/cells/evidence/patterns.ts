@@ -1,0 +1,62 @@
+// How much the numbers of one line look like labels, beside those of the `next` line.
+import { BITS } from "../reading";
+import { isDate, isYear } from "../vocabulary";
+import { commonUnit } from "./digits";
+
+const stepsOf = (numbers: readonly number[]): number[] => numbers.slice(1).map((number, i) => number - numbers[i]);
+
+const isEven = (steps: readonly number[], slack = 0): boolean =>
+  steps.every((step) => step !== 0 && Math.abs(step - steps[0]) <= slack);
+
+export const rises = (numbers: readonly number[]): boolean => stepsOf(numbers).every((step) => step > 0);
+
+export const areDistinct = (numbers: readonly number[]): boolean => new Set(numbers).size === numbers.length;
+
+/** How much some numbers look like years, dates or a numbering, beside the numbers of the next line. */
+export function patternBits(numbers: readonly number[], next: readonly number[], followsZero = false): number {
+  const [count, steps] = [numbers.length, stepsOf(numbers)];
+  if (count < 2 || (count === 2 && steps[0] === 0 && next.some((n) => n > numbers[0] / 2))) return 0;
+  const isRegular = (slack: number, most: number): boolean => isEven(steps, slack) && Math.abs(steps[0]) <= most;
+  const isNextAlike = (test: (n: number) => boolean): boolean => next.length > 0 && next.every(test);
+  if (numbers.every(isYear) && !(isNextAlike(isYear) && isEven(stepsOf(next)))) {
+    const isOfLikeSize = next.some((n) => n > 1500 && n < 2500);
+    if (isRegular(0, 10)) return isOfLikeSize && (count < 3 || isNextAlike(isYear)) ? 3 * (count - 1) : 5 * count;
+    if (isOfLikeSize) return 0;
+    return count * (!areDistinct(numbers) || rises(numbers) ? 3.2 : 1.5);
+  }
+  if (numbers.every(isDate) && isRegular(3, 366)) return next.some(isDate) ? 4 * (count - 2) : 4 * count;
+  // A made-up table may count 1, 2, 3 in its first line, but then it does much the same in the next.
+  if (!isEven(steps) || (next.length > 2 && isEven(stepsOf(next), 1e-9))) return 0;
+  // Ages in fives, or deciles.
+  if (steps[0] !== 1)
+    return steps[0] > 1 &&
+      count >= (numbers[0] === 0 || (followsZero && numbers[0] === steps[0]) ? 4 : 5) &&
+      next.some((n) => n % 5 !== 0)
+      ? BITS.doubt
+      : 0;
+  return (count - 2) * 2.5 + (numbers[0] >= 100 && !next.includes(numbers[0]) ? BITS.doubt : 0);
+}
+
+/** How much less likely a run such as 1, 2, 3 is in data whose next line takes such large steps. */
+export function contrastBits(numbers: readonly number[], next: readonly number[]): number {
+  if (numbers.length < 2 || next.length < 2 || !stepsOf(numbers).every((step) => step === 1)) return 0;
+  const steps = stepsOf(next)
+    .map(Math.abs)
+    .sort((a, b) => a - b);
+  const units = steps[steps.length >> 1] / commonUnit(next.slice(0, 8));
+  return (numbers.length - 1) * Math.min(Math.max(Math.log2(units) - 3.5, 0), 3.5);
+}
+
+/** Codes of one length lie closer together than amounts do, and rise or are of another size altogether. */
+export function codeBits(numbers: readonly number[], next: readonly number[]): number {
+  const rangeOf = (all: readonly number[]): number[] => [
+    all.reduce((a, b) => Math.min(a, b)),
+    all.reduce((a, b) => Math.max(a, b)),
+  ];
+  if (numbers.length < 3 || next.length < 3 || numbers[0] < 1000) return 0;
+  const [[least, most], [nextLeast, nextMost]] = [rangeOf(numbers), rangeOf(next.map(Math.abs))];
+  if (`${least}`.length !== `${most}`.length || !areDistinct(numbers)) return 0;
+  const signs = Number(rises(numbers) && !rises(next)) + Number(least > 10 * nextMost);
+  const closeness = Math.min(Math.log2(Math.log(nextMost / nextLeast) / Math.log(most / least)), 3);
+  return signs > 0 && closeness > 0 ? (numbers.length - 1) * closeness * (signs / 2) : 0;
+}
