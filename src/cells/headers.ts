@@ -36,3 +36,43 @@ export const namesAnswer = (words: readonly string[]): boolean => words.some((wo
 
 export const namesAmount = (words: readonly string[]): boolean =>
   !namesRecord(words) && words.some((word) => AMOUNT.test(word));
+
+/** What a header says of a crosstab's line of numbers. "either" heads codes in one table, and a category's amounts in the next. */
+export type Heading = "id" | "time" | "variable" | "either";
+
+const CODE_SYSTEM = /^(coicop|cofog|isco|isced|sitc|lsoa|msoa|(code )?insee|plz|code postal)$/i;
+/** These end an ID's header only before a word for number: Phone number, but not Phone. */
+const LOOSE_ID = /^(key|ref|serial|(tele)?phone|tel)$/;
+const NUMBER = /^(no|nr|num(ber)?|#)$/;
+const TIME =
+  /^(year|yr|fy|quarter|qtr|month|date|hour|period|wave|jahr|quartal|monat|datum|jaar|maand|année|trimestre|mois|año|ano|anno|mes|mese|fecha|år|rok|год|年)$/;
+const OF_TIME =
+  /^(census|survey|reference|ref|data|base|fiscal|financial|tax|calendar|birth|start|end|update|release)$/;
+/** These also name categories, as in State, Federal and Local, or Store and Online. */
+const EITHER =
+  /^(state|industry|household|school|student|pupil|patient|customer|person|product|item|account|line|no|case|interview|group|class|area|district|ward|week|day|time|age|size|store|shop|branch|site|station|stop|route|block|county|grade)$/;
+
+export function headingOf(header: string): Heading | null {
+  const words = wordsOf(header);
+  const isNumbered = words.length > 1 && NUMBER.test(words[words.length - 1]);
+  const noun = words[words.length - (isNumbered ? 2 : 1)] ?? "";
+  if (CODE_SYSTEM.test(header)) return "id";
+  if (namesId(words) && ID.test(noun)) return isNumbered || !LOOSE_ID.test(noun) ? "id" : "either";
+  // "Code client" heads codes and "Code enforcement" does not; nor do "Key West" and "Tel Aviv".
+  if (namesId(words)) return LOOSE_ID.test(words[0]) ? null : "either";
+  // "Zone 2" is one category.
+  if (/(^| )\d+$/.test(header)) return null;
+  if (EITHER.test(words.join(" "))) return "either";
+  if (TIME.test(noun) && (words.length === 1 || (words.length === 2 && OF_TIME.test(words[0])))) return "time";
+  return namesCategory(words) || /(tract|cost cent(re|er))$/.test(words.join(" ")) ? "variable" : null;
+}
+
+/** Such words where they are two categories of one variable. */
+const TWO_CATEGORIES =
+  /^(code\|(design|test(ing)?|review)|no\|yes|state\|(federal|local)|case\|control|industry\|(transport|services)|household\|(business|government)|school\|work)$/i;
+
+/** A line's heading, given the header of the line beside it. Beside MT or MY, ID may be Idaho or Indonesia. */
+export function headingBeside(header: string, other: string): Heading | null {
+  if (header === "ID" && /^[A-Z]{2}$/.test(other)) return "either";
+  return TWO_CATEGORIES.test(`${header}|${other}`) ? null : headingOf(header);
+}

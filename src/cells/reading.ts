@@ -124,6 +124,10 @@ export function lineLabel({ levels }: Pick<Side, "levels">, line: number): strin
   return labels.length > 0 ? labels.map(shown).join(" / ") : String(line + 1);
 }
 
-/** Whether a line has a label such as Total or Grand Total, at any level. */
-export const isLabelledTotal = ({ levels }: Pick<Side, "levels">, line: number): boolean =>
-  levels.some((level) => isTotalLabel(keyAt(level, line)));
+/** Whether a line's label at any level passes a test. */
+export const hasLabel = ({ levels }: Pick<Side, "levels">, line: number, test: (key: string) => boolean): boolean =>
+  levels.some((level) => test(keyAt(level, line)));
+
+/** Whether a line has a label such as Total or Grand Total. */
+export const isLabelledTotal = (side: Pick<Side, "levels">, line: number): boolean =>
+  hasLabel(side, line, isTotalLabel);

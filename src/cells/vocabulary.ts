@@ -27,18 +27,41 @@ const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map((
 
 const MEASURE = anyOf([
   STATISTIC,
-  /(^|[^\d ]) ?%\)?$| per (capita|head)$|\bper (1|10|100)[,. ]?000\b/,
+  /(^|[^\d ]) ?%\)?$| per (capita|head|km.?|sq.*)$|\bper (1|10|100)[,. ]?000\b|\d{4} ?= ?100\)?$/,
   /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/,
-  /^(rank(ing)?|cumulative( total)?|running total|targets?|(target|control) totals?|sample size|unweighted base)$/,
-  /^((last )?updated?|(released|published|extracted)( on)?|(foot)?notes?( no\.?)?):?$/,
+  /^(cum(ulative|\.)( (total|count|freq\S*|per ?cent\S*))?|running total|(target|control) totals?|valid percent)$/,
+  /^(sample size|unweighted base|(\S+ )?ratio|(population )?density|latitude|longitude|easting|northing)$/,
+  /^((land |total )?area|fläche|superficie)\W+(km|sq|ha\b)|^((pearson )?chi-? ?squared?|p[- ]value|degrees of freedom)$/,
+  /^(\d\d ?% )?((lower|upper) (\d\d ?% )?(ci|cl|limit|bound|confidence.*)|ci (lower|upper))$/,
 ]);
 
 /** Figures that are about amounts, or are part of another line, and so cannot be added to them. */
 export const namesMeasure = (key: string): boolean => MEASURE.test(key);
 
+/**
+ * Words that name such figures in one table and a category in the next, as Notes does beside Coins. So the figures must
+ * bear them out.
+ */
+export const MAY_NAME = {
+  share: /\b(shares?|proportion|anteil)\b/,
+  mean: /\b(mean|average|avg)\b/,
+  rate: /\b(rate|ratio|index|factor|price|weight|density|score|growth|change|per|taux|tasa|[ií]ndice|quote)\b|^(lat|lon|lng|long)$/,
+  place: /^(rank(ing)?|rang|(foot)?notes?( no\.?)?):?$/,
+  date: /^((last )?updated?|(released|published|extracted)( on)?):?$/,
+  target: /^targets?$/,
+  bound: /^(lower|upper|low|high|lcl|ucl)$/,
+};
+
+export const namesShare = (key: string): boolean => MAY_NAME.share.test(key);
+
+const ANY_MEASURE = anyOf([MEASURE, ...Object.values(MAY_NAME)]);
+
+/** One test for all of these, since most labels are none. */
+export const mayNameMeasure = (key: string): boolean => ANY_MEASURE.test(key);
+
 /** What people put after a total, without its being a part of the table. */
 export const namesAside = (key: string): boolean =>
-  /^n$|\b(bases?|basis|target|goal|control|check|error|gap|diff\p{L}*|change|growth|previous|prior|last year|memo|ratio|rate|index|factor|mean|average)\b/u.test(
+  /^n$|\b(bases?|basis|target|goal|control|check|error|gap|diff\p{L}*|change|growth|previous|prior|last year|memo|ratio|rate|index|factor|mean|average|avg|future|forecast|productions|attractions)\b/u.test(
     key,
   );
 
@@ -51,16 +74,6 @@ export const namesDifference = (key: string): boolean =>
 export const namesTarget = (key: string): boolean =>
   /\b(targets?|controls?|goals?|wanted|desired|benchmarks?)\b/.test(key);
 
-const [SHARE, MEAN] = [/\b(shares?|proportion|anteil)\b/, /\b(mean|average|avg)\b/];
-const ANY_MEASURE = anyOf([MEASURE, SHARE, MEAN]);
-
-export const namesShare = (key: string): boolean => SHARE.test(key);
-
-export const namesMean = (key: string): boolean => MEAN.test(key);
-
-/** One test for a measure, a share or a mean, since most labels are none. */
-export const mayNameMeasure = (key: string): boolean => ANY_MEASURE.test(key);
-
 export const isYear = (cell: unknown): boolean =>
   Number.isInteger(cell) && Number(cell) >= 1900 && Number(cell) <= 2100;
 
@@ -71,6 +84,10 @@ export const isDate = (number: number): boolean => number > 32_800 && number < 5
 export const isRemark = (key: string): boolean =>
   /^(sources?|notes?|comments?|remarks?|footnotes?|units?|n\.?b)\b|^[*†©]|^\p{L}{4,} ?: \S|^\(?\w\) \S/u.test(key) ||
   key.length > 70;
+
+/** The header of a column of text about the figures beside it. */
+export const namesAnnotation = (key: string): boolean =>
+  /^((foot)?notes?|flags?|remarks?|comments?|symbols?)$/.test(key);
 
 /** What stands in for a number that is unknown or withheld. It is never taken for a line of labels. */
 export const isMissingMark = (text: string): boolean =>

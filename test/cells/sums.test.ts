@@ -290,3 +290,22 @@ test("a copy of the total and a check of zeros may follow it", async () => {
   ];
   expect((await rolesOf("SINKHORN", table, null, row(1, 2)))[1]).toBe("lddss-");
 });
+
+describe("sums that overlap", () => {
+  const AGES = "|x|y // A|412|388 // B|977|1021 // C|1553|1710 // D|231|346";
+
+  test("are both worked out afresh", async () => {
+    const table = cells(`${AGES} // Alle|3173|3465 // Ohne A|2761|3077`);
+    expect((await result("SINKHORN", table, null, row(6346, 3465))).slice(4)).toEqual(
+      cells("D|462|346 // Alle|6346|3465 // Ohne A|5522|3077"),
+    );
+  });
+
+  test("cannot both bind a line that they share", async () => {
+    const table = cells(`${AGES} // Jung|1389|1409 // Mitte|2530|2731`);
+    const totals = (b) => column("free", b, "free", 577, 3000, 6000);
+    expect((await refusal("SINKHORN", table, totals("free"))).message).toMatch(/Jung and Mitte hold sums that overlap/);
+    const sums = (await result("SINKHORN", table, totals(2000))).slice(1).map(([, x, y]) => Math.round(x + y));
+    expect(sums).toEqual([1000, 2000, 4000, 577, 3000, 6000]);
+  });
+});

@@ -1,4 +1,4 @@
-import { unbalanced } from "../../messages/errors";
+import { unbalanced, unreadable } from "../../messages/errors";
 import { sumBits } from "../evidence/chance";
 import { jointLabel } from "../levels";
 import { isLabelledTotal, lineLabel, linesWith, type ChosenSide, type Layout, type TotalsReading } from "../reading";
@@ -55,6 +55,17 @@ function withSums(given: Totals, side: ChosenSide, other: ChosenSide, isByLine: 
   const lineOf = new Map(sums.map(({ line }) => [given.totalOf[line], line]));
   for (const [total, all] of own.filter(([total]) => !Number.isNaN(set.amounts[total]))) {
     const [line, members] = [lineOf.get(total) as number, all.filter((member) => side.roles[member] === "data")];
+    const isMember = new Set(members);
+    const shared = new Set(members.map((member) => set.totalOf[member]).filter((one) => pooled.has(one)));
+    // A total that is shared with lines outside this sum cannot be taken off it.
+    const outsider =
+      shared.size > 0 ? data.find((one) => shared.has(set.totalOf[one]) && !isMember.has(one)) : undefined;
+    if (outsider !== undefined && !isLabelledTotal(side, line)) {
+      const labels = [(pooled.get(set.totalOf[outsider]) as { line: number }).line, line].map((one) =>
+        lineLabel(side, one),
+      );
+      throw unreadable("boundSumsOverlap", { side: side.range.side, labels }, { places: [set.place(total)] });
+    }
     const { given: known, hasFree, hasAbsent } = totalsOfLines(side, set, members);
     const [amount, sum] = [set.amounts[total], known.reduce((a, b) => a + b, 0)];
     if (isLabelledTotal(side, line)) ignored.push({ total, lines: members });

@@ -2,6 +2,7 @@ import type { Remedy } from "../../messages/diagnostic";
 import type { CellName } from "../../messages/subjects";
 import { positionIn, readAmounts, type Area } from "../amounts";
 import { jointLabel } from "../levels";
+import { positionsOf } from "../positions";
 import { lineLabel, linesWith, type ChosenSide, type Layout, type Reading, type Side } from "../reading";
 
 /** A line that holds the sums of other lines. Both count as in the range. */
@@ -72,6 +73,19 @@ export function cellNamer(
   };
 }
 
+/** The lines with words and no number, such as units and flags, among others that have numbers. */
+function textLines({ range }: Side, lines: readonly number[], across: readonly number[]): number[] {
+  const isText = (line: number): boolean =>
+    across.some((column) => range.kind(line, column) === "text") &&
+    across.every((column) => range.isEmpty(line, column) || !/\d/.test(range.key(line, column)));
+  return across.length > 1 ? lines.filter(isText) : [];
+}
+
+const skippedByOption = ({ evidence }: Side): number[] =>
+  [...evidence.values()]
+    .filter(({ role, because }) => role === "skipped" && because === "option")
+    .map(({ line }) => line);
+
 /** The numbers at some rows and columns. */
 export function cellsOf(sides: readonly Side[], lines: readonly (readonly number[])[], layout: Layout): Float64Array {
   const area = { range: sides[0].range, rows: lines[0], columns: lines[1] };
@@ -81,7 +95,11 @@ export function cellsOf(sides: readonly Side[], lines: readonly (readonly number
     const first = sides.flatMap(({ range }, k) =>
       at[k] === lines[k][0] && sides[1 - k].levels.length === 0 ? [`${range.side} ${at[k] + 1}`] : [],
     );
-    return first.length > 0 ? [{ option: "asLabels", value: first.join("; ") }] : [];
+    if (first.length > 0) return [{ option: "asLabels", value: first.join("; ") }];
+    const texts = layout === "list" ? [] : sides.map((side, k) => textLines(side, lines[k], lines[1 - k]));
+    if (!texts.some((some, k) => some.includes(at[k]))) return [];
+    const skipped = sides.map((side, k) => [...skippedByOption(side), ...texts[k]].sort((a, b) => a - b));
+    return [{ option: "skip", value: positionsOf(skipped) }];
   };
   return readAmounts(area, { subject: (cell) => ({ cell: cellNamer(sides, lines, layout)(cell), header }), remedies });
 }

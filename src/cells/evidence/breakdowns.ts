@@ -4,7 +4,7 @@ import { keyAt } from "../levels";
 import { span } from "../range";
 import { BITS, type Evidence } from "../reading";
 import { agreementOf } from "./chance";
-import type { Lines } from "./percentages";
+import type { Lines } from "./figures";
 import type { Found } from "./subtotals";
 
 /** A group is compared with so many before it, in so many cells of each line. */

@@ -1,6 +1,8 @@
+import { headingOf } from "../headers";
 import { isWording } from "../kinds";
 import { span, type Range } from "../range";
-import { isOpenBand, isTotalLabel, isYear } from "../vocabulary";
+import { isOpenBand, isTotalLabel, isYear, namesAnnotation } from "../vocabulary";
+import { rises } from "./patterns";
 import { extent, holdsAmount, isEmptyLine, tally } from "./tally";
 
 /** Where a crosstab's labels end and its cells begin. */
@@ -31,7 +33,8 @@ const REACH = 12;
 
 /** The titles and the labels that text shows. `limits` has the first row and column that are known not to be labels. */
 export function textFrame(range: Range, limits: readonly number[]): Frame {
-  const [start, bottom] = numberedRows(range);
+  const [first, bottom] = numberedRows(range);
+  const start = first < limits[0] && countsColumns(range, first) ? first + 1 : first;
   const right = numberedRows(range.flipped)[1];
   const leftOf = (from: number): number =>
     afterText(range.flipped, from, bottom, Math.min(range.columns - 1, limits[1]));
@@ -40,7 +43,7 @@ export function textFrame(range: Range, limits: readonly number[]): Frame {
       ? afterTitles(range, start)
       : afterText(range, left, range.columns, Math.min(bottom, range.rows - 1, limits[0]));
   let left = leftOf(start);
-  let top = topOf(left);
+  let top = Math.max(topOf(left), start > first ? start : 0);
   // Headers that hold numbers have had a say in which columns are labels.
   if (top > start && top < bottom) top = topOf((left = Math.max(left, leftOf(top))));
 
@@ -80,6 +83,17 @@ function numberedRows(range: Range): [start: number, end: number] {
   const found = extent(range, (row) => holdsAmount(range, row)) ?? extent(range, holdsCell);
   if (found) return found;
   throw range.fault("noNumbers", { range: range.source.name });
+}
+
+/** Some offices number the columns in a row under their header, those of the labels too. Excel turns (1) into −1. */
+function countsColumns(range: Range, row: number): boolean {
+  const step = range.amount(row, 0);
+  if (Math.abs(step) !== 1 || row === 0 || row + 1 === range.rows || range.columns < 3) return false;
+  const isOverText = (column: number): boolean => range.kind(row + 1, column) === "text";
+  return (
+    span(0, range.columns).every((column) => range.amount(row, column) === step * (column + 1)) &&
+    span(0, range.columns - 1).some(isOverText)
+  );
 }
 
 function afterTitles(range: Range, start: number): number {
@@ -134,7 +148,11 @@ function standsBeforeText(range: Range, row: number, from: number, to: number, e
   const data = span(next + 1, range.rows).find((later) => holdsAmount(range, later, from, to));
   if (data === undefined) return false;
   const numbers = cells(row).filter((cell) => typeof cell === "number");
-  if (range.isFlipped) return numbers.every(Number.isInteger) && new Set(cells(next)).size > 1;
+  if (range.isFlipped)
+    return (
+      new Set(cells(next)).size > 1 &&
+      (header < 0 ? areCodes(numbers) : numbers.every(Number.isInteger) && !isAnnotated(range, [row, next, data], from))
+    );
   const isUnlabelled = from > 0 && isEmptyLine(range, row, 0, from);
   const lacksLabel = own.wording === 0 && tally(range, data, from, range.columns).wording > 0;
   const hasCorner = own.filled < text.filled || lacksLabel || own.filled < tally(range, data, from, to).filled;
@@ -147,20 +165,40 @@ function standsBeforeText(range: Range, row: number, from: number, to: number, e
   );
 }
 
+/** Whole numbers, or codes such as 1.1 and 1.2 in their order. */
+const areCodes = (numbers: readonly number[]): boolean =>
+  numbers.every(Number.isInteger) || (numbers.length > 2 && rises(numbers));
+
+/**
+ * Whether the text after a first column of numbers is about those numbers, as flags and notes are, so that they are data
+ * like the column after it. `range` is flipped, and its headers stand before `from`, or at `from` if they are years.
+ */
+function isAnnotated(range: Range, [numbers, text, data]: readonly number[], from: number): boolean {
+  if (isYear(range.value(numbers, from)) && isYear(range.value(data, from))) return true;
+  const headers = span(0, from).filter((row) => !range.isEmpty(numbers, row));
+  if (headers.length === 0 || headers.some((row) => headingOf(range.key(numbers, row)))) return false;
+  const withoutDigits = (line: number, row: number): string => range.key(line, row).replace(/\d+/g, "0");
+  const isSibling = (row: number): boolean =>
+    /\d/.test(range.key(numbers, row)) && withoutDigits(numbers, row) === withoutDigits(data, row);
+  return (
+    headers.some((row) => isSibling(row) || namesAnnotation(range.key(text, row))) ||
+    span(0, from).every((row) => range.isEmpty(text, row))
+  );
+}
+
 /** Rising whole numbers that end in "4+" or "Total", or rising codes of which the first have leading zeros. */
 function isNumbered(range: Range, row: number, from: number, to: number): boolean {
   const filled = span(from, to).filter((column) => !range.isEmpty(row, column));
-  const rises = (numbers: unknown[]): boolean =>
-    numbers.every((n, i) => Number.isInteger(n) && (i === 0 || Number(n) > Number(numbers[i - 1])));
+  const countUp = (numbers: unknown[]): boolean => numbers.every(Number.isInteger) && rises(numbers as number[]);
   const codes = filled.map((column) => Number(range.value(row, column))).filter((code) => !Number.isNaN(code));
-  if (codes.length > 1 && rises(codes) && filled.some((column) => range.kind(row, column) === "code")) return true;
+  if (codes.length > 1 && countUp(codes) && filled.some((column) => range.kind(row, column) === "code")) return true;
 
   const band = isWording(range.kind(row, filled[0])) ? filled.slice(1) : filled;
   const ending = band.findIndex((column) => range.kind(row, column) !== "number");
   const isEnd = (column: number): boolean => isOpenBand(range.key(row, column)) || isTotalLabel(range.key(row, column));
   return (
     ending > 0 &&
-    rises(band.slice(0, ending).map((column) => range.value(row, column))) &&
+    countUp(band.slice(0, ending).map((column) => range.value(row, column))) &&
     band.slice(ending).every(isEnd)
   );
 }

@@ -3,6 +3,7 @@ import { BITS, isLabelledTotal, linesWith, type Evidence, type Side } from "../r
 import { repeatedBreakdowns } from "./breakdowns";
 import { looseTotals } from "./loose-totals";
 import { measuresAmong, measuresBeside } from "./measures";
+import { partsByLabel } from "./outline";
 import type { Declared } from "./sides";
 import type { Found } from "./subtotals";
 import { findSumLines, settledSums, withPlainMembers } from "./sum-lines";
@@ -70,7 +71,9 @@ function* withSums(side: Side, columns: readonly number[], apart: Found, declare
   const isOpen = ({ line }: Evidence): boolean => !declared.has(line);
   const loose = looseTotals(rest, sums).filter(isOpen);
   for (const one of loose) sums.set(one.line, one);
-  if (loose.length > 0) sums = withPlainMembers(sums);
+  const parts = partsByLabel(rest, sums).filter(isOpen);
+  for (const one of parts) sums.set(one.line, one);
+  if (loose.length + parts.length > 0) sums = withPlainMembers(sums);
   for (const one of repeatedBreakdowns(rest, sums).filter(isOpen)) sums.set(one.line, one);
   apart.forEach((one, line) => sums.set(line, one));
   return { range, contents, levels, evidence: sums };

@@ -2,7 +2,7 @@
 import { keyAt } from "../levels";
 import { BITS, type Evidence } from "../reading";
 import { hintsAtTotal, saysTotal } from "../vocabulary";
-import { sumOf, type Lines } from "./percentages";
+import { sumOf, type Lines } from "./figures";
 import type { Found } from "./subtotals";
 
 /** The gaps between a total and its members may come to this share of it; less if its label only hints at a total. */

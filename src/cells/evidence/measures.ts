@@ -1,76 +1,26 @@
 // Lines of numbers that are about a table's amounts, and so cannot be added to them: percentages, means, codes, targets
 // and parts of other lines. The result could not tell such a line from data, so most of this evidence is a doubt.
-import { keyAt, labelAt, type Level } from "../levels";
-import { span } from "../range";
-import { BITS, isLabelledTotal, type Evidence, type Side } from "../reading";
-import { namesId, wordsOf } from "../headers";
-import {
-  hintsAtTotal,
-  isTotalLabel,
-  mayNameMeasure,
-  namesAside,
-  namesDifference,
-  namesMean,
-  namesMeasure,
-  namesShare,
-  namesStatistic,
-} from "../vocabulary";
-import { agreementOf } from "./chance";
-import { percentagesAmong, sumOf, type Lines } from "./percentages";
+import { keyAt, type Level } from "../levels";
+import { BITS, hasLabel, isLabelledTotal, type Evidence } from "../reading";
+import { hintsAtTotal, namesAside, namesDifference, namesStatistic } from "../vocabulary";
+import { derivedAmong } from "./derived";
+import { apart, sumOf, type Lines } from "./figures";
+import { codesAmong, namedMeasures } from "./named";
+import { ratiosAmong } from "./ratios";
 import { GIANT } from "./runs";
-import { matrixOf, type Found } from "./subtotals";
+import type { Found } from "./subtotals";
 
 /** A column of a list with more labels than this is a variable, and no list of measures. */
 const MOST_MEASURES = 6;
 
-const apart = (line: number, because: Evidence["because"], bits = BITS.doubt): Evidence => ({
-  line,
-  role: "skipped",
-  because,
-  bits,
-});
-
-const hasLabel = ({ levels }: Side, line: number, test: (key: string) => boolean): boolean =>
-  levels.some((level) => test(keyAt(level, line)));
-
 /** What can be seen before the sums are known. */
 export function measuresAmong(all: Lines): Evidence[] {
-  const { side, lines } = all;
-  if (side.levels.length === 0 || lines.length < 2) return [];
-  const isMeasure = (line: number): boolean =>
-    hasLabel(side, line, namesMeasure) ||
-    (hasLabel(side, line, namesShare) && isWhole(all, line) && !lines.every((other) => isWhole(all, other))) ||
-    (hasLabel(side, line, namesMean) && meanBits(all, line) >= BITS.doubt);
-  const named = side.levels.some(({ keys }) => keys.some(mayNameMeasure)) ? lines.filter(isMeasure) : [];
-  const last = lines[lines.length - 1];
+  if (all.side.levels.length === 0 || all.lines.length < 2) return [];
   return [
-    ...percentagesAmong(all).map((line) => apart(line, "arithmetic")),
-    // Where nearly every line is called a percentage, percentages are the data.
-    ...(3 * named.length <= 2 * lines.length ? named : []).map((line) => apart(line, "label")),
-    ...(lines.length > 2 && meanBits(all, last) >= 2 * BITS.sure ? [apart(last, "arithmetic")] : []),
-    ...(holdsCodes(all, last) ? [apart(last, "label", BITS.sure)] : []),
+    ...[...ratiosAmong(all), ...derivedAmong(all)].map((line) => apart(line, "arithmetic")),
+    ...namedMeasures(all),
+    ...codesAmong(all),
   ];
-}
-
-/** Whether a line adds up to 1 or to 100, or to twice that because its own total is among its cells. */
-function isWhole(all: Lines, line: number): boolean {
-  const sum = sumOf(all, line);
-  return [1, 2, 100, 200].some((whole) => Math.abs(sum / whole - 1) < 0.02);
-}
-
-function meanBits({ side, lines, across }: Lines, line: number): number {
-  const hasTotal = side.levels.some(({ keys }) => keys.some(isTotalLabel));
-  const others = lines.filter((other) => other !== line && !(hasTotal && isLabelledTotal(side, other)));
-  const matrix = matrixOf({ range: side.range, rows: [line, ...others], columns: across });
-  const found = agreementOf(matrix, 0, span(1, others.length + 1), others.length);
-  return found?.misses === 0 ? found.bits : 0;
-}
-
-function holdsCodes({ side, across }: Lines, line: number): boolean {
-  const isHeaded = side.levels.some(
-    (level) => /^(\S+ )?(id|code|sku)$/.test(keyAt(level, line)) && namesId(wordsOf(String(labelAt(level, line)))),
-  );
-  return isHeaded && across.every((column) => Number.isInteger(side.range.amount(line, column)));
 }
 
 /** What can be seen only beside the sums. */
@@ -103,10 +53,18 @@ function totalsOfOtherThings(all: Lines, sums: Found): Evidence[] {
     [...sums.values()].some(({ bits, members }) => bits >= BITS.sure && members?.includes(line));
   const isLargest = (line: number): boolean =>
     lines.every((other) => other === line || sumOf(all, other) < sumOf(all, line));
+  // All inclusive is a category, unless it has the figures of a mean, as All households has among percentages.
+  const isOwnName = (line: number): boolean => hasLabel(side, line, (key) => /^(all|overall)[ -]\S/.test(key));
   return (lines.length > 2 ? [lines[0], lines[lines.length - 1]] : [])
     .filter((line) => (sums.get(line)?.bits ?? 0) < BITS.doubt && isCalledTotal(line) && !isMember(line))
-    .filter((line) => line !== lines[0] || isLargest(line))
+    .filter((line) => isLargest(line) || (line !== lines[0] && (!isOwnName(line) || liesAmongOthers(all, line))))
     .map((line) => apart(line, "label"));
+}
+
+function liesAmongOthers({ side: { range }, lines, across }: Lines, line: number): boolean {
+  const hasOther = (column: number, sign: number): boolean =>
+    lines.some((other) => other !== line && sign * (range.amount(other, column) - range.amount(line, column)) >= 0);
+  return across.every((column) => hasOther(column, 1) && hasOther(column, -1));
 }
 
 /** The rows of a list whose label in a column such as Measure is Percent or the like. */
@@ -172,7 +130,7 @@ function afterLastSum({ side, lines, across }: Lines, sums: readonly Evidence[],
   const isNil = (line: number): boolean => across.every((column) => Math.abs(range.amount(line, column)) < 1e-9);
   const checks = lines.filter((line) => line > end);
   if (checks.every(isNil)) return checks.map((line) => apart(line, "arithmetic", BITS.sure));
-  if (after.length < loose.length || after.length > 4 || !hasLabel(side, end, hintsAtTotal)) return [];
+  if (after.length < loose.length || after.length > 4) return [];
 
   const isAlike = (line: number): boolean =>
     across.every(

@@ -11,6 +11,8 @@ import { findSums } from "./sums";
 
 /** The most figures of each category that are compared with those of the others. */
 const MOST_POSITIONS = 2000;
+/** How often the search is repeated for sums that overlap. */
+const MOST_ROUNDS = 3;
 
 /** For `Table`: the rows that the user has given a role, and those that are set `apart` and so are no sums. */
 export function settledSums(roles: ReadonlyMap<number, Role>, apart?: Found): Table["declared"] {
@@ -33,6 +35,7 @@ export function* findSumLines(table: Table): Steps<Found> {
   const stale = table.levels.length > 1 ? addSubtotals(table, hints, found) : [];
   if (table.levels.length > 1) for (const level of table.levels) yield* addCategories(rest(), level, found);
   yield* addLines(rest(), isHinted, found);
+  if (!table.isList) yield* addOverlapping(table, isHinted, found);
   for (const evidence of stale)
     if ((found.get(evidence.line)?.bits ?? 0) < BITS.sure) found.set(evidence.line, evidence);
 
@@ -130,6 +133,26 @@ function* addLines(table: Table, isHinted: (row: number) => boolean, found: Foun
   };
   for (const sum of yield* findSums(matrixOf(table), prior, !isList))
     found.set(rows[sum.line], { ...sum, line: rows[sum.line], members: sum.members?.map((i) => rows[i]) });
+}
+
+/**
+ * Sums that share members, as All ages and 16 and over do. A search gives each row to one sum, so while it leaves rows
+ * over, it is repeated without the sums that it has proved.
+ */
+function* addOverlapping(table: Table, isHinted: (row: number) => boolean, found: Found): Steps<void> {
+  for (let round = 0; round < MOST_ROUNDS && found.size > 0; round++) {
+    const proven = [...found.values()].filter(({ bits }) => bits >= BITS.sure);
+    const counted = new Set(proven.flatMap(({ members = table.rows }) => members));
+    const rows = table.rows.filter((row) => (found.get(row)?.bits ?? 0) < BITS.sure);
+    if (proven.length === 0 || rows.every((row) => counted.has(row))) return;
+    const again: Found = new Map();
+    yield* addLines({ ...table, rows }, isHinted, again);
+    const more = [...again.values()].filter(
+      ({ line, bits, members }) => members && bits >= BITS.sure + BITS.hint && !counted.has(line),
+    );
+    for (const sum of more) found.set(sum.line, sum);
+    if (more.length === 0) return;
+  }
 }
 
 /** A last row labelled Total is a sum whatever it holds: of all the data, unless it is shown to be that of less. */

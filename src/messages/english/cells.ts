@@ -32,6 +32,7 @@ export const cells = {
     `${holds(facts, say)} ${say.quoted(facts.typed)}, which is not a number. Type a number${facts.mayBeFree ? ", or free" : ""}.` +
     remedy(say, "nil", (add) => `If it stands for 0, ${add}.`) +
     (facts.hasNil ? ` If it stands for 0, list it in ${say.option("nil")} too.` : "") +
+    remedy(say, "skip", (add) => `To leave out lines of text, ${add}.`) +
     remedy(say, "asLabels", (add) => `If it is a label, ${add}.`),
 
   noNumbers: ({ range }: { range: RangeName }, say: Say): string =>

@@ -39,6 +39,9 @@ export const lines = {
     return `${named(facts, say)} holds the sums of other ${facts.side}s, but its total is ${total} and theirs add up to ${sum}. If it is a sum, correct its total or type free.${ifData(say)}`;
   },
 
+  boundSumsOverlap: ({ side, labels }: { side: Side; labels: string[] }, say: Say): string =>
+    `${capitalise(side)}s ${labels.map((label) => say.text(label)).join(" and ")} hold sums that overlap, and both have totals. Give totals to the ${side}s that they share, or type free for one of the two.`,
+
   linesOverlap: (facts: Lines, say: Say): string =>
     `${named(facts, say)} is a sum that the other ${facts.side}s add up to more than once, so some would count twice. Leave out all but one breakdown, or name the rest ${say.asRole("skip")}.${ifData(say)}`,
 

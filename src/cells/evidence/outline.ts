@@ -1,0 +1,90 @@
+// Lines whose labels show them to be parts of another line: indented under it, or a band that lies within its band.
+import { keyAt, labelAt, type Level } from "../levels";
+import { BITS, type Evidence } from "../reading";
+import { apart, type Lines } from "./figures";
+import type { Found } from "./subtotals";
+
+/** Bands are compared with so many lines on either side. */
+const REACH = 30;
+
+/** The parts that no sum accounts for, or the line that they add up to. */
+export function partsByLabel(all: Lines, sums: Found): Evidence[] {
+  const level = all.side.levels.at(-1);
+  if (!level || !level.labels.some(mayBePart)) return [];
+  const counted = new Set([...sums.values()].flatMap(({ bits, members = [] }) => (bits >= BITS.sure ? members : [])));
+  const isData = (line: number): boolean => (sums.get(line)?.bits ?? 0) < BITS.doubt;
+  const data = { ...all, lines: all.lines.filter(isData) };
+  return [...indentedParts(data, level, counted), ...bandsWithin(data, level, counted)];
+}
+
+const mayBePart = (label: unknown): boolean =>
+  typeof label === "string" && /^[\s\-–·.]|\d ?(\+|[-–] ?\d|to |and|or |y)/.test(label);
+
+/** How far a label is set in by spaces, dashes or dots. Spaces before a digit only line numbers up. */
+function indentOf(label: unknown): number {
+  const [, indent = ""] = /^([\s\-–·.]{2,})\p{L}/u.exec(String(label)) ?? [];
+  return indent.length;
+}
+
+/** The least by which a line exceeds the sum of some parts, and the most. */
+function leftOver({ side: { range }, across }: Lines, whole: number, parts: readonly number[]): number[] {
+  const left = across.map((column) =>
+    parts.reduce((rest, part) => rest - range.amount(part, column), range.amount(whole, column)),
+  );
+  return [left.reduce((a, b) => Math.min(a, b), Infinity), left.reduce((a, b) => Math.max(a, b), -Infinity)];
+}
+
+function indentedParts(all: Lines, level: Level, counted: ReadonlySet<number>): Evidence[] {
+  const { lines } = all;
+  const depths = lines.map((line) => indentOf(labelAt(level, line)));
+  const found: Evidence[] = [];
+  lines.forEach((line, i) => {
+    if (lines[i + 1] !== line + 1 || !(depths[i + 1] >= depths[i] + 2)) return;
+    let end = i + 1;
+    while (depths[end] > depths[i] && lines[end] === line + end - i) end++;
+    const within = lines.slice(i + 1, end);
+    const parts = within.filter((_, k) => depths[i + 1 + k] === depths[i + 1]);
+    const [least, most] = leftOver(all, line, parts);
+    if (least < -1e-9 || within.some((part) => counted.has(part))) return;
+    if (most < 1e-9) found.push({ line, role: "sum", because: "arithmetic", bits: BITS.doubt, members: parts });
+    // Of a whole and a few of its parts, the parts are the table.
+    else for (const one of within.length === lines.length - 1 ? [line] : within) found.push(apart(one, "label"));
+  });
+  return found;
+}
+
+interface Band {
+  readonly from: number;
+  readonly to: number;
+  /** The label's other words, such as a unit. Only bands with the same ones compare. */
+  readonly rest: string;
+}
+
+const BAND = /^(\D*?)(\d+) ?(?:(?:[-–]|to) ?(\d+)(\D*)|(\D*?)(?:\+|plus|(?:and|or) (?:over|above|older|more))(\D*))$/;
+
+function bandOf(key: string): Band | null {
+  const [, before, from, to = Infinity, ...after] = BAND.exec(key) ?? [];
+  const rest = `${before}${after.join("")}`.replace(/\s/g, "");
+  return from !== undefined && Number(from) < Number(to) ? { from: Number(from), to: Number(to), rest } : null;
+}
+
+/** 85 and over, beside 65 and over. */
+function bandsWithin(all: Lines, level: Level, counted: ReadonlySet<number>): Evidence[] {
+  const { side, lines } = all;
+  const bands = lines.map((line) => bandOf(keyAt(level, line)));
+  const isWithin = (i: number, k: number): boolean => {
+    const [part, whole] = [bands[i], bands[k]];
+    if (!part || !whole || part.rest !== whole.rest || part.from < whole.from || part.to > whole.to) return false;
+    return (
+      (part.from > whole.from || part.to < whole.to) &&
+      side.levels.every(({ of }) => of === level.of || of[lines[i]] === of[lines[k]]) &&
+      leftOver(all, lines[k], [lines[i]])[0] >= 0
+    );
+  };
+  const isPart = (line: number, i: number): boolean => {
+    if (!bands[i] || counted.has(line)) return false;
+    for (let k = Math.max(i - REACH, 0); k < Math.min(i + REACH, lines.length); k++) if (isWithin(i, k)) return true;
+    return false;
+  };
+  return lines.filter(isPart).map((line) => apart(line, "label"));
+}

@@ -1,0 +1,102 @@
+// A label's words count only where the figures bear them out. Each table has totals for its columns alone.
+import { cells, column, refusal, result, rolesOf, row, transposed } from "./sheets";
+
+/** The roles of a table's rows, which must be the same with the table turned on its side. */
+async function rolesBothWays(table) {
+  const [upright] = await rolesOf("SINKHORN", cells(table), null, 5000);
+  expect((await rolesOf("SINKHORN", transposed(cells(table)), 5000))[1]).toBe(upright);
+  return upright;
+}
+
+describe.each([
+  ["Phone", "Web"],
+  ["Key accounts", "Retail"],
+  ["Key West", "Miami"],
+  ["Tel Aviv", "Haifa"],
+  ["ID", "MT"],
+  ["Code", "Design"],
+  ["Code enforcement", "Police"],
+  ["Ref", "Lab"],
+  ["Industry", "Homes"],
+  ["State", "Federal"],
+  ["Household", "Firm"],
+  ["No", "Yes"],
+  ["Student", "Employed"],
+  ["Zone 1", "Zone 2"],
+  ["Notes", "Coins"],
+  ["Released", "Charged"],
+  ["Rank", "File"],
+  ["Fixed rate", "Tracker"],
+  ["Lower", "Upper"],
+])("the category %s", (label, other) => {
+  const [own, next, third] = [`${label}|412|977|2150|6031`, `${other}|388|1021|733|2509`, "Rest|1200|2002|5117|460"];
+
+  test.each([
+    ["first", `|w|x|y|z // ${own} // ${next} // ${third}`],
+    ["last", `|w|x|y|z // ${third} // ${next} // ${own}`],
+  ])("is data when it comes %s", async (_, table) => {
+    // The columns sum to 2000, 4000, 8000 and 9000, so these totals double every cell.
+    const doubled = cells(table).map((line) => line.map((cell) => (typeof cell === "number" ? 2 * cell : cell)));
+    const totals = [4000, 8000, 16000, 18000];
+    expect(await result("SINKHORN", cells(table), null, row(...totals))).toEqual(doubled);
+    expect(await result("SINKHORN", transposed(cells(table)), column(...totals))).toEqual(transposed(doubled));
+  });
+});
+
+const REST = "Wages|7100|9350|6200|8840 // Power|310|455|120|690";
+
+test.each([
+  ["a rent of 2000 a month", `|a|b|c|d // Rent|2000|2000|2000|2000 // ${REST}`, "lddd"],
+  ["the same with no header", `Rent|2000|2000|2000|2000 // ${REST}`, "ddd"],
+  ["salaries of the size of dates", `|a|b|c|d // Pay|45000|45100|45200|45300 // ${REST}`, "lddd"],
+  ["a shop called Target", `|a|b|c|d // Target|310|290|405|377 // ${REST}`, "lddd"],
+  ["a small category that starts with All", `|a|b|c|d // ${REST} // All inclusive|41|38|77|12`, "lddd"],
+  ["a forecast with decimals", `|a|b|c|d // ${REST} // Next year|7348.5|9677.25|6417|9149.4`, "lddd"],
+  ["bands in other units", "|a|b // 1-6 days|412|977 // 1-2 weeks|88|121 // 3+ weeks|55|71", "lddd"],
+  ["bands that are lined up by spaces", "|a|b // 100-999|412|977 // '   10-99|88|121 // '     1-9|55|71", "lddd"],
+])("%s is data", async (_, table, roles) => expect(await rolesBothWays(table)).toBe(roles));
+
+test.each([
+  ["codes after the amounts", `|a|b|c|d // ${REST} // FIPS|36061|17031|6075|13121`, "ldd-"],
+  ["years after the amounts", `|a|b|c|d // ${REST} // Census year|2021|2020|2021|2016`, "ldd-"],
+  ["codes among the amounts", "|a|b|c // Own|412|977|55 // GEOID|36061|17031|6075 // Rent|388|1021|71", "ld?d"],
+  ["years under the table", `${REST} // Jahrgang|2021|2022|2023|2024`, "dd?"],
+  ["codes with decimals", `|a|b|c|d // Code|1.1|1.2|2.1|2.2 // ${REST}`, "lldd"],
+  ["the ends of bands", `From|0|15|30|45 // To|14|29|44|64 // ${REST}`, "lldd"],
+  ["quarters under their years", `Year|2022|2022|2023|2023 // Qtr|3|4|1|2 // ${REST}`, "lldd"],
+  ["the same under unknown words", `Vuosi|2022|2022|2023|2023 // Neljännes|3|4|1|2 // ${REST}`, "l?dd"],
+  ["hours", `Hour|7|8|17|18 // ${REST}`, "ldd"],
+  ["old census years", "Town|1851|1861|1871|1881 // A|43100|48107|52450|61200 // B|5220|6320|7128|7640", "?dd"],
+  ["times of day", `Line|0.25|0.291666667|0.333333333|0.375 // ${REST}`, "?dd"],
+  ["a scale from −2 to 2", "Item|-2|-1|0|1|2 // A|431|481|245|120|88 // B|522|320|128|64|19", "?dd"],
+  ["numbers under a word that may name either", `Store|4411|1207|3390|2815 // ${REST}`, "?dd"],
+])("%s are not scaled unasked", async (_, table, roles) => expect(await rolesBothWays(table)).toBe(roles));
+
+test.each([
+  ["1, 2, 3", "No.|State|Rural|Urban // 1|2|3|4 // 1|Assam|4312|812 // 2|Bihar|2210|304", "lldd", "lldd"],
+  ["(1), (2), (3)", "State|Rural|Urban // -1|-2|-3 // Assam|4312|812 // Bihar|2210|304", "lldd", "ldd"],
+])("columns may be numbered %s, those of the labels too", async (_, table, rows, columns) =>
+  expect(await rolesOf("SINKHORN", table, null, 5000)).toEqual([rows, columns]),
+);
+
+describe("a column of text after the first column of numbers", () => {
+  test.each([
+    ["units", "Crop|2021|Unit|2022 // Wheat|40|kt|60 // Oats|10|kt|30", "column 3"],
+    ["flags", "Area|Y2020|Y2020F|Y2021|Y2021F // BE|40|A|60|E // DK|10|E|30|A", "column 3"],
+  ])("of %s does not make those labels, and can be left out", async (_, table, value) => {
+    const args = [cells(table), column(200, 80), null];
+    expect((await refusal("SINKHORN", ...args)).detail.remedies).toEqual([{ option: "skip", value }]);
+    const doubled = cells(table).map((line, i) => line.map((cell) => (i > 0 && cell > 0 ? 2 * cell : cell)));
+    expect(await result("SINKHORN", ...args, "skip", value)).toEqual(doubled);
+  });
+
+  test("passes through if it has no header", async () =>
+    expect(await result("SINKHORN", cells("|Car||Bus| // N|40|p|60|e // S|10|e|30|p"), column(200, 80))).toEqual(
+      cells("|Car||Bus| // N|80|p|120|e // S|20|e|60|p"),
+    ));
+
+  test("makes them labels if it names them", async () =>
+    expect((await rolesOf("SINKHORN", "Area|Class|Name|x|y // N|71|Tea|40|60 // S|38|Oats|10|30", 5000))[1]).toBe(
+      "llldd",
+    ));
+});
