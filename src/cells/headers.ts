@@ -16,9 +16,21 @@ const CATEGORY =
   /^(zone|region|area|district|ward|origin|orig|destination|dest|from|to|od|o|d|year|month|quarter|week|wave|date|period|age|size|sector|industry|product|item|account|group|class|category|band|sex|gender|state|type|label)$/;
 const ANSWER = /^(q|question|rating|score|satisfaction|answer|rank|nps|grade)$/;
 
-/** "ID", "Zone code", "SKU"; but not "Count of ID". */
-export const namesId = (words: readonly string[]): boolean =>
-  words.some((word) => ID.test(word)) && !/^(n|count|number|total|sum)$/.test(words[0]);
+/** These also name a mode, a party or a kind of thing, unless a word for number follows. */
+const LOOSE_ID = /^(key|ref|serial|(tele)?phone|tel)$/;
+const NUMBER = /^(no|nr|num(ber)?|#)$/;
+
+/** A header's last word, or the one before a word for number. */
+const nounOf = (words: readonly string[]): string =>
+  words[words.length - (words.length > 1 && NUMBER.test(words[words.length - 1]) ? 2 : 1)] ?? "";
+
+/** "ID", "Zone code", "Code postal"; but not "Count of ID", "Phone calls" or "Code violations". */
+export function namesId(words: readonly string[]): boolean {
+  const noun = nounOf(words);
+  if (/^(n|count|number|total|sum)$/.test(words[0])) return false;
+  if (ID.test(noun)) return true;
+  return words.some((word) => ID.test(word) && !LOOSE_ID.test(word)) && !AMOUNT.test(noun) && !noun.endsWith("s");
+}
 
 /** "Respondent", "Record number", "Zone no."; but not "No. of trips" or "Person weight". */
 export function namesRecord(words: readonly string[]): boolean {
@@ -32,6 +44,10 @@ export function namesRecord(words: readonly string[]): boolean {
 export const namesCategory = (words: readonly string[]): boolean =>
   namesId(words) || namesRecord(words) || (words.length > 0 && words.every((word) => CATEGORY.test(word)));
 
+/** "No.", "#", "Obs" and "Household" head record numbers in one list, and counts in the next. */
+export const mayNameCounts = (words: readonly string[]): boolean =>
+  words.length === 1 && (/^(nr|#|obs)$/.test(words[0]) || EITHER.test(words[0]));
+
 export const namesAnswer = (words: readonly string[]): boolean => words.some((word) => ANSWER.test(word));
 
 export const namesAmount = (words: readonly string[]): boolean =>
@@ -41,9 +57,6 @@ export const namesAmount = (words: readonly string[]): boolean =>
 export type Heading = "id" | "time" | "variable" | "either";
 
 const CODE_SYSTEM = /^(coicop|cofog|isco|isced|sitc|lsoa|msoa|(code )?insee|plz|code postal)$/i;
-/** These end an ID's header only before a word for number: Phone number, but not Phone. */
-const LOOSE_ID = /^(key|ref|serial|(tele)?phone|tel)$/;
-const NUMBER = /^(no|nr|num(ber)?|#)$/;
 const TIME =
   /^(year|yr|fy|quarter|qtr|month|date|hour|period|wave|jahr|quartal|monat|datum|jaar|maand|année|trimestre|mois|año|ano|anno|mes|mese|fecha|år|rok|год|年)$/;
 const OF_TIME =
@@ -52,16 +65,16 @@ const OF_TIME =
 const EITHER =
   /^(state|industry|household|school|student|pupil|patient|customer|person|product|item|account|line|no|case|interview|group|class|area|district|ward|week|day|time|age|size|store|shop|branch|site|station|stop|route|block|county|grade)$/;
 
+/** "Zone 2" and "Row 1" are single categories. */
+export const isNumbered = (header: string): boolean => / \d+$/.test(header);
+
 export function headingOf(header: string): Heading | null {
   const words = wordsOf(header);
-  const isNumbered = words.length > 1 && NUMBER.test(words[words.length - 1]);
-  const noun = words[words.length - (isNumbered ? 2 : 1)] ?? "";
+  const noun = nounOf(words);
   if (CODE_SYSTEM.test(header)) return "id";
-  if (namesId(words) && ID.test(noun)) return isNumbered || !LOOSE_ID.test(noun) ? "id" : "either";
-  // "Code client" heads codes and "Code enforcement" does not; nor do "Key West" and "Tel Aviv".
-  if (namesId(words)) return LOOSE_ID.test(words[0]) ? null : "either";
-  // "Zone 2" is one category.
-  if (/(^| )\d+$/.test(header)) return null;
+  // "Code client" heads codes, and "Code enforcement" does not.
+  if (namesId(words)) return ID.test(noun) && !LOOSE_ID.test(words[words.length - 1]) ? "id" : "either";
+  if (isNumbered(header)) return null;
   if (EITHER.test(words.join(" "))) return "either";
   if (TIME.test(noun) && (words.length === 1 || (words.length === 2 && OF_TIME.test(words[0])))) return "time";
   return namesCategory(words) || /(tract|cost cent(re|er))$/.test(words.join(" ")) ? "variable" : null;
@@ -71,8 +84,8 @@ export function headingOf(header: string): Heading | null {
 const TWO_CATEGORIES =
   /^(code\|(design|test(ing)?|review)|no\|yes|state\|(federal|local)|case\|control|industry\|(transport|services)|household\|(business|government)|school\|work)$/i;
 
-/** A line's heading, given the header of the line beside it. Beside MT or MY, ID may be Idaho or Indonesia. */
-export function headingBeside(header: string, other: string): Heading | null {
-  if (header === "ID" && /^[A-Z]{2}$/.test(other)) return "either";
-  return TWO_CATEGORIES.test(`${header}|${other}`) ? null : headingOf(header);
+/** A line's heading, given the headers of the lines beside it. Beside MT or MY, ID may be Idaho or Indonesia. */
+export function headingBeside(header: string, others: readonly string[]): Heading | null {
+  if (header === "ID" && others.some((other) => /^[A-Z]{2}$/.test(other))) return "either";
+  return others.some((other) => TWO_CATEGORIES.test(`${header}|${other}`)) ? null : headingOf(header);
 }

@@ -70,9 +70,11 @@ export const namesDifference = (key: string): boolean =>
     key,
   );
 
-/** The header of the totals, where other numbers stand beside them. */
+/** The header of the totals, where other numbers stand beside them. Target group heads labels. */
 export const namesTarget = (key: string): boolean =>
-  /\b(targets?|controls?|goals?|wanted|desired|benchmarks?)\b/.test(key);
+  /\b(targets?|controls?|goals?|wanted|desired|benchmarks?)\b(?! (group|audience|market|segment|area|zone|region|sector|year|type)$)/.test(
+    key,
+  );
 
 export const isYear = (cell: unknown): boolean =>
   Number.isInteger(cell) && Number(cell) >= 1900 && Number(cell) <= 2100;

@@ -100,3 +100,38 @@ describe("a column of text after the first column of numbers", () => {
       "llldd",
     ));
 });
+
+describe("in a list of distinct combinations", () => {
+  const list = (header) => cells(`Area|Sex|${header} // N|M|412 // N|F|388 // S|M|977 // S|F|1021`);
+  const TOTALS = cells("N|1600 // S|999");
+
+  test.each(["Phone calls", "Key sales", "Code violations", "No.", "#", "Obs", "Row 1"])(
+    "a last column headed %s holds the values",
+    async (header) =>
+      expect((await result("TENSORSCALE", list(header), TOTALS)).map((line) => line.slice(2))).toEqual(
+        column(header, 824, 776, 488.5, 510.5),
+      ),
+  );
+
+  test.each(["Phone number", "Code postal", "ID client"])("one headed %s passes through", async (header) =>
+    expect((await result("TENSORSCALE", list(header), TOTALS))[1]).toEqual(["N", "M", 412, 800]),
+  );
+
+  test("a first column headed No. is a question, unless it counts the rows", async () => {
+    const numbered = (...numbers) => list("x").map(([area, sex], i) => [numbers[i - 1] ?? "No.", area, sex]);
+    expect((await refusal("TENSORSCALE", numbered(412, 388, 977, 1021), TOTALS)).message).toMatch(/"value", "No."/);
+    expect((await result("TENSORSCALE", numbered(2, 1, 4, 3), TOTALS))[1]).toEqual([2, "N", "M", 800]);
+  });
+});
+
+test("a line that has a total under its own label is data, though it looks like years", async () => {
+  const table = cells("|x|y|z|w // Rent|2000|2010|2020|2030 // Pay|3500|1000|4400|1100");
+  expect(await result("SINKHORN", table, cells("Pay|5000 // Rent|16120"), row(5750, 4520, 6240, 4610))).toEqual(
+    cells("|x|y|z|w // Rent|4000|4020|4040|4060 // Pay|1750|500|2200|550"),
+  );
+});
+
+test("numbers under Target group are the labels of totals", async () =>
+  expect(
+    await result("SINKHORN", cells("|x|y // 1|40|60 // 2|10|30"), cells("Target group|Count // 2|80 // 1|50")),
+  ).toEqual(cells("|x|y // 1|20|30 // 2|20|60")));

@@ -10,6 +10,7 @@ import { keyAt } from "../levels";
 import { span, type Range } from "../range";
 import { BITS, linesWith, usualLines, type ChosenSide, type Reading, type Side } from "../reading";
 import type { TableOptions } from "../sheet";
+import { keyOf } from "../text";
 import { framesOf, type Framing } from "./frames";
 import { declaredBy, keysIn, linesLabelled, remedyFor, type Lookup } from "./overrides";
 import type { Context } from "./roles";
@@ -18,6 +19,11 @@ import type { Context } from "./roles";
 export type Fitting = (sides: readonly Side[], context: Context) => Reading;
 
 type Suspects = Framing["suspects"];
+
+interface Choice {
+  readonly reading: Reading;
+  readonly suspects: Suspects;
+}
 
 /** The likeliest framing of a crosstab that its totals fit. */
 export async function chooseCrosstab(
@@ -34,7 +40,8 @@ export async function chooseCrosstab(
   const context = { declared, sumLabels: keysIn(options.asSums), trustsGroups: labels !== "auto" };
 
   let fault: (() => TableError) | undefined;
-  let chosen: { reading: Reading; suspects: Suspects } | undefined;
+  let chosen: Choice | undefined;
+  let lacking: Choice | undefined;
   for (const { frame, suspects } of framesOf(table, labels, hints, declared)) {
     const plain = sidesOf(frame, declared);
     if (!options.isMatrix) refuseOtherHeaders(plain, declared);
@@ -43,6 +50,11 @@ export async function chooseCrosstab(
     if (pace.due) await pace.rest();
     try {
       const reading = fit(sides, context);
+      // That shows the line to be data, if the totals fit it so.
+      if (hasTotalForLabels(reading, suspects)) {
+        lacking ??= { reading, suspects };
+        continue;
+      }
       if (chosen) return asked(chosen.reading, chosen.suspects, declared);
       if (suspects.length === 0) return reading;
       if (!isBorneOut(reading, suspects)) continue;
@@ -53,8 +65,20 @@ export async function chooseCrosstab(
       fault ??= () => textAmongNumbers(sides) ?? error;
     }
   }
+  chosen ??= lacking;
   if (!chosen) throw (fault as () => TableError)();
   return noted(chosen.reading, chosen.suspects, declared);
+}
+
+/** Whether a total has the label that stands beside some numbers which were taken for labels. */
+function hasTotalForLabels({ totals, sides }: Reading, suspects: Suspects): boolean {
+  const unmet = new Set(totals.flatMap(({ lacking, labels }) => lacking.flatMap((total) => labels(total).map(keyOf))));
+  const isUnmet = (k: number, line?: number): boolean =>
+    line !== undefined && sides[k].levels.some(({ column }) => unmet.has(sides[k].range.key(line, column)));
+  return (
+    unmet.size > 0 &&
+    suspects.some(({ role, row, column }) => role === "label" && (isUnmet(0, row) || isUnmet(1, column)))
+  );
 }
 
 /** Numbers that only may be labels are taken for them where the totals count one line fewer. */

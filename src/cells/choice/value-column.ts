@@ -18,7 +18,7 @@ export interface ValueColumn {
 
 /** The one column of amounts among those that no totals name. `isDistinct` tells whether no two rows have the same labels. */
 export function chooseValueColumn(
-  { range, header }: Records,
+  { range, header, columns }: Records,
   holdings: ReadonlyMap<Column, Holding>,
   isDistinct: () => boolean,
 ): ValueColumn {
@@ -46,6 +46,12 @@ export function chooseValueColumn(
   };
   const isEvident = holding("amounts").some(({ name }) => namesAmount(wordsOf(name)));
   let likely = isEvident ? holding("amounts", "serials") : holding("amounts", "serials", "rising", "mixed", "codes");
+  const either = isEvident ? [] : holding("ids or counts");
+  if (either.length > 0 && isDistinct()) {
+    likely = [...either, ...likely].sort((a, b) => a.index - b.index);
+    // Record numbers stand before the labels, and counts after them.
+    if (likely[0].index < columns[columns.length - 1].index) return ask(likely);
+  }
   if (likely.length === 0 && holding("numbering", "dates").length === 1 && isDistinct())
     likely = holding("numbering", "dates");
   if (likely.length > 1) return ask(likely);

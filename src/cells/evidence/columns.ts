@@ -1,14 +1,25 @@
 import { isAmount } from "../kinds";
-import { namesAmount, namesAnswer, namesCategory, namesId, namesRecord, wordsOf } from "../headers";
+import {
+  isNumbered,
+  mayNameCounts,
+  namesAmount,
+  namesAnswer,
+  namesCategory,
+  namesId,
+  namesRecord,
+  wordsOf,
+} from "../headers";
 import { isDate, isMissingMark, isTotalLabel, isYear } from "../vocabulary";
 import type { Column, Records } from "./records";
 
 /**
- * What a column of a list holds. "ids" have an ID's header or none, "numbering" counts the rows, "dates" include years,
+ * What a column of a list holds. "ids" have an ID's header or none, "ids or counts" one such as No.,
+ * "numbering" counts the rows, "dates" include years,
  * "codes" look like coded answers, "serials" and the few numbers that are "rising" could be record numbers, and
  * "mixed" has text too.
  */
-export type Holding = "amounts" | "mixed" | "ids" | "numbering" | "dates" | "codes" | "serials" | "rising" | "text";
+export type Holding =
+  "amounts" | "mixed" | "ids" | "ids or counts" | "numbering" | "dates" | "codes" | "serials" | "rising" | "text";
 
 /** So few numbers may well differ by chance. */
 const FEW = 5;
@@ -32,7 +43,7 @@ export function holdingOf({ range, rows }: Records, { index, name }: Column): Ho
   if (texts > 0) return "mixed";
   return unknown > 0 && !namesAnswer(words) && !namesCategory(words)
     ? "amounts"
-    : holdingOfNumbers(numbers, words, name === "");
+    : holdingOfNumbers(numbers, isNumbered(name) ? [] : words, name === "");
 }
 
 function holdingOfNumbers(numbers: readonly number[], words: readonly string[], isUnheaded: boolean): Holding {
@@ -48,9 +59,11 @@ function holdingOfNumbers(numbers: readonly number[], words: readonly string[], 
   const distinct = new Set(numbers).size;
   const rises = numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
   const isRun = distinct === length && length > 1 && most - least + 1 === length;
+  const isNumbering = most - least < 2 * length;
+  if (distinct === length && namesRecord(words) && mayNameCounts(words) && !isNumbering) return "ids or counts";
   if (distinct === length && (namesRecord(words) || (isUnheaded && (isRun || rises)))) return "ids";
   // Of n amounts spread over a range r, about n² ÷ 2r pairs would be equal. Record numbers never are.
-  const isDense = length * (length - 1) > 8 * (most - least + 1) || most - least < 2 * length;
+  const isDense = length * (length - 1) > 8 * (most - least + 1) || isNumbering;
   if ((isRun && rises) || (distinct === length && length > FEW && (isDense || rises))) return "numbering";
   if (namesAnswer(words) || namesCategory(words)) return "codes";
   const sharesPrefix = length > 1 && least >= 1e6 && most - least < least / 100;

@@ -57,7 +57,7 @@ function pairAt(frame: Frame, column: number): Pair {
   const [headers, nextHeaders] = [column, next].map((line) =>
     headerRows.filter((row) => range.kind(row, line) === "text").map((row) => tidy(range.value(row, line))),
   );
-  const headings = headers.flatMap((header) => headingBeside(header, nextHeaders.at(-1) ?? "") ?? []);
+  const headings = headers.flatMap((header) => headingBeside(header, nextHeaders) ?? []);
   const nextHeadings = headings.length > 0 ? nextHeaders.flatMap((header) => headingOf(header) ?? []) : [];
   return { column, next, numbers, later, headers, nextHeaders, headings, nextHeadings };
 }

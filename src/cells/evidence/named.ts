@@ -49,7 +49,7 @@ function isWhole(all: Lines, line: number): boolean {
 /** Whether a line has mostly fractions, where the lines without such a word have whole numbers that are far larger. */
 function isAmongCounts(all: Lines, line: number): boolean {
   const figures = figuresOf(all, line);
-  if (2 * figures.filter(Number.isInteger).length >= figures.length) return false;
+  if (figures.length < 2 || 2 * figures.filter(Number.isInteger).length >= figures.length) return false;
   const others = all.lines.filter((other) => !hasLabel(all.side, other, mayNameMeasure)).slice(0, 20);
   const size = figures.reduce((sum, n) => sum + Math.abs(n), 0);
   return (
@@ -70,6 +70,7 @@ function isOfTargetSize(all: Lines, line: number): boolean {
 function isBound({ side, lines, across }: Lines, line: number): boolean {
   const isMidway = (i: number): boolean =>
     i >= 0 &&
+    across.length > 1 &&
     i + 2 < lines.length &&
     [1, 2].every((k) => hasLabel(side, lines[i + k], (key) => MAY_NAME.bound.test(key))) &&
     across.every((column) => {
@@ -89,8 +90,8 @@ export function codesAmong(all: Lines): Evidence[] {
   const { side, lines } = all;
   const textsOf = (line: number): string[] => side.levels.map((level) => tidy(labelAt(level, line)));
   const holdsCodes = (line: number, i: number): boolean => {
-    const other = textsOf(lines[i > 0 ? i - 1 : 1]).at(-1) ?? "";
-    const headings = textsOf(line).map((text) => headingBeside(text, other));
+    const beside = [lines[i - 1], lines[i + 1]].flatMap((other) => textsOf(other).slice(-1));
+    const headings = textsOf(line).map((text) => headingBeside(text, beside));
     const figures = figuresOf(all, line);
     if (headings.includes("time")) return figures.every(isYear) || figures.every(isDate);
     return headings.includes("id") && figures.every(Number.isInteger);
