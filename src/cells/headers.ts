@@ -50,6 +50,12 @@ export const mayNameCounts = (words: readonly string[]): boolean =>
 
 export const namesAnswer = (words: readonly string[]): boolean => words.some((word) => ANSWER.test(word));
 
+/** What is measured of one person or place, and adds up to nothing. */
+export const namesTrait = (words: readonly string[]): boolean =>
+  words.length > 0 &&
+  /^(age|height|bmi|temperature|latitude|longitude|lat|lon|lng)$/.test(words[0]) &&
+  !namesAmount(words);
+
 export const namesAmount = (words: readonly string[]): boolean =>
   !namesRecord(words) && words.some((word) => AMOUNT.test(word));
 

@@ -21,14 +21,16 @@ export function groupOfSubtotal(key: string): string | null {
 const STATISTIC =
   /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) err(ors?|\.)?|rse|median)( |$)/;
 
-export const namesStatistic = (key: string): boolean => STATISTIC.test(key);
+const PART = /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/;
+
+export const namesPart = (key: string): boolean => PART.test(key);
 
 const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
 
 const MEASURE = anyOf([
   STATISTIC,
   /(^|[^\d ]) ?%\)?$| per (capita|head|km.?|sq.*)$|\bper (1|10|100)[,. ]?000\b|\d{4} ?= ?100\)?$/,
-  /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/,
+  PART,
   /^(cum(ulative|\.)( (total|count|freq\S*|per ?cent\S*))?|running total|(target|control) totals?|valid percent)$/,
   /^(sample size|unweighted base|(\S+ )?ratio|(population )?density|latitude|longitude|easting|northing)$/,
   /^((land |total )?area|fläche|superficie)\W+(km|sq|ha\b)|^((pearson )?chi-? ?squared?|p[- ]value|degrees of freedom)$/,

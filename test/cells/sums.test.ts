@@ -301,6 +301,18 @@ describe("sums that overlap", () => {
     );
   });
 
+  test("are found among a list's categories", async () => {
+    const [, ...lines] = cells(`${AGES} // Alle|3173|3465 // AB|1389|1409 // BCD|2761|3077`);
+    const list = (x, y) => [
+      ["Area", "Age", "n"],
+      ...lines.flatMap(([age, north, south]) => [
+        ["N", age, x * north],
+        ["S", age, y * south],
+      ]),
+    ];
+    expect(await result("TENSORSCALE", list(1, 1), cells("N|6346 // S|10395"))).toEqual(list(2, 3));
+  });
+
   test("cannot both bind a line that they share", async () => {
     const table = cells(`${AGES} // Jung|1389|1409 // Mitte|2530|2731`);
     const totals = (b) => column("free", b, "free", 577, 3000, 6000);

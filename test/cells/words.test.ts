@@ -49,6 +49,8 @@ test.each([
   ["a rent of 2000 a month", `|a|b|c|d // Rent|2000|2000|2000|2000 // ${REST}`, "lddd"],
   ["the same with no header", `Rent|2000|2000|2000|2000 // ${REST}`, "ddd"],
   ["salaries of the size of dates", `|a|b|c|d // Pay|45000|45100|45200|45300 // ${REST}`, "lddd"],
+  ["small counts labelled id", "|a|b|c // hs|1539|204|186 // id|28|12|4 // het|18|8|5", "lddd"],
+  ["high and low after a middle", "|a|b // none|195|190 // high|89|87 // low|268|266", "lddd"],
   ["a shop called Target", `|a|b|c|d // Target|310|290|405|377 // ${REST}`, "lddd"],
   ["a small category that starts with All", `|a|b|c|d // ${REST} // All inclusive|41|38|77|12`, "lddd"],
   ["a forecast with decimals", `|a|b|c|d // ${REST} // Next year|7348.5|9677.25|6417|9149.4`, "lddd"],
@@ -135,3 +137,28 @@ test("numbers under Target group are the labels of totals", async () =>
   expect(
     await result("SINKHORN", cells("|x|y // 1|40|60 // 2|10|30"), cells("Target group|Count // 2|80 // 1|50")),
   ).toEqual(cells("|x|y // 1|20|30 // 2|20|60")));
+
+test.each([
+  ["Height", [1.81, 1.77, 1.62, 1.7]],
+  ["Latitude", [51.2, 52.33, 50.1, 50.72]],
+  ["Age in years", [34.5, 61.2, 19.8, 47.1]],
+  ["Rating", [3.5, 4, 2.5, 5]],
+])("a respondent's %s does not become the weight unasked", async (header, numbers) => {
+  const list = [["Area", header], ...numbers.map((number, i) => [i < 2 ? "N" : "S", number])];
+  const { detail } = await refusal("TENSORSCALE", list, cells("N|200 // S|80"));
+  expect(detail.remedies.map(({ value }) => value)).toEqual([header, "none"]);
+});
+
+test.each([
+  ["a band within another", ["0-64", "65+", "85+"]],
+  ["a part", ["Cars", "Vans", "of which electric"]],
+  ["a rate", ["Men", "Women", "Rate per 1,000"]],
+])("in a list, %s is asked about and can be left out", async (_, [a, b, c]) => {
+  const list = (n, s) =>
+    cells(
+      `Area|Kind|n // N|${a}|${412 * n} // N|${b}|${88 * n} // N|${c}|17 // S|${a}|${170 * s} // S|${b}|${30 * s} // S|${c}|9`,
+    );
+  const args = [list(1, 1), cells("N|1000 // S|600")];
+  const [{ option, value }] = (await refusal("TENSORSCALE", ...args)).detail.remedies;
+  expect(await result("TENSORSCALE", ...args, option, value)).toEqual(list(2, 3));
+});

@@ -80,7 +80,7 @@ export async function chooseList(
   const passing = labelling.filter((column) => !variables.includes(column));
   const isLong = value.column !== null && passing.length > 0 && passing.length <= MOST_LABEL_COLUMNS && isDistinct();
   const otherLevels = isLong ? passing.map(whole) : [];
-  for (const measure of measuresInList(otherLevels, rows))
+  for (const measure of measuresInList(otherLevels, rows, evidence))
     if (!declared[0].has(measure.line)) evidence.set(measure.line, measure);
   for (const [line, role] of declared[0])
     if (role === "skipped") evidence.set(line, { line, role, because: "option", bits: Infinity });

@@ -7,6 +7,7 @@ import {
   namesCategory,
   namesId,
   namesRecord,
+  namesTrait,
   wordsOf,
 } from "../headers";
 import { isDate, isMissingMark, isTotalLabel, isYear } from "../vocabulary";
@@ -53,7 +54,9 @@ function holdingOfNumbers(numbers: readonly number[], words: readonly string[], 
   const isDated = isDate(least) && isDate(most) && (isTimed || (length > 3 && most - least <= 1100));
   const isStamp = (number: number): boolean => number >= 19_000_101 && number <= 21_001_231;
   if (isDated || (isTimed && isStamp(least) && isStamp(most))) return "dates";
-  if (!numbers.every(Number.isInteger)) return "amounts";
+  if (namesTrait(words)) return "codes";
+  if (!numbers.every(Number.isInteger))
+    return namesAnswer(words) && most <= 10 && numbers.every((n) => Number.isInteger(2 * n)) ? "codes" : "amounts";
   if (isYear(least) && isYear(most) && (isTimed || length > 3)) return "dates";
 
   const distinct = new Set(numbers).size;

@@ -2,16 +2,19 @@
 // and parts of other lines. The result could not tell such a line from data, so most of this evidence is a doubt.
 import { keyAt, type Level } from "../levels";
 import { BITS, hasLabel, isLabelledTotal, type Evidence } from "../reading";
-import { hintsAtTotal, namesAside, namesDifference, namesStatistic } from "../vocabulary";
+import { hintsAtTotal, namesAside, namesDifference, namesMeasure, namesPart } from "../vocabulary";
 import { derivedAmong } from "./derived";
 import { apart, sumOf, type Lines } from "./figures";
 import { codesAmong, namedMeasures } from "./named";
+import { bandOf, countedIn, liesWithin } from "./outline";
 import { ratiosAmong } from "./ratios";
 import { GIANT } from "./runs";
 import type { Found } from "./subtotals";
 
 /** A column of a list with more labels than this is a variable, and no list of measures. */
 const MOST_MEASURES = 6;
+/** Nor is one with more than this made of bands. */
+const MOST_BANDS = 200;
 
 /** What can be seen before the sums are known. */
 export function measuresAmong(all: Lines): Evidence[] {
@@ -67,10 +70,22 @@ function liesAmongOthers({ side: { range }, lines, across }: Lines, line: number
   return across.every((column) => hasOther(column, 1) && hasOther(column, -1));
 }
 
-/** The rows of a list whose label in a column such as Measure is Percent or the like. */
-export function measuresInList(levels: readonly Level[], rows: readonly number[]): Evidence[] {
-  return levels.flatMap(({ keys, of }) => {
-    const isMeasure = keys.length <= MOST_MEASURES ? keys.map(namesStatistic) : [];
+/** The rows of a list whose label in a column such as Measure is Percent or the like, or is that of a part of another. */
+export function measuresInList(levels: readonly Level[], rows: readonly number[], sums: Found): Evidence[] {
+  const counted = countedIn(sums);
+  return levels.flatMap((level) => {
+    const { keys, of, firstRows } = level;
+    const isLoose = firstRows.map((row) => !counted.has(row) && !sums.has(row));
+    const bands = keys.map((key, label) =>
+      sums.has(firstRows[label]) || keys.length > MOST_BANDS ? null : bandOf(key),
+    );
+    const isPart = (key: string, label: number): boolean =>
+      namesPart(key) || bands.some((whole) => liesWithin(bands[label], whole));
+    const isMeasure = keys.map(
+      (key, label) =>
+        (keys.length <= MOST_MEASURES && namesMeasure(key) && !namesPart(key)) ||
+        (isLoose[label] && isPart(key, label)),
+    );
     const named = isMeasure.includes(true) && isMeasure.includes(false) ? rows.filter((row) => isMeasure[of[row]]) : [];
     return named.map((row) => apart(row, "label"));
   });

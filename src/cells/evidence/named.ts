@@ -72,7 +72,9 @@ function isBound({ side, lines, across }: Lines, line: number): boolean {
     i >= 0 &&
     across.length > 1 &&
     i + 2 < lines.length &&
-    [1, 2].every((k) => hasLabel(side, lines[i + k], (key) => MAY_NAME.bound.test(key))) &&
+    [/^l/, /^[hu]/].every((start, k) =>
+      hasLabel(side, lines[i + k + 1], (key) => MAY_NAME.bound.test(key) && start.test(key)),
+    ) &&
     across.every((column) => {
       const [estimate, lower, upper] = [0, 1, 2].map((k) => side.range.amount(lines[i + k], column));
       return Math.abs(lower + upper - 2 * estimate) <= 0.3 * (upper - lower);
@@ -85,24 +87,28 @@ function isBound({ side, lines, across }: Lines, line: number): boolean {
 const MAY_HEAD_CODES =
   /(id|code|sku|ean|upc|zip|fips|nace|naics|sic|taz|plz|no\.?|number|year|yr|date|jahr|datum|année|año)$/;
 
+/** Codes have three digits or more, unless they count the lines. */
+const looksCoded = (figures: readonly number[]): boolean => figures.every((n) => n >= 100) || countsUp(figures);
+
 /** Codes, years and dates that stand among the amounts or after them. Those that come first are found with the frame. */
 export function codesAmong(all: Lines): Evidence[] {
   const { side, lines } = all;
+  const last = lines[lines.length - 1];
   const textsOf = (line: number): string[] => side.levels.map((level) => tidy(labelAt(level, line)));
   const holdsCodes = (line: number, i: number): boolean => {
     const beside = [lines[i - 1], lines[i + 1]].flatMap((other) => textsOf(other).slice(-1));
     const headings = textsOf(line).map((text) => headingBeside(text, beside));
     const figures = figuresOf(all, line);
     if (headings.includes("time")) return figures.every(isYear) || figures.every(isDate);
-    return headings.includes("id") && figures.every(Number.isInteger);
+    return headings.includes("id") && figures.every(Number.isInteger) && (line === last || looksCoded(figures));
   };
   const mayHeadCodes = (key: string): boolean => MAY_HEAD_CODES.test(key);
   const headed = side.levels.some(({ keys }) => keys.some(mayHeadCodes))
     ? lines.filter((line, i) => hasLabel(side, line, mayHeadCodes) && holdsCodes(line, i))
     : [];
-  const last = lines[lines.length - 1];
+  const isSure = (line: number): boolean => line === last && looksCoded(figuresOf(all, line));
   if (2 * headed.length > lines.length) return [];
-  if (headed.length > 0) return headed.map((line) => apart(line, "label", line === last ? BITS.sure : BITS.doubt));
+  if (headed.length > 0) return headed.map((line) => apart(line, "label", isSure(line) ? BITS.sure : BITS.doubt));
   // A header may be repeated under the table.
   const years = isYear(side.range.amount(last, all.across[0])) ? figuresOf(all, last) : [];
   return years.length > 2 && countsUp(years) ? [apart(last, "numbering")] : [];

@@ -11,11 +11,15 @@ const REACH = 30;
 export function partsByLabel(all: Lines, sums: Found): Evidence[] {
   const level = all.side.levels.at(-1);
   if (!level || !level.labels.some(mayBePart)) return [];
-  const counted = new Set([...sums.values()].flatMap(({ bits, members = [] }) => (bits >= BITS.sure ? members : [])));
+  const counted = countedIn(sums);
   const isData = (line: number): boolean => (sums.get(line)?.bits ?? 0) < BITS.doubt;
   const data = { ...all, lines: all.lines.filter(isData) };
   return [...indentedParts(data, level, counted), ...bandsWithin(data, level, counted)];
 }
+
+/** The lines that a proven sum counts. */
+export const countedIn = (sums: Found): Set<number> =>
+  new Set([...sums.values()].flatMap(({ bits, members = [] }) => (bits >= BITS.sure ? members : [])));
 
 const mayBePart = (label: unknown): boolean =>
   typeof label === "string" && /^[\s\-–·.]|\d ?(\+|[-–] ?\d|to |and|or |y)/.test(label);
@@ -62,25 +66,25 @@ interface Band {
 
 const BAND = /^(\D*?)(\d+) ?(?:(?:[-–]|to) ?(\d+)(\D*)|(\D*?)(?:\+|plus|(?:and|or) (?:over|above|older|more))(\D*))$/;
 
-function bandOf(key: string): Band | null {
+export function bandOf(key: string): Band | null {
   const [, before, from, to = Infinity, ...after] = BAND.exec(key) ?? [];
   const rest = `${before}${after.join("")}`.replace(/\s/g, "");
   return from !== undefined && Number(from) < Number(to) ? { from: Number(from), to: Number(to), rest } : null;
 }
 
-/** 85 and over, beside 65 and over. */
+/** 85 and over lies within 65 and over. */
+export function liesWithin(part: Band | null, whole: Band | null): boolean {
+  if (!part || !whole || part.rest !== whole.rest || part.from < whole.from || part.to > whole.to) return false;
+  return part.from > whole.from || part.to < whole.to;
+}
+
 function bandsWithin(all: Lines, level: Level, counted: ReadonlySet<number>): Evidence[] {
   const { side, lines } = all;
   const bands = lines.map((line) => bandOf(keyAt(level, line)));
-  const isWithin = (i: number, k: number): boolean => {
-    const [part, whole] = [bands[i], bands[k]];
-    if (!part || !whole || part.rest !== whole.rest || part.from < whole.from || part.to > whole.to) return false;
-    return (
-      (part.from > whole.from || part.to < whole.to) &&
-      side.levels.every(({ of }) => of === level.of || of[lines[i]] === of[lines[k]]) &&
-      leftOver(all, lines[k], [lines[i]])[0] >= 0
-    );
-  };
+  const isWithin = (i: number, k: number): boolean =>
+    liesWithin(bands[i], bands[k]) &&
+    side.levels.every(({ of }) => of === level.of || of[lines[i]] === of[lines[k]]) &&
+    leftOver(all, lines[k], [lines[i]])[0] >= 0;
   const isPart = (line: number, i: number): boolean => {
     if (!bands[i] || counted.has(line)) return false;
     for (let k = Math.max(i - REACH, 0); k < Math.min(i + REACH, lines.length); k++) if (isWithin(i, k)) return true;

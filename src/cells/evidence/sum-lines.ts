@@ -6,13 +6,11 @@ import { span } from "../range";
 import { BITS, isLabelledTotal, type Evidence, type Role } from "../reading";
 import { hintsAtTotal } from "../vocabulary";
 import { agreementOf } from "./chance";
+import { findAllSums } from "./overlapping";
 import { addSubtotals, matrixOf, type Found, type Table } from "./subtotals";
-import { findSums } from "./sums";
 
 /** The most figures of each category that are compared with those of the others. */
 const MOST_POSITIONS = 2000;
-/** How often the search is repeated for sums that overlap. */
-const MOST_ROUNDS = 3;
 
 /** For `Table`: the rows that the user has given a role, and those that are set `apart` and so are no sums. */
 export function settledSums(roles: ReadonlyMap<number, Role>, apart?: Found): Table["declared"] {
@@ -35,7 +33,6 @@ export function* findSumLines(table: Table): Steps<Found> {
   const stale = table.levels.length > 1 ? addSubtotals(table, hints, found) : [];
   if (table.levels.length > 1) for (const level of table.levels) yield* addCategories(rest(), level, found);
   yield* addLines(rest(), isHinted, found);
-  if (!table.isList) yield* addOverlapping(table, isHinted, found);
   for (const evidence of stale)
     if ((found.get(evidence.line)?.bits ?? 0) < BITS.sure) found.set(evidence.line, evidence);
 
@@ -83,7 +80,7 @@ function* addCategories(table: Table, level: Level, found: Found): Steps<void> {
   }
   const matrix = { values, positions, lines: span(0, count).map((label) => label * positions.length) };
   const prior = (label: number): number => priorOf(table, level.firstRows[label], hintsAtTotal(level.keys[label]));
-  for (const sum of yield* findSums(matrix, prior, !table.isList))
+  for (const sum of yield* findAllSums(matrix, prior, !table.isList))
     for (let k = 0; k < width && sum.bits >= BITS.doubt && sum.members; k++) {
       const line = rowAt[sum.line * width + k];
       const members = sum.members.map((label) => rowAt[label * width + k]).filter((row) => row >= 0);
@@ -131,28 +128,8 @@ function* addLines(table: Table, isHinted: (row: number) => boolean, found: Foun
     const unnamed = levels.length === 0 ? -BITS.hint : keyAt(levels[levels.length - 1], row) === "" ? BITS.hint : 0;
     return priorOf(table, row, isHinted(row)) || unnamed;
   };
-  for (const sum of yield* findSums(matrixOf(table), prior, !isList))
+  for (const sum of yield* findAllSums(matrixOf(table), prior, !isList))
     found.set(rows[sum.line], { ...sum, line: rows[sum.line], members: sum.members?.map((i) => rows[i]) });
-}
-
-/**
- * Sums that share members, as All ages and 16 and over do. A search gives each row to one sum, so while it leaves rows
- * over, it is repeated without the sums that it has proved.
- */
-function* addOverlapping(table: Table, isHinted: (row: number) => boolean, found: Found): Steps<void> {
-  for (let round = 0; round < MOST_ROUNDS && found.size > 0; round++) {
-    const proven = [...found.values()].filter(({ bits }) => bits >= BITS.sure);
-    const counted = new Set(proven.flatMap(({ members = table.rows }) => members));
-    const rows = table.rows.filter((row) => (found.get(row)?.bits ?? 0) < BITS.sure);
-    if (proven.length === 0 || rows.every((row) => counted.has(row))) return;
-    const again: Found = new Map();
-    yield* addLines({ ...table, rows }, isHinted, again);
-    const more = [...again.values()].filter(
-      ({ line, bits, members }) => members && bits >= BITS.sure + BITS.hint && !counted.has(line),
-    );
-    for (const sum of more) found.set(sum.line, sum);
-    if (more.length === 0) return;
-  }
 }
 
 /** A last row labelled Total is a sum whatever it holds: of all the data, unless it is shown to be that of less. */
