@@ -43,6 +43,7 @@ export async function chooseCrosstab(
   let chosen: Choice | undefined;
   let lacking: Choice | undefined;
   for (const { frame, suspects } of framesOf(table, labels, hints, declared)) {
+    if (pace.due) await pace.rest();
     const plain = sidesOf(frame, declared);
     if (!options.isMatrix) refuseOtherHeaders(plain, declared);
     if (pace.due) await pace.rest();

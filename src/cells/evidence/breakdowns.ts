@@ -4,11 +4,14 @@ import { keyAt } from "../levels";
 import { span } from "../range";
 import { BITS, type Evidence } from "../reading";
 import { agreementOf } from "./chance";
-import type { Lines } from "./figures";
+import { sumOf, type Lines } from "./figures";
 import type { Found } from "./subtotals";
 
 /** A group is compared with so many before it, in so many cells of each line. */
 const [REACH, MOST_POSITIONS] = [4, 24];
+
+/** Groups whose whole sums differ by more than this share, and their rounding, are not looked at. */
+const SLACK = 0.02;
 
 type Group = readonly number[];
 
@@ -50,10 +53,14 @@ function groupsBySum(sums: readonly Evidence[], data: ReadonlySet<number>): Grou
 function repeatsAmong(all: Lines, candidates: readonly Group[]): number[] {
   const groups = candidates.filter(({ length }) => length > 1);
   const least = BITS.sure + BITS.hint + Math.log2(groups.length - 1);
+  const sizes = groups.map((group) => group.reduce((sum, line) => sum + sumOf(all, line), 0));
   const repeats = (group: Group, k: number): boolean =>
-    groups
-      .slice(Math.max(k - REACH, 0), k)
-      .some((earlier) => hasOtherLabels(all, earlier, group) && bitsOf(all, earlier, group) >= least);
+    span(Math.max(k - REACH, 0), k).some(
+      (earlier) =>
+        Math.abs(sizes[k] - sizes[earlier]) <= SLACK * Math.abs(sizes[k]) + group.length * all.across.length &&
+        hasOtherLabels(all, groups[earlier], group) &&
+        bitsOf(all, groups[earlier], group) >= least,
+    );
   return groups.filter(repeats).flat();
 }
 

@@ -3,6 +3,7 @@ import { span } from "../range";
 import { BITS, isLabelledTotal } from "../reading";
 import { isTotalLabel } from "../vocabulary";
 import { agreementOf } from "./chance";
+import { lastDigitOf } from "./digits";
 import { isRounded, type Lines } from "./figures";
 import { matrixOf } from "./subtotals";
 
@@ -37,15 +38,15 @@ export function meanBits({ side, lines, across }: Lines, line: number): number {
 /** Whether a line holds the largest or the least of some lines, or their sum in thousands or millions. */
 function summarises({ side: { range }, across }: Lines, line: number, before: readonly number[]): boolean {
   if (before.length < 2) return false;
-  const extremeAt = (column: number, sign: number): number =>
-    before.reduce((best, other) =>
-      sign * (range.amount(other, column) - range.amount(best, column)) > 0 ? other : best,
-    );
+  const sourceAt = (column: number): number | undefined =>
+    before.find((other) => range.amount(other, column) === range.amount(line, column));
+  const isBeyond = (column: number, sign: number): boolean =>
+    before.every((other) => sign * (range.amount(line, column) - range.amount(other, column)) >= 0);
   const sumAt = (column: number): number => before.reduce((sum, other) => sum + range.amount(other, column), 0);
   const isExtreme = (sign: number): boolean =>
-    across.every((column) => range.amount(line, column) === range.amount(extremeAt(column, sign), column)) &&
+    across.every((column) => isBeyond(column, sign) && sourceAt(column) !== undefined) &&
     across.some((column) => range.amount(line, column) !== sumAt(column)) &&
-    new Set(across.map((column) => extremeAt(column, sign))).size > 1 &&
+    new Set(across.map(sourceAt)).size > 1 &&
     digitsIn(across.map((column) => range.amount(line, column))) >= FEWEST_DIGITS;
   const first = sumAt(across[0]);
   const isSumIn = (unit: number): boolean =>
@@ -58,17 +59,9 @@ const FEWEST_DIGITS = 7;
 
 /** The digits that some figures have between them, without the first of each and without zeros at the end. */
 const digitsIn = (figures: readonly number[]): number =>
-  [...new Set(figures)].reduce(
-    (all, n) =>
-      all +
-      Math.max(
-        String(n)
-          .replace(/\D/g, "")
-          .replace(/^0+|0+$/g, "").length - 1,
-        0,
-      ),
-    0,
-  );
+  [...new Set(figures.map(Math.abs))]
+    .filter(Boolean)
+    .reduce((digits, size) => digits + Math.floor(Math.log10(size / lastDigitOf(size))), 0);
 
 /** Whether a line adds up, from each cell to the next, one of the lines before it or all of them; perhaps as a share. */
 function isRunningTotal({ side: { range }, across }: Lines, line: number, before: readonly number[]): boolean {

@@ -62,6 +62,9 @@ function pairAt(frame: Frame, column: number): Pair {
   return { column, next, numbers, later, headers, nextHeaders, headings, nextHeadings };
 }
 
+/** An amount that was worked out has more decimals than anyone types. */
+const isTyped = (n: number): boolean => Math.abs(n * 100 - Math.round(n * 100)) < 1e-6;
+
 const hasIds = ({ headings, nextHeadings }: Pair): boolean => headings.includes("id") && !nextHeadings.includes("id");
 
 const isSurelyHeaded = ({ headings }: Pair): boolean => headings.some((heading) => heading !== "either");
@@ -69,6 +72,9 @@ const isSurelyHeaded = ({ headings }: Pair): boolean => headings.some((heading) 
 /** The evidence that the first column of numbers holds labels. */
 export function columnBits(frame: Frame, column: number, hints: readonly Hint[]): number {
   const { range, top, bottom, right, headerRows, labelColumns } = frame;
+  const [first, second] = [range.amount(top, column), range.amount(top + 1, column)];
+  // Most lines of fractions are ruled out by their first two.
+  if (first > second && !isTyped(first)) return 0;
   const pair = pairAt(frame, column);
   const { next, numbers, later, headers, headings } = pair;
   if (numbers.length === 0) return 0;
@@ -108,8 +114,7 @@ const atMostDoubt = (bits: number, more: number): number => Math.max(bits, Math.
 /** Labels with fractions or signs: codes such as 1.1, times of day or sizes beside whole counts, and a scale from −2 to 2. */
 function measuredBits({ labelColumns }: Frame, pair: Pair): number {
   const { numbers, later } = pair;
-  // An amount that was worked out has more decimals than anyone types.
-  const areTyped = numbers.every((n) => n >= 0 && Math.abs(n * 100 - Math.round(n * 100)) < 1e-6);
+  const areTyped = numbers.every((n) => n >= 0 && isTyped(n));
   if (areTyped && hasIds(pair)) return BITS.sure;
   if (numbers.length < 3 || !rises(numbers)) return 0;
   if (numbers[0] < 0) return isScale(numbers) ? BITS.doubt : 0;

@@ -20,6 +20,7 @@ export function* withEvidence(sides: readonly Side[], declared: Declared): Steps
     });
     return found;
   });
+  yield;
   const rows = yield* withSums(sides[0], plainLines(sides[1], filled[1], apart[1]), apart[0], declared[0]);
   return [rows, yield* withSums(sides[1], plainLines(sides[0], filled[0], rows.evidence), apart[1], declared[1])];
 }
@@ -60,6 +61,7 @@ function* withSums(side: Side, columns: readonly number[], apart: Found, declare
       for (const member of members) if (apart.get(member)?.because !== "option") apart.delete(member);
   }
 
+  yield;
   const filled = linesWith(contents, "numbers");
   const lines = apart.size > 0 ? filled.filter((line) => !apart.has(line)) : filled;
   const more = measuresBeside({ side, lines, across: columns }, sums).filter(({ line }) => !declared.has(line));
@@ -74,6 +76,7 @@ function* withSums(side: Side, columns: readonly number[], apart: Found, declare
   const parts = partsByLabel(rest, sums).filter(isOpen);
   for (const one of parts) sums.set(one.line, one);
   if (loose.length + parts.length > 0) sums = withPlainMembers(sums);
+  yield;
   for (const one of repeatedBreakdowns(rest, sums).filter(isOpen)) sums.set(one.line, one);
   apart.forEach((one, line) => sums.set(line, one));
   return { range, contents, levels, evidence: sums };

@@ -122,10 +122,11 @@ function partsLeftOut({ side, lines, across }: Lines, sums: readonly Evidence[],
 function otherAggregates(all: Lines, sums: readonly Evidence[], loose: readonly number[]): Evidence[] {
   const { lines } = all;
   const isLoose = new Set(loose);
+  const positions = new Map(loose.length > 0 ? lines.map((line, at) => [line, at]) : []);
 
   return (loose.length > 0 ? sums : []).flatMap(({ line, members = [] }) => {
     if (members.length < 4) return [];
-    const [at, least] = [lines.indexOf(line), GIANT * sumOf(all, line)];
+    const [at, least] = [positions.get(line) ?? -1, GIANT * sumOf(all, line)];
     const giants = (step: number): number[] => {
       const found: number[] = [];
       for (let i = at + step; isLoose.has(lines[i]) && sumOf(all, lines[i]) >= least; i += step) found.push(lines[i]);

@@ -10,6 +10,8 @@ import { countsUp } from "./patterns";
 
 /** Ranks and the numbers of footnotes are no higher. */
 const LAST_PLACE = 300;
+/** Bearing out a word can take a pass over the table, so it is tried for no more lines than this. */
+const MOST_WORDED = 500;
 
 /** What a line's figures must be like, if its label has such a word. */
 const BEARS_OUT: Record<keyof typeof MAY_NAME, (all: Lines, line: number) => boolean> = {
@@ -26,11 +28,11 @@ export function namedMeasures(all: Lines): Evidence[] {
   const { side, lines } = all;
   if (!side.levels.some(({ keys }) => keys.some(mayNameMeasure))) return [];
   const kinds = Object.keys(MAY_NAME) as (keyof typeof MAY_NAME)[];
-  const named = lines.filter(
-    (line) =>
-      hasLabel(side, line, namesMeasure) ||
-      kinds.some((kind) => hasLabel(side, line, (key) => MAY_NAME[kind].test(key)) && BEARS_OUT[kind](all, line)),
-  );
+  const worded = lines.filter((line) => hasLabel(side, line, mayNameMeasure));
+  const isBorneOut = (line: number): boolean =>
+    worded.length <= MOST_WORDED &&
+    kinds.some((kind) => hasLabel(side, line, (key) => MAY_NAME[kind].test(key)) && BEARS_OUT[kind](all, line));
+  const named = worded.filter((line) => hasLabel(side, line, namesMeasure) || isBorneOut(line));
   // Where nearly every line is called a percentage, percentages are the data, unless counts stand beside them.
   const isNamed = new Set(named);
   const holdsCounts = (line: number): boolean =>
