@@ -24,6 +24,8 @@ export interface Evidence {
   /** "overlap" is a sum that the other lines add up to more than once; "breakdown", a group with the sums of another. */
   readonly because: "option" | "label" | "numbering" | "arithmetic" | "overlap" | "breakdown";
   readonly bits: number;
+  /** Whether a sum is only near that of its members. */
+  readonly isRough?: boolean;
   /** The lines that a sum adds, none of them a sum. Without it, every line of data. */
   readonly members?: readonly number[];
 }

@@ -19,11 +19,16 @@ export function groupOfSubtotal(key: string): string | null {
 }
 
 const STATISTIC =
-  /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) err(ors?|\.)?|rse|median)( |$)/;
+  /^(%|pct|per ?cent(age)?s?|moe|margins? of error|(relative )?(standard|std\.?) (err(ors?|\.)?|dev(iation|\.)?)|rse|median)( |$)/;
 
-const PART = /^(of which|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/;
+const PART =
+  /^(of which|o\/w|thereof|incl(uding)?|darunter|dont|waarvan|di cui|de los cuales|w tym)\b|^(в том числе|из них|うち|其中)/;
 
 export const namesPart = (key: string): boolean => PART.test(key);
+
+/** The heading over lines that stand outside a table's sums. */
+export const namesMemo = (key: string): boolean =>
+  /^(memo(randum)?( items?)?|addend(um|a)|nachrichtlich|pour mémoire):?$/.test(key);
 
 const anyOf = (patterns: readonly RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"));
 
@@ -32,7 +37,7 @@ const MEASURE = anyOf([
   /(^|[^\d ]) ?%\)?$| per (capita|head|km.?|sq.*)$|\bper (1|10|100)[,. ]?000\b|\d{4} ?= ?100\)?$/,
   PART,
   /^(cum(ulative|\.)( (total|count|freq\S*|per ?cent\S*))?|running total|(target|control) totals?|valid percent)$/,
-  /^(sample size|unweighted base|(\S+ )?ratio|(population )?density|latitude|longitude|easting|northing)$/,
+  /^((effective )?sample size|(unweighted|effective) base|(\S+ )?ratio|(population )?density|latitude|longitude|easting|northing)$/,
   /^((land |total )?area|fläche|superficie)\W+(km|sq|ha\b)|^((pearson )?chi-? ?squared?|p[- ]value|degrees of freedom)$/,
   /^(\d\d ?% )?((lower|upper) (\d\d ?% )?(ci|cl|limit|bound|confidence.*)|ci (lower|upper))$/,
 ]);
@@ -47,7 +52,7 @@ export const namesMeasure = (key: string): boolean => MEASURE.test(key);
 export const MAY_NAME = {
   share: /\b(shares?|proportion|anteil)\b/,
   mean: /\b(mean|average|avg)\b/,
-  rate: /\b(rate|ratio|index|factor|price|weight|density|score|growth|change|per|taux|tasa|[ií]ndice|quote)\b|^(lat|lon|lng|long)$/,
+  rate: /\b(rate|ratio|index|factor|price|weight|density|score|growth|change|per|taux|tasa|[ií]ndice|quote|fx)\b|^(lat|lon|lng|long)$/,
   place: /^(rank(ing)?|rang|(foot)?notes?( no\.?)?):?$/,
   date: /^((last )?updated?|(released|published|extracted)( on)?):?$/,
   target: /^targets?$/,
@@ -68,7 +73,7 @@ export const namesAside = (key: string): boolean =>
   );
 
 export const namesDifference = (key: string): boolean =>
-  /^((net|absolute) )?(change|diff(erence)?|variance|growth|increase|balance|saldo|net|gap|\+\/-)( (on|from|since|\d).*)?$/.test(
+  /^((net|absolute) )?(change|diff(erence)?|variance|growth|increase|balance|saldo|net|gap|\+\/-|veränderung|differenz|différence|écart|variation|variación|diferencia)( (on|from|since|\d).*)?$/.test(
     key,
   );
 

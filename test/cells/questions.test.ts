@@ -131,6 +131,44 @@ describe.each([
     ["skip", "asData"],
   ],
   ["small indented parts that add up", "|x|y // N|3|6 // '  A|1|2 // '  B|2|4 // S|7|1", "l?ddd", ["asSums", "asData"]],
+  [
+    "a base over shares",
+    "|x|y|z // Vastaajat|801|912|37 // A|52.6|44|36.4 // B|26.8|34.5|33.7 // C|20.6|21.5|29.9",
+    "l?ddd",
+    ["skip", "asData"],
+  ],
+  [
+    "each column's share",
+    "|w|x|y|z // M|4312|2210|6110|1110 // F|4100|2350|5600|1040 // Osuus|31.4|17|43.6|8",
+    "ldd?",
+    ["skip", "asData"],
+  ],
+  [
+    "ranks",
+    "|v|w|x|y|z // M|4312|2210|6110|1110|1310 // F|4100|2350|5600|1040|1440 // Sija|2|3|1|5|4",
+    "ldd?",
+    ["skip", "asData"],
+  ],
+  [
+    "a mean among the data",
+    "|x|y|z // A|4312|2210|6110 // B|4400|2350|6840 // Avg AB|4356|2280|6475 // C|910|4400|700",
+    "ldd?d",
+    ["skip", "asData"],
+  ],
+  [
+    "a change between years",
+    "|x|y|z // '2011|412|977|55 // '2021|488|1021|71 // 2011-21|76|44|16",
+    "ldd?",
+    ["skip", "asData"],
+  ],
+  ["a part under its heading", "|x|y // N|412|388 // Of which: // A|100|50 // S|977|1021", "ldd?d", ["skip", "asData"]],
+  ["memo items", `|x|y // ${BODY} // Memorandum items // A|100|50`, "ldddd?", ["skip", "asData"]],
+  [
+    "parts that their codes show",
+    "|x|y // A|431|44 // C|4312|440 // C10|1210|135 // C29|810|95 // F|2210|235",
+    "ldd??d",
+    ["skip", "asData"],
+  ],
   ["numbered columns", "|x|y|z // A|1|2|3 // N|412|388|150 // S|977|1021|333", "l?dd", ["asLabels", "asData"]],
   ["ages in fives", "Alter|0|5|10|15|20 // M|412|977|55|91|77 // F|388|1021|71|83|13", "?dd", ["asLabels", "asData"]],
   [
@@ -221,6 +259,19 @@ test("a sum whose total disagrees with its members' may be data", async () => {
   expect(message).toMatch(/Row Land.*5848.*2924/);
   const [{ option, value }] = detail.remedies;
   expect((await result("SINKHORN", ...args, null, option, value))[4]).toEqual(["Land", 2888, 2960]);
+});
+
+test("one total too few does not make a sum of a line that is only near one", async () => {
+  const table = cells("|x|y|z // A|1|2|1 // N|4312|4400|4520 // S|2210|2350|2291 // E|6110|6840|6533");
+  expect((await refusal("SINKHORN", table, column(10, 9000, 5000))).code).toBe("#VALUE!");
+});
+
+test("the lines under Of which are asked about one by one, until one is data or too large", async () => {
+  const table = "|x|y // N|412|388 // Of which: // A|100|50 // B|71|93 // S|207|121 // W|977|1021";
+  const rolesWith = async (...options) => (await rolesOf("SINKHORN", table, null, 5000, ...options))[0].slice(3);
+  expect(await rolesWith("skip", "A")).toBe("-?dd");
+  expect(await rolesWith("skip", "A; B", "asData", "S")).toBe("--dd");
+  expect(await rolesWith("skip", "A; B; S")).toBe("---d");
 });
 
 test("two breakdowns of one total are not scaled together", async () => {

@@ -51,6 +51,8 @@ test.each([
   ["salaries of the size of dates", `|a|b|c|d // Pay|45000|45100|45200|45300 // ${REST}`, "lddd"],
   ["small counts labelled id", "|a|b|c // hs|1539|204|186 // id|28|12|4 // het|18|8|5", "lddd"],
   ["high and low after a middle", "|a|b // none|195|190 // high|89|87 // low|268|266", "lddd"],
+  ["a flat seed whose other rows add up to 100", "|a|b|c // A|50|50|50 // B|50|50|50 // C|50|50|50", "lddd"],
+  ["zones whose names start alike", "|a|b // Z1|4120|3880 // Z10|412|388 // Z11|97|102 // Z2|55|71", "ldddd"],
   ["a shop called Target", `|a|b|c|d // Target|310|290|405|377 // ${REST}`, "lddd"],
   ["a small category that starts with All", `|a|b|c|d // ${REST} // All inclusive|41|38|77|12`, "lddd"],
   ["a forecast with decimals", `|a|b|c|d // ${REST} // Next year|7348.5|9677.25|6417|9149.4`, "lddd"],

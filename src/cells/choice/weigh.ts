@@ -83,10 +83,12 @@ interface Scales {
 }
 
 /** What a set of totals adds to the bits that a line has so far. */
-function shownBy(scales: Scales, { line, role, because }: Evidence, soFar: number): Weighed {
+function shownBy(scales: Scales, { line, role, because, isRough }: Evidence, soFar: number): Weighed {
   const { side, set, own, balance } = scales;
   const total = set.totalOf[line];
   const [members, amount] = [own.get(total), set.amounts[total]];
+  // One total too few does not say which line has none, so it cannot settle a faint likeness to a sum.
+  if (total < 0 && isRough && set.by === "order" && soFar < BITS.doubt) return { bits: BITS.doubt - BITS.hint };
   if (total < 0) return { bits: LEFT_OUT_BITS };
   if (!members) return { bits: 0 };
   if (Number.isNaN(amount)) return { bits: role === "sum" ? BITS.hint : 0 };

@@ -1,14 +1,17 @@
-// A table's last lines, where they are worked out from those before: means, extremes and running totals.
+// A table's first and last lines, where they are about the others: means, extremes, running totals, shares, ranks and bases.
+import { wholeOf } from "../../problem/sums";
 import { span } from "../range";
 import { BITS, isLabelledTotal } from "../reading";
 import { isTotalLabel } from "../vocabulary";
 import { agreementOf } from "./chance";
 import { lastDigitOf } from "./digits";
-import { isRounded, type Lines } from "./figures";
+import { figuresOf, isRounded, sumOf, type Lines } from "./figures";
 import { matrixOf } from "./subtotals";
 
 /** How many lines from the end are tried. */
 const REACH = 4;
+/** Small counts run from 1 up to less than this too often. */
+const FEWEST_PLACES = 5;
 
 export function derivedAmong(all: Lines): number[] {
   const { lines, across } = all;
@@ -23,7 +26,51 @@ export function derivedAmong(all: Lines): number[] {
   }
   const last = lines[lines.length - 1];
   const isMean = found.length === 0 && lines.length > 2 && meanBits(all, last) >= 2 * BITS.sure;
-  return isMean ? [last] : found;
+  if (isMean) found.push(last);
+  const isAboutRest = (line: number): boolean =>
+    !found.includes(line) &&
+    (isShareOfRest(all, line) || isBaseOfShares(all, line) || (line === last && isRank(all, line)));
+  return across.length > 1 ? [...found, ...[lines[0], last].filter(isAboutRest)] : found;
+}
+
+const sumOfRest = ({ side, lines }: Lines, line: number, column: number): number =>
+  lines.reduce((sum, other) => (other === line ? sum : sum + side.range.amount(other, column)), 0);
+
+/** Whether a line adds up to 1 or 100, and gives each column's share of all the other lines. */
+function isShareOfRest(all: Lines, line: number): boolean {
+  const whole = wholeOf(sumOf(all, line));
+  if (!whole) return false;
+  const rest = new Map(all.across.map((column) => [column, sumOfRest(all, line, column)]));
+  const total = [...rest.values()].reduce((a, b) => a + b);
+  const shareAt = (column: number): number => (whole * (rest.get(column) as number)) / total;
+  // Shares that are all in proportion, as a seed's may be, are a table of their own.
+  return total > 301 && isRounded(all.side.range, line, all.across, shareAt);
+}
+
+/** Whether a line has counts, and the other lines their shares: in each column those add up to 1 or 100. */
+function isBaseOfShares(all: Lines, line: number): boolean {
+  const { side, lines, across } = all;
+  const isCount = (column: number): boolean => {
+    const count = side.range.amount(line, column);
+    return Number.isInteger(count) && count > 1 && count !== 100;
+  };
+  const addsUpTo = (whole: number): boolean =>
+    across.every((column) => Math.abs(sumOfRest(all, line, column) / whole - 1) <= (across.length > 2 ? 0.011 : 0.003));
+  // In a flat seed of 11 rows of 10, any ten add up to 100 too.
+  const isFlat = (): boolean => new Set(figuresOf(all, line)).size === 1 && side.range.amount(line, across[0]) < 100;
+  return lines.length > 2 && across.every(isCount) && (addsUpTo(1) || addsUpTo(100)) && !isFlat();
+}
+
+/** Whether a line has each number from 1 up, once, beside far larger ones. */
+function isRank(all: Lines, line: number): boolean {
+  const { side, lines, across } = all;
+  const { length } = across;
+  const isPlace = (column: number): boolean => {
+    const place = side.range.amount(line, column);
+    return Number.isInteger(place) && place >= 1 && place <= length;
+  };
+  if (length < FEWEST_PLACES || !across.every(isPlace) || new Set(figuresOf(all, line)).size < length) return false;
+  return sumOf(all, lines[lines.length - 2]) > 10 * sumOf(all, line);
 }
 
 /** How unlikely it is by chance that a line is so near the mean of the others. */

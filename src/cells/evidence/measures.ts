@@ -1,8 +1,8 @@
 // Lines of numbers that are about a table's amounts, and so cannot be added to them: percentages, means, codes, targets
 // and parts of other lines. The result could not tell such a line from data, so most of this evidence is a doubt.
 import { keyAt, type Level } from "../levels";
-import { BITS, hasLabel, isLabelledTotal, type Evidence } from "../reading";
-import { hintsAtTotal, namesAside, namesDifference, namesMeasure, namesPart } from "../vocabulary";
+import { BITS, hasLabel, isLabelledTotal, type Evidence, type Side } from "../reading";
+import { hintsAtTotal, isYear, namesAside, namesDifference, namesMeasure, namesPart } from "../vocabulary";
 import { derivedAmong } from "./derived";
 import { apart, sumOf, type Lines } from "./figures";
 import { codesAmong, namedMeasures } from "./named";
@@ -98,8 +98,15 @@ const differencesIn = ({ side }: Lines, sums: readonly Evidence[]): Evidence[] =
       ({ line, members, because }) =>
         members?.length === 2 && because === "arithmetic" && !hasLabel(side, line, hintsAtTotal),
     )
-    .flatMap(({ members = [] }) => members.filter((member) => hasLabel(side, member, namesDifference)))
+    .flatMap(({ line, members = [] }) =>
+      members.filter((member) => hasLabel(side, member, (key) => namesDifference(key) || leadsUpTo(side, key, line))),
+    )
     .map((line) => apart(line, "arithmetic"));
+
+/** 2011–2021, beside the year 2021. */
+const leadsUpTo = (side: Side, key: string, line: number): boolean =>
+  /^\d{4} ?[-–] ?\d{2,4}$/.test(key) &&
+  hasLabel(side, line, (year) => isYear(Number(year)) && key.endsWith(year.slice(2)));
 
 /** The few lines that a grand total leaves out, if each stands among its members or could be a part of the one before. */
 function partsLeftOut({ side, lines, across }: Lines, sums: readonly Evidence[], loose: readonly number[]): Evidence[] {

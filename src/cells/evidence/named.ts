@@ -1,6 +1,7 @@
 // Lines whose labels say that they are not amounts, and whose figures bear that out.
 import { headingBeside } from "../headers";
 import { labelAt } from "../levels";
+import { span } from "../range";
 import { BITS, hasLabel, type Evidence } from "../reading";
 import { tidy } from "../text";
 import { hintsAtTotal, isDate, isYear, MAY_NAME, mayNameMeasure, namesMeasure } from "../vocabulary";
@@ -10,13 +11,15 @@ import { countsUp } from "./patterns";
 
 /** Ranks and the numbers of footnotes are no higher. */
 const LAST_PLACE = 300;
+/** The most lines that a mean among the data is taken over: a year's months. */
+const LONGEST_RUN = 12;
 /** Bearing out a word can take a pass over the table, so it is tried for no more lines than this. */
 const MOST_WORDED = 500;
 
 /** What a line's figures must be like, if its label has such a word. */
 const BEARS_OUT: Record<keyof typeof MAY_NAME, (all: Lines, line: number) => boolean> = {
   share: (all, line) => isWhole(all, line) && !all.lines.every((other) => isWhole(all, other)),
-  mean: (all, line) => meanBits(all, line) >= BITS.doubt || isAmongCounts(all, line),
+  mean: (all, line) => meanBits(all, line) >= BITS.doubt || isMeanOfRun(all, line) || isAmongCounts(all, line),
   rate: isAmongCounts,
   place: (all, line) => figuresOf(all, line).every((n) => Number.isInteger(n) && n <= LAST_PLACE),
   date: (all, line) => figuresOf(all, line).every((n) => isDate(n) || isYear(n)),
@@ -46,6 +49,14 @@ export function namedMeasures(all: Lines): Evidence[] {
 function isWhole(all: Lines, line: number): boolean {
   const sum = sumOf(all, line);
   return [1, 2, 100, 200].some((whole) => Math.abs(sum / whole - 1) < 0.02);
+}
+
+/** Whether a line is the mean of the few just before it. */
+function isMeanOfRun(all: Lines, line: number): boolean {
+  const at = all.lines.indexOf(line);
+  return span(Math.max(at - LONGEST_RUN, 0), at - 1).some(
+    (from) => meanBits({ ...all, lines: all.lines.slice(from, at + 1) }, line) >= BITS.sure,
+  );
 }
 
 /** Whether a line has mostly fractions, where the lines without such a word have whole numbers that are far larger. */

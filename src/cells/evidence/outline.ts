@@ -1,6 +1,7 @@
-// Lines whose labels show them to be parts of another line: indented under it, or a band that lies within its band.
+// Lines whose labels show them to be parts of another line: set in under it, or a band that lies within its band.
 import { keyAt, labelAt, type Level } from "../levels";
-import { BITS, type Evidence } from "../reading";
+import { BITS, hasLabel, linesWith, type Evidence } from "../reading";
+import { namesMemo, namesPart } from "../vocabulary";
 import { apart, type Lines } from "./figures";
 import type { Found } from "./subtotals";
 
@@ -9,12 +10,19 @@ const REACH = 30;
 
 /** The parts that no sum accounts for, or the line that they add up to. */
 export function partsByLabel(all: Lines, sums: Found): Evidence[] {
-  const level = all.side.levels.at(-1);
-  if (!level || !level.labels.some(mayBePart)) return [];
+  const { levels, contents } = all.side;
+  const level = levels.at(-1);
+  const outlined = levels.find(({ labels }) => labels.some(mayBePart));
+  const hasHeadings = contents.some((content) => content === "bare" || content === "zeros");
+  if (!level || !(outlined || hasHeadings)) return [];
   const counted = countedIn(sums);
   const isData = (line: number): boolean => (sums.get(line)?.bits ?? 0) < BITS.doubt;
   const data = { ...all, lines: all.lines.filter(isData) };
-  return [...indentedParts(data, level, counted), ...bandsWithin(data, level, counted)];
+  return [
+    ...(outlined ? levels.flatMap((one) => indentedParts(data, one, counted)) : []),
+    ...(outlined ? bandsWithin(data, level, counted) : []),
+    ...(hasHeadings ? underHeadings(data, counted) : []),
+  ];
 }
 
 /** The lines that a proven sum counts. */
@@ -22,12 +30,33 @@ export const countedIn = (sums: Found): Set<number> =>
   new Set([...sums.values()].flatMap(({ bits, members = [] }) => (bits >= BITS.sure ? members : [])));
 
 const mayBePart = (label: unknown): boolean =>
-  typeof label === "string" && /^[\s\-–·.]|\d ?(\+|[-–] ?\d|to |and|or |y)/.test(label);
+  typeof label === "string" && /^[\s\-–·.]|^[A-Z]$|^\d+\.\d|\d ?(\+|[-–] ?\d|to |and|or |y)/.test(label);
 
-/** How far a label is set in by spaces, dashes or dots. Spaces before a digit only line numbers up. */
-function indentOf(label: unknown): number {
-  const [, indent = ""] = /^([\s\-–·.]{2,})\p{L}/u.exec(String(label)) ?? [];
-  return indent.length;
+/**
+ * How far a label is set in by spaces, dashes or dots; spaces before a digit only line numbers up. A code is set in under
+ * the one that it starts with: C10 under C, and 1.2 under 1.
+ */
+function indentOf(label: string, section: string): number {
+  const [, indent = ""] = /^([\s\-–·.]{2,})\p{L}/u.exec(label) ?? [];
+  const isWithin = section !== "" && label.startsWith(section) && /^([A-Z]\d+|\d+\.\d+)$/.test(label);
+  return isWithin && (/^[A-Z]$/.test(section) || label[section.length] === ".") ? 2 : indent.length;
+}
+
+/** The lines under a heading with no numbers, Memo items or Of which. */
+function underHeadings(all: Lines, counted: ReadonlySet<number>): Evidence[] {
+  const { side } = all;
+  const isOpen = new Set(all.lines);
+  const found = linesWith(side.contents, "bare", "zeros").flatMap((heading) => {
+    const isMemo = hasLabel(side, heading, namesMemo);
+    if (!isMemo && !(hasLabel(side, heading, namesPart) && side.contents[heading - 1] === "numbers")) return [];
+    const run: number[] = [];
+    for (let line = heading + 1; side.contents[line] === "numbers"; line++) run.push(line);
+    if (isMemo) return run.filter((line) => isOpen.has(line));
+    // Nothing shows where the parts end, so they are asked about one by one, while the whole has room for them.
+    const next = run.findIndex((line) => isOpen.has(line));
+    return next >= 0 && leftOver(all, heading - 1, run.slice(0, next + 1))[0] >= 0 ? [run[next]] : [];
+  });
+  return found.filter((line) => !counted.has(line)).map((line) => apart(line, "label"));
 }
 
 /** The least by which a line exceeds the sum of some parts, and the most. */
@@ -40,7 +69,13 @@ function leftOver({ side: { range }, across }: Lines, whole: number, parts: read
 
 function indentedParts(all: Lines, level: Level, counted: ReadonlySet<number>): Evidence[] {
   const { lines } = all;
-  const depths = lines.map((line) => indentOf(labelAt(level, line)));
+  let section = "";
+  const depths = lines.map((line) => {
+    const label = String(labelAt(level, line));
+    const depth = indentOf(label, section);
+    if (depth === 0) section = label;
+    return depth;
+  });
   const found: Evidence[] = [];
   lines.forEach((line, i) => {
     if (lines[i + 1] !== line + 1 || !(depths[i + 1] >= depths[i] + 2)) return;

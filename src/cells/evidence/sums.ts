@@ -194,5 +194,12 @@ function roughSumIn(matrix: Matrix, roots: readonly Tree[], isOrdered: boolean):
   const bits = Math.min(closeness + circumstances + Math.min(label, 5), BITS.sure - 1);
   if (gap > widest || bits < BITS.hint) return null;
   const membersOf = (tree: Tree): number[] => (isSum(tree) ? tree.branches.flatMap(membersOf) : [tree.line]);
-  return { line: largest.line, role: "sum", because: "arithmetic", bits, members: others.flatMap(membersOf) };
+  return {
+    line: largest.line,
+    role: "sum",
+    because: "arithmetic",
+    bits,
+    isRough: true,
+    members: others.flatMap(membersOf),
+  };
 }
