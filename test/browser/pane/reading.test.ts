@@ -139,3 +139,19 @@ test("a table of counts has its test and its standard errors a click away", asyn
     [expect.closeTo(Math.sqrt(6)), expect.closeTo(Math.sqrt(6))],
   ]);
 });
+
+test("a column of units among the numbers has a button that leaves it out", async () => {
+  await host.put("A1", [
+    ["Crop", 2021, "Unit", 2022, "", ""],
+    ["Wheat", 40, "kt", 60, "", 200],
+    ["Oats", 10, "kt", 30, "", 80],
+  ]);
+  await analyst.fill({ Table: "A1:D3", "Row totals": "F2:F3" });
+  await analyst.seesReading(/holds "kt"/);
+  await analyst.button("Leave out column 3").waitFor();
+  await analyst.button("Leave out column 3").click();
+  await analyst.button("Role of column C: skipped").waitFor();
+  expect(await analyst.press("Balance")).toMatch(/^Balanced/);
+  await analyst.press("Write to sheet");
+  expect(await host.read("Balanced!A2:D2")).toEqual([["Wheat", expect.closeTo(80), "kt", expect.closeTo(120)]]);
+});
