@@ -53,6 +53,7 @@ test.each([
   ["high and low after a middle", "|a|b // none|195|190 // high|89|87 // low|268|266", "lddd"],
   ["a flat seed whose other rows add up to 100", "|a|b|c // A|50|50|50 // B|50|50|50 // C|50|50|50", "lddd"],
   ["zones whose names start alike", "|a|b // Z1|4120|3880 // Z10|412|388 // Z11|97|102 // Z2|55|71", "ldddd"],
+  ["a scale in half steps", "Baths|a|b // '1|412|388 // '1.5|97|102 // '2|550|710 // 3 or more|41|77", "ldddd"],
   ["a shop called Target", `|a|b|c|d // Target|310|290|405|377 // ${REST}`, "lddd"],
   ["a small category that starts with All", `|a|b|c|d // ${REST} // All inclusive|41|38|77|12`, "lddd"],
   ["a forecast with decimals", `|a|b|c|d // ${REST} // Next year|7348.5|9677.25|6417|9149.4`, "lddd"],

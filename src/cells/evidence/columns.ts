@@ -14,10 +14,9 @@ import { isDate, isMissingMark, isTotalLabel, isYear } from "../vocabulary";
 import type { Column, Records } from "./records";
 
 /**
- * What a column of a list holds. "ids" have an ID's header or none, "ids or counts" one such as No.,
- * "numbering" counts the rows, "dates" include years,
- * "codes" look like coded answers, "serials" and the few numbers that are "rising" could be record numbers, and
- * "mixed" has text too.
+ * What a column of a list holds. "ids" have an ID's header or none, "ids or counts" one such as No., "numbering"
+ * counts the rows, "dates" include years, "codes" look like coded answers, "serials" and the few numbers that are
+ * "rising" could be record numbers, and "mixed" has text too.
  */
 export type Holding =
   "amounts" | "mixed" | "ids" | "ids or counts" | "numbering" | "dates" | "codes" | "serials" | "rising" | "text";

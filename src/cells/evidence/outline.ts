@@ -79,6 +79,8 @@ function indentedParts(all: Lines, level: Level, counted: ReadonlySet<number>): 
   const found: Evidence[] = [];
   lines.forEach((line, i) => {
     if (lines[i + 1] !== line + 1 || !(depths[i + 1] >= depths[i] + 2)) return;
+    // 1.5 after 1 is the next half step.
+    if (/^\d+\.5$/.test(keyAt(level, line + 1))) return;
     let end = i + 1;
     while (depths[end] > depths[i] && lines[end] === line + end - i) end++;
     const within = lines.slice(i + 1, end);
