@@ -51,8 +51,8 @@ export async function chooseCrosstab(
     if (pace.due) await pace.rest();
     try {
       const reading = fit(sides, context);
-      // That shows the line to be data, if the totals fit it so.
-      if (hasTotalForLabels(reading, suspects)) {
+      // A line with a total of its own is data, so this framing stands only if no other fits.
+      if (suspects.length > 0 && hasTotalForLabels(reading, suspects)) {
         lacking ??= { reading, suspects };
         continue;
       }

@@ -72,19 +72,18 @@ function liesAmongOthers({ side: { range }, lines, across }: Lines, line: number
 
 /** The rows of a list whose label in a column such as Measure is Percent or the like, or is that of a part of another. */
 export function measuresInList(levels: readonly Level[], rows: readonly number[], sums: Found): Evidence[] {
+  if (levels.length === 0) return [];
   const counted = countedIn(sums);
-  return levels.flatMap((level) => {
-    const { keys, of, firstRows } = level;
-    const isLoose = firstRows.map((row) => !counted.has(row) && !sums.has(row));
-    const bands = keys.map((key, label) =>
-      sums.has(firstRows[label]) || keys.length > MOST_BANDS ? null : bandOf(key),
-    );
+  return levels.flatMap(({ keys, of, firstRows }) => {
+    const isLoose = (label: number): boolean => !counted.has(firstRows[label]) && !sums.has(firstRows[label]);
+    const bands =
+      keys.length > MOST_BANDS ? [] : keys.map((key, label) => (sums.has(firstRows[label]) ? null : bandOf(key)));
     const isPart = (key: string, label: number): boolean =>
       namesPart(key) || bands.some((whole) => liesWithin(bands[label], whole));
     const isMeasure = keys.map(
       (key, label) =>
         (keys.length <= MOST_MEASURES && namesMeasure(key) && !namesPart(key)) ||
-        (isLoose[label] && isPart(key, label)),
+        (isLoose(label) && isPart(key, label)),
     );
     const named = isMeasure.includes(true) && isMeasure.includes(false) ? rows.filter((row) => isMeasure[of[row]]) : [];
     return named.map((row) => apart(row, "label"));

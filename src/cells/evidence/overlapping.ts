@@ -3,7 +3,7 @@ import type { Steps } from "../../support/pace";
 import { span } from "../range";
 import { BITS, type Evidence } from "../reading";
 import type { Matrix } from "./chance";
-import { findSums } from "./sums";
+import { findSums, replacing } from "./sums";
 
 const MOST_REPEATS = 3;
 /** Each repeat is a further chance to agree by accident. */
@@ -24,7 +24,7 @@ export function* findAllSums(matrix: Matrix, prior: (line: number) => number, is
       .filter(({ line, bits, members }) => members && bits >= LEAST_BITS && !isCounted.has(rest[line]))
       .map((sum) => ({ ...sum, line: rest[sum.line], members: sum.members?.map((i) => rest[i]) }));
     if (more.length === 0) break;
-    sums = [...sums.filter(({ line }) => !more.some((sum) => sum.line === line)), ...more];
+    sums = replacing(sums, more);
   }
   return sums;
 }

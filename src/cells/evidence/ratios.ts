@@ -30,7 +30,7 @@ export function ratiosAmong(all: Lines): number[] {
   const isRatio = (i: number): boolean =>
     isOverLine(all, firsts, i) || (firsts[i] > 0 && firsts[i] <= 100 && isOverOwnSum(all, firsts, sums, i));
   const found = lines.filter((_, i) => isSmall(firsts[i]) && isRatio(i));
-  return [...found, ...overUnstatedTotals(all, firsts).filter((line) => !found.includes(line))];
+  return [...new Set([...found, ...overUnstatedTotals(all, firsts)])];
 }
 
 /** `firsts` has the first cell of each line. Those alone rule out most pairs. */

@@ -62,8 +62,13 @@ export function* findSums(matrix: Matrix, prior: (line: number) => number, isOrd
   const sums = evidenceIn(matrix, roots, leaves, isOrdered);
   if (!isOrdered || roots.length <= MOST_SCATTERED || matrix.positions.length < 2) return sums;
   const periods = yield* sumsOfPeriods(matrix, roots === leaves ? leaves : withLikelySums(roots, sums).sort(byLine));
-  const isPeriod = new Set(periods.map(({ line }) => line));
-  return periods.length > 0 ? [...sums.filter(({ line }) => !isPeriod.has(line)), ...periods] : sums;
+  return periods.length > 0 ? replacing(sums, periods) : sums;
+}
+
+/** `sums` with `newer` in place of what they said of the same lines. */
+export function replacing(sums: readonly Evidence[], newer: readonly Evidence[]): Evidence[] {
+  const lines = new Set(newer.map(({ line }) => line));
+  return [...sums.filter(({ line }) => !lines.has(line)), ...newer];
 }
 
 const byLine = (a: Tree, b: Tree): number => a.line - b.line;
@@ -74,7 +79,7 @@ function evidenceIn(matrix: Matrix, roots: readonly Tree[], leaves: readonly Tre
   if (overlap) return [...sums, { ...sums.find(({ line }) => line === overlap.line), ...overlap }];
   const rough = roughSumIn(matrix, roots === leaves ? roots : withLikelySums(roots, sums), isOrdered);
   const isNew = rough && !sums.some(({ line, bits }) => line === rough.line && bits >= rough.bits);
-  return isNew ? [...sums.filter(({ line }) => line !== rough.line), rough] : sums;
+  return isNew ? replacing(sums, [rough]) : sums;
 }
 
 /** Sums that may be there by chance do not stand in for their members. */
