@@ -72,7 +72,7 @@ const EITHER =
   /^(state|industry|household|school|student|pupil|patient|customer|person|product|item|account|line|no|case|interview|group|class|area|district|ward|week|day|time|age|size|store|shop|branch|site|station|stop|route|block|county|grade)$/;
 
 /** "Zone 2" and "Row 1" are single categories. */
-export const isNumbered = (header: string): boolean => / \d+$/.test(header);
+export const endsInNumber = (header: string): boolean => / \d+$/.test(header);
 
 export function headingOf(header: string): Heading | null {
   const words = wordsOf(header);
@@ -80,7 +80,7 @@ export function headingOf(header: string): Heading | null {
   if (CODE_SYSTEM.test(header)) return "id";
   // "Code client" heads codes, and "Code enforcement" does not.
   if (namesId(words)) return ID.test(noun) && !LOOSE_ID.test(words[words.length - 1]) ? "id" : "either";
-  if (isNumbered(header)) return null;
+  if (endsInNumber(header)) return null;
   if (EITHER.test(words.join(" "))) return "either";
   if (TIME.test(noun) && (words.length === 1 || (words.length === 2 && OF_TIME.test(words[0])))) return "time";
   return namesCategory(words) || /(tract|cost cent(re|er))$/.test(words.join(" ")) ? "variable" : null;

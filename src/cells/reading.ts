@@ -114,6 +114,14 @@ export function linesWith<T extends Content | Role>(
   return lines;
 }
 
+/** Whether nothing casts doubt on a line's being data. */
+export const isUndoubted = (evidence: Side["evidence"], line: number): boolean =>
+  (evidence.get(line)?.bits ?? 0) < BITS.doubt;
+
+/** The lines that a proven sum counts. */
+export const countedIn = (sums: Iterable<Evidence>): Set<number> =>
+  new Set([...sums].flatMap(({ bits, members = [] }) => (bits >= BITS.sure ? members : [])));
+
 /** The lines that are data unless the totals show otherwise. */
 export function usualLines({ contents, evidence }: Side): number[] {
   const lines = linesWith(contents, "numbers", "zeros", "bare");

@@ -55,17 +55,7 @@ function withSums(given: Totals, side: ChosenSide, other: ChosenSide, isByLine: 
   const lineOf = new Map(sums.map(({ line }) => [given.totalOf[line], line]));
   for (const [total, all] of own.filter(([total]) => !Number.isNaN(set.amounts[total]))) {
     const [line, members] = [lineOf.get(total) as number, all.filter((member) => side.roles[member] === "data")];
-    const isMember = new Set(members);
-    const shared = new Set(members.map((member) => set.totalOf[member]).filter((one) => pooled.has(one)));
-    // A total that is shared with lines outside this sum cannot be taken off it.
-    const outsider =
-      shared.size > 0 ? data.find((one) => shared.has(set.totalOf[one]) && !isMember.has(one)) : undefined;
-    if (outsider !== undefined && !isLabelledTotal(side, line)) {
-      const labels = [(pooled.get(set.totalOf[outsider]) as { line: number }).line, line].map((one) =>
-        lineLabel(side, one),
-      );
-      throw unreadable("boundSumsOverlap", { side: side.range.side, labels }, { places: [set.place(total)] });
-    }
+    if (!isLabelledTotal(side, line)) refuseOverlap(set, side, data, { line, total, members });
     const { given: known, hasFree, hasAbsent } = totalsOfLines(side, set, members);
     const [amount, sum] = [set.amounts[total], known.reduce((a, b) => a + b, 0)];
     if (isLabelledTotal(side, line)) ignored.push({ total, lines: members });
@@ -79,6 +69,23 @@ function withSums(given: Totals, side: ChosenSide, other: ChosenSide, isByLine: 
     pooled.set(total, { line, isRest: known.length > 0 });
   }
   return set;
+}
+
+/** A total that a sum's members share with lines outside it cannot be taken off the sum's own. */
+function refuseOverlap(
+  { totalOf, pooled, place }: Totals,
+  side: ChosenSide,
+  data: readonly number[],
+  { line, total, members }: { line: number; total: number; members: readonly number[] },
+): void {
+  const shared = new Set(members.map((member) => totalOf[member]).filter((one) => pooled?.has(one)));
+  if (shared.size === 0) return;
+  const isMember = new Set(members);
+  const outsider = data.find((one) => shared.has(totalOf[one]) && !isMember.has(one));
+  const other = outsider === undefined ? undefined : pooled?.get(totalOf[outsider]);
+  if (!other) return;
+  const labels = [lineLabel(side, other.line), lineLabel(side, line)];
+  throw unreadable("boundSumsOverlap", { side: side.range.side, labels }, { places: [place(total)] });
 }
 
 function refuseTwins({ totalOf, amounts, variables }: Totals, { range }: ChosenSide, data: readonly number[]): void {

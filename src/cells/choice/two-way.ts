@@ -3,7 +3,7 @@ import type { TableError } from "../../messages/errors";
 import type { TotalName } from "../../messages/subjects";
 import { countLabels, keyAt, withLines, type Level } from "../levels";
 import { span, type Range } from "../range";
-import { BITS, lineLabel, linesWith, usualLines, type Reading, type Side } from "../reading";
+import { isUndoubted, lineLabel, linesWith, usualLines, type Reading, type Side } from "../reading";
 import { pairInOrder, totalsInOrder, zip } from "../totals/in-order";
 import { matchTotals, type Totals } from "../totals/match";
 import { pairWith, unmatched, type Candidate } from "../totals/pairing";
@@ -24,7 +24,7 @@ export function candidatesOf(side: Side, withRemarks = true): Candidate[] {
   const isNamed = (line: number): boolean => contents[line] !== "blank" && (withRemarks || contents[line] !== "remark");
   const areAllNamed = !contents.includes("blank") && (withRemarks || !contents.includes("remark"));
   const filled = linesWith(contents, "numbers");
-  const needed = evidence.size > 0 ? filled.filter((line) => (evidence.get(line)?.bits ?? 0) < BITS.doubt) : filled;
+  const needed = evidence.size > 0 ? filled.filter((line) => isUndoubted(evidence, line)) : filled;
   return side.levels.map((whole) => {
     const level = areAllNamed
       ? whole

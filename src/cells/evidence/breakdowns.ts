@@ -2,9 +2,9 @@
 import { wholeOf } from "../../problem/sums";
 import { keyAt } from "../levels";
 import { span } from "../range";
-import { BITS, type Evidence } from "../reading";
+import { BITS, isUndoubted, type Evidence } from "../reading";
 import { agreementOf } from "./chance";
-import { sumOf, type Lines } from "./figures";
+import { apart, sumAt, sumOf, type Lines } from "./figures";
 import type { Found } from "./subtotals";
 
 /** A group is compared with so many before it, in so many cells of each line. */
@@ -21,10 +21,10 @@ export function repeatedBreakdowns(all: Lines, sums: Found): Evidence[] {
   if (levels.length === 0 || (levels.length === 1 && sums.size < 2)) return [];
   const known = [...sums.values()];
   if (known.some(({ because }) => because === "overlap")) return [];
-  const data = all.lines.filter((line) => (sums.get(line)?.bits ?? 0) < BITS.doubt);
+  const data = all.lines.filter((line) => isUndoubted(sums, line));
   const byLabel = levels.length > 1 ? repeatsAmong(all, groupsByLabel(all, data)) : [];
   const lines = byLabel.length > 0 ? byLabel : repeatsAmong(all, groupsBySum(known, new Set(data)));
-  return lines.map((line) => ({ line, role: "skipped", because: "breakdown", bits: BITS.doubt }));
+  return lines.map((line) => apart(line, "breakdown"));
 }
 
 function groupsByLabel({ side }: Lines, data: readonly number[]): Group[] {
@@ -74,7 +74,7 @@ function hasOtherLabels({ side: { levels } }: Lines, earlier: Group, group: Grou
 /** How unlikely it is that one group comes so near the sums of another by chance. */
 function bitsOf({ side: { range }, across }: Lines, earlier: Group, group: Group): number {
   const columns = across.slice(0, MOST_POSITIONS);
-  const sums = columns.map((column) => earlier.reduce((sum, line) => sum + range.amount(line, column), 0));
+  const sums = columns.map((column) => sumAt(range, earlier, column));
   const values = sums.concat(group.flatMap((line) => columns.map((column) => range.amount(line, column))));
   const lines = span(0, group.length + 1).map((line) => line * columns.length);
   const matrix = { values, lines, positions: span(0, columns.length) };

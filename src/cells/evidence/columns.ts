@@ -1,6 +1,6 @@
 import { isAmount } from "../kinds";
 import {
-  isNumbered,
+  endsInNumber,
   mayNameCounts,
   namesAmount,
   namesAnswer,
@@ -43,7 +43,7 @@ export function holdingOf({ range, rows }: Records, { index, name }: Column): Ho
   if (texts > 0) return "mixed";
   return unknown > 0 && !namesAnswer(words) && !namesCategory(words)
     ? "amounts"
-    : holdingOfNumbers(numbers, isNumbered(name) ? [] : words, name === "");
+    : holdingOfNumbers(numbers, endsInNumber(name) ? [] : words, name === "");
 }
 
 function holdingOfNumbers(numbers: readonly number[], words: readonly string[], isUnheaded: boolean): Holding {

@@ -5,7 +5,7 @@ import { BITS, isLabelledTotal } from "../reading";
 import { isTotalLabel } from "../vocabulary";
 import { agreementOf } from "./chance";
 import { lastDigitOf } from "./digits";
-import { figuresOf, isRounded, sumOf, type Lines } from "./figures";
+import { figuresOf, isRounded, MOST_FOR_SHARES, sumAt, sumOf, type Lines } from "./figures";
 import { matrixOf } from "./subtotals";
 
 /** How many lines from the end are tried. */
@@ -44,7 +44,7 @@ function isShareOfRest(all: Lines, line: number): boolean {
   const total = [...rest.values()].reduce((a, b) => a + b);
   const shareAt = (column: number): number => (whole * (rest.get(column) as number)) / total;
   // Shares that are all in proportion, as a seed's may be, are a table of their own.
-  return total > 301 && isRounded(all.side.range, line, all.across, shareAt);
+  return total > MOST_FOR_SHARES && isRounded(all.side.range, line, all.across, shareAt);
 }
 
 /** Whether a line has counts, and the other lines their shares: in each column those add up to 1 or 100. */
@@ -89,15 +89,15 @@ function summarises({ side: { range }, across }: Lines, line: number, before: re
     before.find((other) => range.amount(other, column) === range.amount(line, column));
   const isBeyond = (column: number, sign: number): boolean =>
     before.every((other) => sign * (range.amount(line, column) - range.amount(other, column)) >= 0);
-  const sumAt = (column: number): number => before.reduce((sum, other) => sum + range.amount(other, column), 0);
   const isExtreme = (sign: number): boolean =>
     across.every((column) => isBeyond(column, sign) && sourceAt(column) !== undefined) &&
-    across.some((column) => range.amount(line, column) !== sumAt(column)) &&
+    across.some((column) => range.amount(line, column) !== sumAt(range, before, column)) &&
     new Set(across.map(sourceAt)).size > 1 &&
     digitsIn(across.map((column) => range.amount(line, column))) >= FEWEST_DIGITS;
-  const first = sumAt(across[0]);
+  const first = sumAt(range, before, across[0]);
   const isSumIn = (unit: number): boolean =>
-    first >= unit && isRounded(range, line, across, (column) => (column === across[0] ? first : sumAt(column)) / unit);
+    first >= unit &&
+    isRounded(range, line, across, (column) => (column === across[0] ? first : sumAt(range, before, column)) / unit);
   return isExtreme(1) || isExtreme(-1) || isSumIn(1e3) || isSumIn(1e6);
 }
 
@@ -115,7 +115,7 @@ function isRunningTotal({ side: { range }, across }: Lines, line: number, before
   const amounts = (of: number): number[] => across.map((column) => range.amount(of, column));
   if (!across.every((column, j) => j === 0 || range.amount(line, column) >= range.amount(line, across[j - 1])))
     return false;
-  const all = across.map((column) => before.reduce((sum, other) => sum + range.amount(other, column), 0));
+  const all = across.map((column) => sumAt(range, before, column));
   return [all, ...before.slice(-REACH).map(amounts)].some((steps) => {
     let sum = 0;
     const running = new Map(across.map((column, j) => [column, (sum += steps[j])]));

@@ -27,6 +27,13 @@ export function sumOf({ side, across }: Lines, line: number): number {
   return sum;
 }
 
+/** What some lines add up to in one column. */
+export const sumAt = (range: Range, lines: readonly number[], column: number): number =>
+  lines.reduce((sum, line) => sum + range.amount(line, column), 0);
+
+/** Figures that add up to no more than this may be percentages themselves, counted up to three times. */
+export const MOST_FOR_SHARES = 301;
+
 /** A line's numbers, without its zeros and blanks. */
 export const figuresOf = ({ side, across }: Lines, line: number): number[] =>
   across.map((column) => side.range.amount(line, column)).filter(Boolean);

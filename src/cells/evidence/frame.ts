@@ -189,16 +189,18 @@ function isAnnotated(range: Range, [numbers, text, data]: readonly number[], fro
 /** Rising whole numbers that end in "4+" or "Total", or rising codes of which the first have leading zeros. */
 function isNumbered(range: Range, row: number, from: number, to: number): boolean {
   const filled = span(from, to).filter((column) => !range.isEmpty(row, column));
-  const countUp = (numbers: unknown[]): boolean => numbers.every(Number.isInteger) && rises(numbers as number[]);
+  const areRisingIntegers = (numbers: unknown[]): boolean =>
+    numbers.every(Number.isInteger) && rises(numbers as number[]);
   const codes = filled.map((column) => Number(range.value(row, column))).filter((code) => !Number.isNaN(code));
-  if (codes.length > 1 && countUp(codes) && filled.some((column) => range.kind(row, column) === "code")) return true;
+  if (codes.length > 1 && areRisingIntegers(codes) && filled.some((column) => range.kind(row, column) === "code"))
+    return true;
 
   const band = isWording(range.kind(row, filled[0])) ? filled.slice(1) : filled;
   const ending = band.findIndex((column) => range.kind(row, column) !== "number");
   const isEnd = (column: number): boolean => isOpenBand(range.key(row, column)) || isTotalLabel(range.key(row, column));
   return (
     ending > 0 &&
-    countUp(band.slice(0, ending).map((column) => range.value(row, column))) &&
+    areRisingIntegers(band.slice(0, ending).map((column) => range.value(row, column))) &&
     band.slice(ending).every(isEnd)
   );
 }

@@ -1,5 +1,5 @@
 import type { Steps } from "../../support/pace";
-import { BITS, isLabelledTotal, linesWith, type Evidence, type Side } from "../reading";
+import { BITS, isUndoubted, isLabelledTotal, linesWith, type Evidence, type Side } from "../reading";
 import { repeatedBreakdowns } from "./breakdowns";
 import { looseTotals } from "./loose-totals";
 import { measuresAmong, measuresBeside } from "./measures";
@@ -30,7 +30,7 @@ function plainLines(side: Side, filled: number[], known: ReadonlyMap<number, Evi
   const last = lastOf(side, linesWith(side.contents, "numbers", "zeros", "bare")) ?? -1;
   const total = isLabelledTotal(side, last) ? last : -1;
   if (known.size === 0 && total < 0) return filled;
-  const plain = filled.filter((line) => (known.get(line)?.bits ?? 0) < BITS.doubt && line !== total);
+  const plain = filled.filter((line) => isUndoubted(known, line) && line !== total);
   return plain.length > 0 ? plain : filled;
 }
 

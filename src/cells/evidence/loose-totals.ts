@@ -1,9 +1,8 @@
 // Lines that are called totals but do not add up, as in chained volumes or an extract from a larger table. They are doubts.
-import { keyAt } from "../levels";
-import { BITS, type Evidence } from "../reading";
+import { BITS, hasLabel, isUndoubted, type Evidence } from "../reading";
 import { hintsAtTotal, saysTotal } from "../vocabulary";
-import { sumOf, type Lines } from "./figures";
-import type { Found } from "./subtotals";
+import { apart, sumOf, type Lines } from "./figures";
+import { hintsAmong, type Found } from "./subtotals";
 
 /** The gaps between a total and its members may come to this share of it; less if its label only hints at a total. */
 const [WIDEST, WIDEST_FOR_HINT] = [0.05, 0.02];
@@ -15,13 +14,13 @@ const MOST_TOTALS = 200;
 /** The totals that are near the sum of the lines beside them, or beyond that of all the lines before them. */
 export function looseTotals(all: Lines, sums: Found): Evidence[] {
   const { side, lines } = all;
-  const isData = (line: number): boolean => (sums.get(line)?.bits ?? 0) < BITS.doubt;
+  const isData = (line: number): boolean => isUndoubted(sums, line);
   const suspects = side.levels.some(({ keys }) => keys.some(hintsAtTotal)) ? calledTotals(all).filter(isData) : [];
   if (suspects.length === 0 || suspects.length > MOST_TOTALS) return [];
 
   const data = lines.filter(isData);
   const sizes = new Map(data.map((line) => [line, sumOf(all, line)]));
-  const isCalledSo = (line: number): boolean => side.levels.some((level) => saysTotal(keyAt(level, line)));
+  const isCalledSo = (line: number): boolean => hasLabel(side, line, saysTotal);
   const found: Evidence[] = [];
   // Inner totals are met first, and then left out of the runs of outer ones. A single figure is near some run by chance.
   for (const step of all.across.length > 1 ? [-1, 1] : [])
@@ -33,13 +32,11 @@ export function looseTotals(all: Lines, sums: Found): Evidence[] {
       data.splice(at, 1);
     }
   const beyond = suspects.filter((line) => isCalledSo(line) && exceedsAllBefore(data, line, sizes, sums));
-  return [...found, ...beyond.map((line) => ({ line, role: "skipped", because: "label", bits: BITS.doubt }) as const)];
+  return [...found, ...beyond.map((line) => apart(line, "label"))];
 }
 
-/** A word that every line has, such as the unit Persons, says nothing of any. */
-function calledTotals({ side, lines }: Lines): number[] {
-  const levels = side.levels.filter(({ of }) => lines.some((line) => of[line] !== of[lines[0]]));
-  const hints = levels.map(({ keys }) => keys.map(hintsAtTotal));
+function calledTotals({ side: { levels }, lines }: Lines): number[] {
+  const hints = hintsAmong(levels, lines);
   return lines.filter((line) => levels.some(({ of }, k) => hints[k][of[line]]));
 }
 

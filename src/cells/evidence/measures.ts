@@ -1,12 +1,12 @@
 // Lines of numbers that are about a table's amounts, and so cannot be added to them: percentages, means, codes, targets
 // and parts of other lines. The result could not tell such a line from data, so most of this evidence is a doubt.
 import { keyAt, type Level } from "../levels";
-import { BITS, hasLabel, isLabelledTotal, type Evidence, type Side } from "../reading";
+import { BITS, countedIn, isUndoubted, hasLabel, isLabelledTotal, type Evidence, type Side } from "../reading";
 import { hintsAtTotal, isYear, namesAside, namesDifference, namesMeasure, namesPart } from "../vocabulary";
 import { derivedAmong } from "./derived";
 import { apart, sumOf, type Lines } from "./figures";
 import { codesAmong, namedMeasures } from "./named";
-import { bandOf, countedIn, liesWithin } from "./outline";
+import { bandOf, liesWithin } from "./outline";
 import { ratiosAmong } from "./ratios";
 import { GIANT } from "./runs";
 import type { Found } from "./subtotals";
@@ -32,7 +32,7 @@ export function measuresBeside(all: Lines, sums: Found): Evidence[] {
   if (sums.size === 0) return unproven;
   const sure = [...sums.values()].filter(({ role, bits }) => role === "sum" && bits >= BITS.sure);
   if (sure.length === 0) return unproven;
-  const counted = new Set(sure.flatMap(({ members = [] }) => members));
+  const counted = countedIn(sure);
   const loose = all.lines.filter((line) => !counted.has(line) && !sums.has(line));
   return [
     ...unproven,
@@ -52,14 +52,12 @@ function totalsOfOtherThings(all: Lines, sums: Found): Evidence[] {
         hintsAtTotal(keyAt(level, line)) &&
         lines.every((other) => other === line || level.of[other] !== level.of[line]),
     );
-  const isMember = (line: number): boolean =>
-    [...sums.values()].some(({ bits, members }) => bits >= BITS.sure && members?.includes(line));
   const isLargest = (line: number): boolean =>
     lines.every((other) => other === line || sumOf(all, other) < sumOf(all, line));
   // All inclusive is a category, unless it has the figures of a mean, as All households has among percentages.
   const isOwnName = (line: number): boolean => hasLabel(side, line, (key) => /^(all|overall)[ -]\S/.test(key));
   return (lines.length > 2 ? [lines[0], lines[lines.length - 1]] : [])
-    .filter((line) => (sums.get(line)?.bits ?? 0) < BITS.doubt && isCalledTotal(line) && !isMember(line))
+    .filter((line) => isUndoubted(sums, line) && isCalledTotal(line) && !countedIn(sums.values()).has(line))
     .filter((line) => isLargest(line) || (line !== lines[0] && (!isOwnName(line) || liesAmongOthers(all, line))))
     .map((line) => apart(line, "label"));
 }
@@ -73,7 +71,7 @@ function liesAmongOthers({ side: { range }, lines, across }: Lines, line: number
 /** The rows of a list whose label in a column such as Measure is Percent or the like, or is that of a part of another. */
 export function measuresInList(levels: readonly Level[], rows: readonly number[], sums: Found): Evidence[] {
   if (levels.length === 0) return [];
-  const counted = countedIn(sums);
+  const counted = countedIn(sums.values());
   return levels.flatMap(({ keys, of, firstRows }) => {
     const isLoose = (label: number): boolean => !counted.has(firstRows[label]) && !sums.has(firstRows[label]);
     const bands =

@@ -1,6 +1,6 @@
 // Lines whose labels show them to be parts of another line: set in under it, or a band that lies within its band.
 import { keyAt, labelAt, type Level } from "../levels";
-import { BITS, hasLabel, linesWith, type Evidence } from "../reading";
+import { BITS, countedIn, isUndoubted, hasLabel, linesWith, type Evidence } from "../reading";
 import { namesMemo, namesPart } from "../vocabulary";
 import { apart, type Lines } from "./figures";
 import type { Found } from "./subtotals";
@@ -15,19 +15,14 @@ export function partsByLabel(all: Lines, sums: Found): Evidence[] {
   const outlined = levels.find(({ labels }) => labels.some(mayBePart));
   const hasHeadings = contents.some((content) => content === "bare" || content === "zeros");
   if (!level || !(outlined || hasHeadings)) return [];
-  const counted = countedIn(sums);
-  const isData = (line: number): boolean => (sums.get(line)?.bits ?? 0) < BITS.doubt;
-  const data = { ...all, lines: all.lines.filter(isData) };
+  const counted = countedIn(sums.values());
+  const data = { ...all, lines: all.lines.filter((line) => isUndoubted(sums, line)) };
   return [
     ...(outlined ? levels.flatMap((one) => indentedParts(data, one, counted)) : []),
     ...(outlined ? bandsWithin(data, level, counted) : []),
     ...(hasHeadings ? underHeadings(data, counted) : []),
   ];
 }
-
-/** The lines that a proven sum counts. */
-export const countedIn = (sums: Found): Set<number> =>
-  new Set([...sums.values()].flatMap(({ bits, members = [] }) => (bits >= BITS.sure ? members : [])));
 
 const mayBePart = (label: unknown): boolean =>
   typeof label === "string" && /^[\s\-–·.]|^[A-Z]$|^\d+\.\d|\d ?(\+|[-–] ?\d|to |and|or |y)/.test(label);

@@ -1,7 +1,7 @@
 // Sums may share members, as All ages and 16 and over do. One search gives each line to one sum only.
 import type { Steps } from "../../support/pace";
 import { span } from "../range";
-import { BITS, type Evidence } from "../reading";
+import { BITS, countedIn, type Evidence } from "../reading";
 import type { Matrix } from "./chance";
 import { findSums, replacing } from "./sums";
 
@@ -15,7 +15,7 @@ export function* findAllSums(matrix: Matrix, prior: (line: number) => number, is
   for (let repeat = 0; repeat < MOST_REPEATS && sums.length > 0; repeat++) {
     const proven = sums.filter(({ bits, members }) => bits >= BITS.sure && members);
     const isProven = new Set(proven.map(({ line }) => line));
-    const isCounted = new Set(proven.flatMap(({ members = [] }) => members));
+    const isCounted = countedIn(proven);
     const rest = span(0, matrix.lines.length).filter((line) => !isProven.has(line));
     if (proven.length === 0 || rest.every((line) => isCounted.has(line))) break;
 

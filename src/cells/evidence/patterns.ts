@@ -68,6 +68,10 @@ const rangeOf = (all: readonly number[]): number[] => [
   all.reduce((a, b) => Math.max(a, b)),
 ];
 
+/** By how many doublings the numbers from `least` to `most` lie closer together than those of another range. */
+const closenessOf = ([least, most]: readonly number[], [otherLeast, otherMost]: readonly number[]): number =>
+  Math.log2(Math.log(otherMost / otherLeast) / Math.log(most / least));
+
 /**
  * What bears out a header that may head codes: numbers that are small beside the next line's, or of one length and closer
  * together than those. Their order says nothing, since amounts may be sorted.
@@ -80,7 +84,7 @@ export function compactBits(numbers: readonly number[], next: readonly number[])
   if (`${least}`.length !== `${most}`.length) return 0;
   // As long as a telephone number.
   if (least > 1e7 && least > 100 * nextMost) return BITS.sure;
-  const closeness = Math.log2(Math.log(nextMost / nextLeast) / Math.log(most / least));
+  const closeness = closenessOf([least, most], [nextLeast, nextMost]);
   return Math.min(numbers.length - 1, 4) * Math.min(Math.max(closeness - 1, 0), 1.5);
 }
 
@@ -103,6 +107,6 @@ export function codeBits(numbers: readonly number[], next: readonly number[]): n
   const [[least, most], [nextLeast, nextMost]] = [rangeOf(numbers), rangeOf(next.map(Math.abs))];
   if (`${least}`.length !== `${most}`.length || !areDistinct(numbers)) return 0;
   const signs = Number(rises(numbers) && !rises(next)) + Number(least > 10 * nextMost);
-  const closeness = Math.min(Math.log2(Math.log(nextMost / nextLeast) / Math.log(most / least)), 3);
+  const closeness = Math.min(closenessOf([least, most], [nextLeast, nextMost]), 3);
   return signs > 0 && closeness > 0 ? (numbers.length - 1) * closeness * (signs / 2) : 0;
 }

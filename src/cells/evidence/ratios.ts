@@ -1,5 +1,5 @@
 // Lines that hold one line over another: as a share, a percentage, an index, a rate or growth.
-import { isRounded, ROUNDING, sumOf, type Lines } from "./figures";
+import { isRounded, MOST_FOR_SHARES, ROUNDING, sumAt, sumOf, type Lines } from "./figures";
 
 /** How many lines back the amounts of a percentage are looked for. */
 const REACH = 6;
@@ -61,7 +61,7 @@ function isOverOwnSum(all: Lines, firsts: readonly number[], sums: number[], i: 
     if (!mayBeAmount(firsts[part]) || !mayBeInProportion(all, lines[i], lines[part])) continue;
     // The sum counts a line twice, or three times, where sums stand among the cells.
     const sum = (sums[part] ??= sumOf(all, lines[part]));
-    for (let times = 1; times <= 3 && sum > 301; times++)
+    for (let times = 1; times <= 3 && sum > MOST_FOR_SHARES; times++)
       if (isShare(all, lines[i], lines[part], () => sum / times)) return true;
   }
   return false;
@@ -76,8 +76,7 @@ function overUnstatedTotals(all: Lines, firsts: readonly number[]): number[] {
     if (firsts.some((first, i) => first > 100 && isShareAt(i))) continue;
     const [shares, parts] = [lines.filter((_, i) => isShareAt(i)), lines.filter((_, i) => !isShareAt(i))];
     const totals: number[] = [];
-    const totalAt = (column: number): number =>
-      (totals[column] ??= parts.reduce((sum, part) => sum + side.range.amount(part, column), 0));
+    const totalAt = (column: number): number => (totals[column] ??= sumAt(side.range, parts, column));
     // A last pair may be the total itself, and its 100%.
     for (const times of [1, 2]) {
       const isFound = (k: number): boolean => isShare(all, shares[k], parts[k], (column) => totalAt(column) / times);

@@ -4,6 +4,7 @@ import { span } from "../range";
 import { BITS, type Evidence } from "../reading";
 import { groupOfSubtotal, hintsAtTotal, isTotalLabel, saysTotal } from "../vocabulary";
 import { agreementOf, type Matrix } from "./chance";
+import { apart } from "./figures";
 
 /** Rows that may hold sums, and the columns in which they hold numbers. */
 export interface Table extends Area {
@@ -24,6 +25,12 @@ export const matrixOf = ({ range, rows, columns }: Area): Matrix => ({
   positions: range.isFlipped ? columns.map((column) => column * range.columnStep) : columns,
   isWithheld: range.source.nil && ((index) => range.isNil(index)),
 });
+
+/** For each level, which labels hint at a total. A word that every row has, such as the unit Persons, says nothing of any. */
+export function hintsAmong(levels: readonly Level[], rows: readonly number[]): boolean[][] {
+  const varies = ({ of }: Level): boolean => rows.some((row) => of[row] !== of[rows[0]]);
+  return levels.map((level) => level.keys.map(varies(level) ? hintsAtTotal : () => false));
+}
 
 /**
  * Rows such as "North Total", "North / All" or "All / Men", whose members are the rows that share their other labels. It
@@ -89,7 +96,7 @@ export function addSubtotals(table: Table, hints: readonly boolean[][], found: F
   }
   // Totals that each stand beside just one of their parts have not gone stale. Working them out afresh would lose the rest.
   return stale.length > 1 && stale.every((sum) => exceedsOnlyMember(table, sum))
-    ? stale.map(({ line }) => ({ line, role: "skipped", because: "label", bits: BITS.doubt }))
+    ? stale.map(({ line }) => apart(line, "label"))
     : stale;
 }
 

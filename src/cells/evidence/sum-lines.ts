@@ -7,7 +7,7 @@ import { BITS, isLabelledTotal, type Evidence, type Role } from "../reading";
 import { hintsAtTotal } from "../vocabulary";
 import { agreementOf } from "./chance";
 import { findAllSums } from "./overlapping";
-import { addSubtotals, matrixOf, type Found, type Table } from "./subtotals";
+import { addSubtotals, hintsAmong, matrixOf, type Found, type Table } from "./subtotals";
 
 /** The most figures of each category that are compared with those of the others. */
 const MOST_POSITIONS = 2000;
@@ -24,9 +24,7 @@ export function settledSums(roles: ReadonlyMap<number, Role>, apart?: Found): Ta
 export function* findSumLines(table: Table): Steps<Found> {
   const found: Found = new Map();
   const rest = (): Table => (found.size > 0 ? { ...table, rows: table.rows.filter((row) => !found.has(row)) } : table);
-  // A word that every row has, such as the unit Persons, says nothing of any.
-  const varies = ({ of }: Level): boolean => table.rows.some((row) => of[row] !== of[table.rows[0]]);
-  const hints = table.levels.map((level) => level.keys.map(varies(level) ? hintsAtTotal : () => false));
+  const hints = hintsAmong(table.levels, table.rows);
   const hasHints = hints.some((level) => level.includes(true));
   const isHinted = (row: number): boolean => hasHints && table.levels.some(({ of }, k) => hints[k][of[row]]);
 
